@@ -1,0 +1,55 @@
+name: censal
+version: "0.1.0"
+profile: censal
+require-dbt-version: [">=1.11.0", "<1.12.0"]
+
+model-paths: [models, python_models]
+# seeds/datasets holds ordinary dataset folders, which go through the readers and checks.
+seed-paths: [seeds/reference, seeds/scenarios, seeds/published]
+test-paths: [tests/dbt]
+macro-paths: [macros]
+analysis-paths: [analyses]
+clean-targets: [target, logs]
+
+flags:
+  send_anonymous_usage_stats: false
+
+# Method parameters. Those of the projection are in seeds/scenarios.
+vars:
+  # Life tables
+  old_age_mortality_slope: 0.1  # yearly rise in the logit of the death rate past a table's end
+  max_borrow_years: 20  # a rate further than this from the year it is needed for is not used
+  default_sex_ratio_at_birth: 1.05
+  # Net migration
+  child_ratio_form: un  # un: the area's own child-woman ratios; national: Perveen's form
+  age_smoothing: none  # or arriaga
+  # Flows
+  transition_elasticity: 1.0
+  unstated_duration: exclude  # or spread
+  small_flow_migrants: 1000
+  # Reproduction
+  mean_age_of_childbearing: computed  # or an age, such as 29
+  negligible_nrr_difference: 0.1
+  # Projection, for datasets with no scenarios table
+  projection_years: 90
+  max_regions_for_all_scenarios: 100
+  max_regions_for_projection: 2000
+
+models:
+  censal:
+    +materialized: table  # a view would name its file and break when the warehouse is renamed
+    staging:
+      +schema: staging
+    intermediate:
+      +schema: intermediate
+    marts:
+      +contract:
+        enforced: true
+      +persist_docs:
+        relation: true
+        columns: true
+    replication:
+      +schema: intermediate
+
+seeds:
+  +schema: reference

@@ -1,0 +1,13 @@
+censal:
+  target: local
+  outputs:
+    local:
+      type: duckdb
+      path: warehouse.duckdb
+      threads: 2
+      config_options:
+        # BI drivers lag behind DuckDB, so write the file format they all read.
+        storage_compatibility_version: v1.0.0
+        autoinstall_known_extensions: false
+        # One thread a query adds floats in a fixed order: the same inputs give the same tables.
+        threads: 1

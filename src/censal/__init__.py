@@ -1,0 +1,1 @@
+"""Censal: census files in; migration, reproduction and projection tables out."""

@@ -1,0 +1,47 @@
+"""Where the dbt project and the datasets are."""
+
+import json
+import os
+from pathlib import Path
+
+from censal.errors import UsageError
+
+DATASETS_VARIABLE = "CENSAL_DATASETS"
+
+
+def project_dir() -> Path:
+    """The dbt project: inside the package when installed, the checkout otherwise."""
+    package = Path(__file__).resolve().parent
+    installed = package / "project"
+    return installed if (installed / "dbt_project.yml").exists() else package.parents[1]
+
+
+def seeds_dir() -> Path:
+    return project_dir() / "seeds"
+
+
+def data_dir() -> Path:
+    return Path(os.environ.get("CENSAL_DATA") or "data")
+
+
+def default_datasets() -> list[Path]:
+    """The bundled datasets and every folder in the data folder."""
+    if os.environ.get("CENSAL_DATA") and not data_dir().is_dir():
+        raise UsageError(f"CENSAL_DATA is '{data_dir()}', which is not a folder.")
+    return [
+        folder
+        for parent in (seeds_dir() / "datasets", data_dir())
+        if parent.is_dir()
+        for folder in sorted(parent.iterdir())
+        if folder.is_dir() and not folder.name.startswith((".", "__"))
+    ]
+
+
+def selected_datasets() -> list[Path]:
+    """The folders of this build. They travel as JSON so that no path meets Jinja or SQL."""
+    chosen = os.environ.get(DATASETS_VARIABLE)
+    return [Path(folder) for folder in json.loads(chosen)] if chosen else default_datasets()
+
+
+def dataset_name(folder: Path) -> str:
+    return Path(os.path.normpath(folder.absolute())).name

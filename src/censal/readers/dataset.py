@@ -1,0 +1,210 @@
+"""Read dataset folders into the typed input tables, every row with its file, sheet and row."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from censal.errors import UsageError
+from censal.paths import dataset_name, seeds_dir
+from censal.readers.age_subtotals import mark_age_subtotals
+from censal.readers.areas import resolve_areas
+from censal.readers.files import EXPECTATIONS_FILE, FileOptions, checksum, dataset_files, read_file
+from censal.readers.plain import table_named
+from censal.readers.reading import Problem, Reading
+from censal.readers.tables import ORIGIN_FIELDS, PRINTED_TOTALS, TABLES, TEXT, stored_schema
+
+Inputs = dict[str, pa.Table]
+
+_READERS_ONLY = {"areas", "aliases", "about"}
+_MID_YEAR = "-07-01"
+
+
+def _schema(*text: str, **others: pa.DataType) -> pa.Schema:
+    return pa.schema(dict.fromkeys(text, TEXT) | others)
+
+
+SCHEMAS = {
+    **{name: stored_schema(table) for name, table in TABLES.items() if name not in _READERS_ONLY},
+    "printed_totals": stored_schema(PRINTED_TOTALS),
+    "datasets": _schema(
+        *("dataset", "title", "source", "expectations"),
+        is_synthetic=pa.bool_(),
+        is_bundled=pa.bool_(),
+    ),
+    "areas": _schema(
+        *("dataset", "area_id", "area_name", "parent_id", "level_name"),
+        *("reference_country", "reference_name"),
+        area_level=pa.int32(),
+    ),
+    "source_files": _schema(
+        *("dataset", "file", "sheet", "kind", "note", "sha256"),
+        is_read=pa.bool_(),
+        rows_read=pa.int64(),
+    ),
+    "problems": pa.schema(ORIGIN_FIELDS | dict.fromkeys(["input_table", "kind", "message"], TEXT)),
+}
+
+
+def check_folders(folders: Sequence[Path]) -> None:
+    seen: dict[str, Path] = {}
+    for folder in folders:
+        if not folder.is_dir():
+            what = "is a file; a dataset is a folder" if folder.exists() else "does not exist"
+            raise UsageError(f"'{folder}' {what}.")
+        name = dataset_name(folder)
+        if name in seen:
+            raise UsageError(f"Two datasets are named '{name}': {seen[name]} and {folder}.")
+        seen[name] = folder
+
+
+def read_datasets(
+    folders: Sequence[Path], on_file: Callable[[str], object] = lambda _: None
+) -> Inputs:
+    """Never raises for what is in a file: that goes to the `problems` table."""
+    check_folders(folders)
+    parts = defaultdict(list)
+    for folder in folders:
+        for name, table in _read_dataset(folder, on_file):
+            parts[name].append(table)
+    return {
+        name: pa.concat_tables([schema.empty_table(), *parts[name]])
+        for name, schema in SCHEMAS.items()
+    }
+
+
+def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[str, pa.Table]]:
+    dataset = dataset_name(folder)
+    readings: list[Reading] = []
+    options = FileOptions()
+    for path in sorted(dataset_files(folder), key=lambda p: table_named(p.stem) != "about"):
+        file = path.relative_to(folder).as_posix()
+        on_file(file)
+        readings += read_file(path, file, options)
+        options = _file_options(readings)
+    if not any(set(reading.tables) - _READERS_ONLY or _is_unreadable(reading) for reading in readings):
+        message = (
+            "The folder has no input tables with rows. Name files for their table, as in "
+            "population.csv; `censal init` writes templates."
+        )
+        readings.append(Reading("folder", ".", problems=[Problem("unreadable", message)]))
+    areas = resolve_areas(readings)
+    _complete_dates(readings)
+    frames = {
+        "areas": areas,
+        "datasets": _describe_dataset(folder, readings),
+        "source_files": _list_files(folder, readings),
+        "problems": _list_problems(readings),
+    }
+    tables = [(name, _to_arrow(name, rows, dataset=dataset)) for name, rows in frames.items()]
+    for reading in readings:
+        for name in sorted(set(reading.tables) - _READERS_ONLY):
+            rows = reading.tables.pop(name)
+            if reading.kind == "population":
+                rows = mark_age_subtotals(rows)
+            origin = {"dataset": dataset, "file": reading.file, "sheet": reading.sheet}
+            tables.append((name, _to_arrow(name, rows, **origin)))
+    return tables
+
+
+def _is_unreadable(reading: Reading) -> bool:
+    return any(problem.kind != "assumed" for problem in reading.problems)
+
+
+def _about(readings: list[Reading]) -> dict[str, object]:
+    rows = [reading.tables["about"] for reading in readings if "about" in reading.tables]
+    return rows[0].iloc[0].dropna().to_dict() if rows else {}
+
+
+def _file_options(readings: list[Reading]) -> FileOptions:
+    about = _about(readings)
+    marks = {".": ".", "point": ".", ",": ",", "comma": ","}
+    encoding = about.get("encoding")
+    return FileOptions(
+        str(encoding) if encoding else None, marks.get(str(about.get("decimal_mark")).lower())
+    )
+
+
+def _describe_dataset(folder: Path, readings: list[Reading]) -> pd.DataFrame:
+    own = folder / EXPECTATIONS_FILE
+    described = {
+        "title": dataset_name(folder),
+        "is_synthetic": False,
+        "is_bundled": folder.resolve().parent == (seeds_dir() / "datasets").resolve(),
+        "expectations": own.read_text("utf-8-sig", errors="replace") if own.is_file() else None,
+    }
+    return pd.DataFrame([described | _about(readings)])
+
+
+def _complete_dates(readings: list[Reading]) -> None:
+    """A bare year takes its day from the dataset's nearest full date, else is mid-year."""
+    dated = [rows for reading in readings for rows in reading.tables.values() if "date" in rows]
+    written = {str(date) for rows in dated for date in rows["date"].dropna().unique()}
+    full = sorted(date for date in written if len(date) > 4)
+
+    def complete(date: str) -> pd.Timestamp:
+        if len(date) > 4:
+            return pd.Timestamp(date)
+        nearest = min(full, key=lambda other: abs(int(other[:4]) - int(date)), default=None)
+        return pd.Timestamp(date + (nearest[4:].replace("02-29", "02-28") if nearest else _MID_YEAR))
+
+    for rows in dated:
+        codes, dates = pd.factorize(rows["date"])
+        days = np.array([*map(complete, dates), "NaT"], dtype="datetime64[D]")
+        rows["census_date"] = days[codes]
+        rows["is_year_only"] = np.array([*(len(date) == 4 for date in dates), False])[codes]
+
+
+def _list_files(folder: Path, readings: list[Reading]) -> pd.DataFrame:
+    checksums = {file: checksum(folder / file) for file in {r.file for r in readings}}
+    return pd.DataFrame(
+        {
+            "file": reading.file,
+            "sheet": reading.sheet,
+            "kind": reading.kind,
+            "note": " ".join(reading.notes) or None,
+            "sha256": checksums[reading.file],
+            "is_read": bool(reading.tables) or reading.file == EXPECTATIONS_FILE,
+            "rows_read": max((t["source_row"].nunique() for t in reading.tables.values()), default=0),
+        }
+        for reading in readings
+        if reading.kind != "folder"
+    )
+
+
+def _list_problems(readings: list[Reading]) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "file": reading.file,
+            "sheet": reading.sheet,
+            "source_row": problem.row,
+            "input_table": next(
+                (name for name in reading.tables if name in TABLES and name != "areas"), reading.kind
+            ),
+            "kind": problem.kind,
+            "message": problem.message,
+        }
+        for reading in readings
+        for problem in dict.fromkeys(reading.problems)
+    )
+
+
+def _to_arrow(name: str, rows: pd.DataFrame, **constants: str | None) -> pa.Table:
+    columns = []
+    for field in SCHEMAS[name]:
+        if constants.get(field.name) is not None:
+            text = str(constants[field.name]).encode(errors="replace").decode()
+            column = pa.DictionaryArray.from_arrays(np.zeros(len(rows), np.int32), [text])
+        elif field.name not in rows or rows[field.name].isna().all():
+            column = pa.nulls(len(rows), field.type)
+        elif field.type == TEXT:
+            codes, distinct = pd.factorize(rows[field.name])
+            texts = [str(text).encode(errors="replace").decode() for text in distinct]
+            column = pa.DictionaryArray.from_arrays(codes.astype(np.int32), texts, mask=codes < 0)
+        else:
+            column = pa.array(rows[field.name], from_pandas=True).cast(field.type, safe=False)
+        columns.append(column)
+    return pa.table(columns, schema=SCHEMAS[name])

@@ -1,0 +1,1 @@
+"""Census of India tables as published, recognised by their headers."""

@@ -1,0 +1,85 @@
+"""Numbers as people write them. What could be read two ways is refused."""
+
+import unicodedata
+
+import numpy as np
+import pandas as pd
+
+from censal.readers.reading import Reading, Sheet
+
+_NIL = r"(?i)[-‐-―−]+|nil"
+_NOT_AVAILABLE = r"(?i)[*#]*(n\.?/?a\.?|null|nan|none|\.\.+|…)"
+_SPACES = "[ \u00a0\u2009\u202f'’\u066c]"
+
+
+def _number_pattern(mark: str) -> str:
+    """Digits with the given decimal mark, grouped in threes, in the Indian way, or not at all."""
+    point, group = (r"\.", "[, ]") if mark == "." else (",", "[. ]")
+    whole = rf"(\d+|[1-9]\d{{0,2}}({group}\d{{2,3}})*{group}\d{{3}})"
+    return rf"[+-]?({whole}({point}\d*)?|{point}\d+)([eE][+-]?\d+)?"
+
+
+def is_missing(cells: pd.Series) -> pd.Series:
+    return (cells == "") | cells.str.fullmatch(_NOT_AVAILABLE)
+
+
+def parse_numbers(
+    cells: pd.Series, name: str, is_count: bool, sheet: Sheet, reading: Reading
+) -> pd.Series:
+    """Floats, with NaN for missing cells. A dash is nil in a count and missing in a rate."""
+    if cells.str.fullmatch(r"[0-9]+").all():
+        return cells.astype("float64[pyarrow]").astype(float)
+    dashes = cells.str.fullmatch(_NIL)
+    written = _plain_digits(cells[~is_missing(cells) & ~dashes])
+    fits = {mark: written.str.fullmatch(_number_pattern(mark)) for mark in ".,"}
+    mark = sheet.decimal_mark or _decimal_mark(written, fits, is_count, sheet.delimiter)
+    if mark is None:
+        unclear = cells[written.index[written.str.contains("[.,]")][:1]]
+        reading.report(
+            f"{name} '" + unclear + "' is ambiguous: the mark may group thousands or start "
+            "decimals. Remove thousands separators, or set decimal_mark in the about table."
+        )
+        return pd.Series(0.0, index=cells.index)
+    valid = fits[mark]
+    digits = written[valid].str.replace("[, ]" if mark == "." else "[. ]", "", regex=True)
+    values = pd.Series(np.nan, index=cells.index)
+    values[digits.index] = digits.str.replace(",", ".").astype(float)
+    if is_count:
+        values[dashes] = 0.0
+    bad = written.index[~valid].union(values.index[np.isinf(values)])
+    other_mark = fits["," if mark == "." else "."][bad].to_numpy()
+    cause = np.where(other_mark, f"' does not use the column's decimal mark '{mark}'.", "' is not a number.")
+    reading.report(f"{name} '" + cells[bad] + pd.Series(cause, index=bad, dtype="str"))
+    values[bad] = 0.0  # already reported; the error stops the build
+    return values
+
+
+def _plain_digits(cells: pd.Series) -> pd.Series:
+    cells = cells.str.replace(r"""^'|^="|"$""", "", regex=True)
+    cells = cells.str.replace(_SPACES, " ", regex=True).str.replace("−", "-")
+    cells = cells.str.replace("\u066b", ".")
+    foreign = cells.str.contains(r"[^\x00-\x7f]")
+    return cells.mask(foreign, cells[foreign].map(ascii_digits)) if foreign.any() else cells
+
+
+def ascii_digits(text: str) -> str:
+    """Devanagari, Urdu and other digits as 0 to 9."""
+    return "".join(str(unicodedata.decimal(c)) if c.isdecimal() else c for c in text)
+
+
+def _decimal_mark(
+    written: pd.Series, fits: dict[str, pd.Series], is_count: bool, delimiter: str | None
+) -> str | None:
+    """The mark that the column's own cells prove; None if it matters and nothing tells."""
+    point_only, comma_only = (fits["."] & ~fits[","]).sum(), (fits[","] & ~fits["."]).sum()
+    if point_only or comma_only:
+        return "." if point_only >= comma_only else ","
+    either = written[fits["."]]
+    has_point, has_comma = either.str.contains(".", regex=False).any(), either.str.contains(",").any()
+    if has_point and has_comma:
+        return None
+    if not is_count:
+        return "," if has_comma else "."
+    if has_point or (has_comma and delimiter == ";"):
+        return None
+    return "."

@@ -1,0 +1,60 @@
+"""What a reader is given and what it returns."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+import pandas as pd
+
+ProblemKind = Literal["unreadable", "unknown_area", "assumed"]
+
+MAX_PROBLEMS_OF_A_KIND = 20
+HEADER_SEARCH_ROWS = 50
+
+
+@dataclass
+class Sheet:
+    """A rectangle of trimmed text, indexed by the row numbers a spreadsheet would show."""
+
+    file: str
+    name: str | None
+    cells: pd.DataFrame
+    delimiter: str | None = None
+    decimal_mark: str | None = None
+    assumptions: list[str] = field(default_factory=list)
+
+    def top(self) -> list[tuple[int, list[str]]]:
+        """The rows in which a header may be, with their numbers."""
+        head = self.cells.head(HEADER_SEARCH_ROWS)
+        return list(zip(head.index, head.to_numpy().tolist(), strict=True))
+
+
+@dataclass(frozen=True)
+class Problem:
+    kind: ProblemKind
+    message: str
+    row: int | None = None
+
+
+@dataclass
+class Reading:
+    """The input-table rows found in one sheet. Each frame has a `source_row` column."""
+
+    kind: str
+    file: str
+    sheet: str | None = None
+    tables: dict[str, pd.DataFrame] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    # A pooled file may cover areas that the dataset does not have.
+    may_name_other_areas: bool = False
+
+    def report(self, messages: pd.Series, kind: ProblemKind = "unreadable") -> None:
+        """Record one problem a row, from messages indexed by row number."""
+        shown = messages.head(MAX_PROBLEMS_OF_A_KIND)
+        self.problems += [Problem(kind, str(text), int(row)) for row, text in shown.items()]
+        if hidden := len(messages) - len(shown):
+            more = f"{hidden:,} more rows have such a problem, starting with this one."
+            self.problems.append(Problem(kind, more, int(messages.index[len(shown)])))
+
+    def assume(self, message: str, row: int | None = None) -> None:
+        self.problems.append(Problem("assumed", message, row))
