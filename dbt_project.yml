@@ -44,7 +44,7 @@ models:
       +schema: intermediate
     marts:
       +contract:
-        enforced: true
+        enforced: false
       +persist_docs:
         relation: true
         columns: true

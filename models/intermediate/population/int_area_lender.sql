@@ -1,0 +1,9 @@
+--! One row for each area and each area whose rates it may use: itself, those above it and, for a root, its only child.
+select dataset, area_id, ancestor_id as lender_id, distance
+from {{ ref("int_area_ancestor") }}
+union all
+select dataset, parent_id, min(area_id), 1
+from {{ ref("int_area") }}
+where area_level = 1
+group by dataset, parent_id
+having count(*) = 1

@@ -1,0 +1,28 @@
+#! One row for each finding of the Great Expectations suites.
+from typing import Any
+
+
+def model(dbt: Any, session: Any) -> Any:
+    from censal.quality.suite import run_checks
+
+    inputs = {
+        "population": dbt.ref("stg_population"),
+        "boundary_changes": dbt.ref("stg_boundary_changes"),
+        "life_tables": dbt.ref("stg_life_tables"),
+        "mortality": dbt.ref("stg_mortality"),
+        "survival_ratios": dbt.ref("stg_survival_ratios"),
+        "fertility": dbt.ref("stg_fertility"),
+        "parities": dbt.ref("stg_parities"),
+        "flows": dbt.ref("stg_flows"),
+        "attractiveness": dbt.ref("stg_attractiveness"),
+        "reclassification": dbt.ref("stg_reclassification"),
+        "scenarios": dbt.ref("stg_scenarios"),
+        "assumptions": dbt.ref("stg_assumptions"),
+        "waivers": dbt.ref("stg_waivers"),
+        "printed_totals": dbt.ref("stg_printed_totals"),
+        "datasets": dbt.ref("stg_datasets"),
+        "areas": dbt.ref("stg_areas"),
+        "source_files": dbt.ref("stg_source_files"),
+        "problems": dbt.ref("stg_problems"),
+    }
+    return run_checks(session, inputs)

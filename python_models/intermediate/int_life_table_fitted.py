@@ -1,0 +1,8 @@
+#! One row for each relational life table and single year of age: a standard shifted to a given life expectancy.
+from typing import Any
+
+from censal.frames.life_tables import fitted
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return fitted(dbt.ref("int_life_expectancy").df(), dbt.ref("int_life_table_graduated").df())

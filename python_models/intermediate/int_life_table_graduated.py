@@ -1,0 +1,9 @@
+#! One row for each given life table and single year of age, extended to 100+.
+from typing import Any
+
+from censal.frames.life_tables import graduated
+
+
+def model(dbt: Any, session: Any) -> Any:
+    parameters = dbt.ref("int_parameter").df().iloc[0]
+    return graduated(dbt.ref("int_life_table_given").df(), parameters["old_age_mortality_slope"])

@@ -1,0 +1,8 @@
+#! One row for each value of the assumptions input table, with the file, sheet and row it came from.
+from typing import Any
+
+from censal.frames.inputs import input_table
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return input_table("assumptions")

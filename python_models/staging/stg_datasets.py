@@ -1,0 +1,8 @@
+#! One row for each dataset folder in the build.
+from typing import Any
+
+from censal.frames.inputs import input_table
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return input_table("datasets")

@@ -1,0 +1,8 @@
+#! One row for each file or sheet found, read or not.
+from typing import Any
+
+from censal.frames.inputs import input_table
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return input_table("source_files")

@@ -1,0 +1,1 @@
+"""The methods that iterate, on NumPy arrays. They know nothing of dbt, files or countries."""

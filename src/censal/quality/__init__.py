@@ -1,0 +1,1 @@
+"""The checks of a dataset: one Great Expectations expectation for each rule."""

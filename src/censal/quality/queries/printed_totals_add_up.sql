@@ -1,0 +1,3 @@
+select *, printed as expected, parts as found, found - expected as value,
+    area_id || ': ' || printed_totals.cell || ' add to ' || shown(found) || '; the printed total is ' || shown(expected) || '.' as message
+from printed_totals

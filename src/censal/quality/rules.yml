@@ -1,0 +1,194 @@
+# Each rule is a query in queries/ and an expectation on that query's `value` column: it must lie
+# `between` the two bounds (by default, a difference of at most half a person).
+#
+# A rule that `reads` a table is held back while that table has unreadable cells, which would only
+# echo through it. Where `waivable` is false, no result could be right with the fault left in.
+
+unreadable_input:
+  description: Every cell of a recognised table can be read in one way only.
+  query: reading_problem
+  with: {kind: unreadable}
+  severity: error
+  waivable: false
+  spoils: every result
+unknown_area:
+  description: Every area named in a table is an area of the dataset.
+  query: reading_problem
+  with: {kind: unknown_area}
+  severity: error
+  waivable: false
+  spoils: every result for that area
+reading_assumption:
+  description: Nothing had to be assumed or left out in reading the files.
+  query: reading_problem
+  with: {kind: assumed}
+  severity: warning
+  spoils: results from that file, if the assumption is wrong
+
+no_negative_counts:
+  description: No count is below zero.
+  between: [0, null]
+  severity: error
+  waivable: false
+  spoils: every result from that table
+no_duplicate_cells:
+  description: No cell is given twice, unless two census files give it the same count.
+  severity: error
+  waivable: false
+  spoils: every result from that table
+ages_add_to_total:
+  description: Ages add to All ages, and to any subtotal printed among them.
+  reads: population
+  severity: error
+  spoils: &counts population, net migration, reproduction, projection
+sexes_add_to_persons:
+  description: The sexes add to persons.
+  query: parts_add_to_total
+  with: {column: sex, total: both, parts: The sexes}
+  reads: population
+  severity: error
+  spoils: *counts
+residences_add_to_total:
+  description: Rural and urban add to the total.
+  query: parts_add_to_total
+  with: {column: residence, total: total, parts: Rural and urban}
+  reads: population
+  severity: error
+  spoils: *counts
+education_adds_to_total:
+  description: Education levels add to the total.
+  query: parts_add_to_total
+  with: {column: education, total: total, parts: The education levels}
+  reads: population
+  severity: error
+  spoils: population by education, projection
+areas_add_to_parent:
+  description: Areas do not exceed their parent, and equal it where they evidently make it up.
+  reads: population
+  severity: error
+  spoils: *counts
+parent_is_covered:
+  description: A parent's population is all in the children that have counts.
+  reads: population
+  between: [-0.5, null]
+  severity: warning
+  spoils: sums over the children's level
+total_listed_as_area:
+  description: No area equals the sum of its siblings.
+  reads: population
+  severity: warning
+  spoils: every sum over areas
+tables_agree:
+  description: Tables of the same people (C-13, C-14, C-08, A-2, your own) agree where ages meet.
+  reads: population
+  severity: error
+  spoils: *counts
+no_missing_series:
+  description: An area has both sexes wherever the rest of its census has.
+  reads: population
+  severity: error
+  spoils: *counts
+printed_totals_add_up:
+  description: The subtotals printed in C-08, D-01 and D-02 equal their parts.
+  severity: error
+  spoils: every result from that table
+flow_subtotals_add_up:
+  description: Totals in a flows table equal their parts.
+  reads: flows
+  severity: error
+  spoils: &flows flows, streams, transition probabilities, migration rates, projection
+flow_tables_agree:
+  description: Flows by age or by reason are within 10 % of the same flows by duration.
+  reads: flows
+  between: [-0.1, 0.1]
+  severity: warning
+  spoils: migration rates, reasons
+flow_areas_are_disjoint:
+  description: Flows do not name both an area and a part of it.
+  reads: flows
+  severity: error
+  waivable: false
+  spoils: *flows
+
+no_age_overlaps:
+  description: No two age or duration groups of a series overlap.
+  severity: error
+  waivable: false
+  spoils: every result from that table
+no_age_gaps:
+  description: No ages are missing inside a series, unless its stated total shows they are nil.
+  severity: error
+  spoils: every result from that table
+last_age_is_open:
+  description: A census ends in an open age group, unless its stated total shows nobody is older.
+  reads: population
+  severity: error
+  spoils: *counts
+ages_start_at_zero:
+  description: A census has the youngest ages.
+  reads: population
+  severity: warning
+  spoils: totals, child migration, fertility, projection
+education_levels_are_known:
+  description: Education labels map to the six levels of the projection.
+  reads: population
+  severity: warning
+  spoils: education in the projection
+
+life_table_is_whole:
+  description: A life table runs from age 0 to an open group at 50 or later, with one full column.
+  reads: life_tables
+  severity: error
+  waivable: false
+  spoils: &mortality life tables, net migration, reproduction, projection
+life_table_declines:
+  description: Survivors, and person-years per year of age, are positive and never rise with age.
+  reads: life_tables
+  between: [null, 0]
+  severity: error
+  waivable: false
+  spoils: *mortality
+table_repeats_another:
+  description: No life table or census repeats that of another area or residence.
+  severity: warning
+  spoils: every result for one of the two areas
+rates_are_in_their_unit:
+  description: Each rate lies within what is possible in its unit.
+  between: [0, 1]
+  severity: error
+  spoils: every result from that table
+periods_are_whole:
+  description: A period ends after it starts, and age-specific fertility has its ages.
+  severity: error
+  waivable: false
+  spoils: every result from that table
+
+sex_ratio_is_plausible:
+  description: An area of 1,000 or more has 70 to 140 males per 100 females.
+  reads: population
+  between: [70, 140]
+  severity: warning
+  spoils: results by sex
+growth_is_plausible:
+  description: An area of 1,000 or more grew by -3 % to 8 % a year up to a census with ages.
+  reads: population
+  between: [-3, 8]
+  severity: warning
+  spoils: net migration, NRR*
+censuses_are_comparable:
+  description: Successive censuses cover the same areas and sexes, 3 to 20 years apart.
+  reads: population
+  severity: warning
+  spoils: net migration, NRR*
+boundary_changes_are_clear:
+  description: A former area's shares add to 1, and each change falls between two known censuses.
+  reads: boundary_changes
+  between: [-0.001, 0.001]
+  severity: error
+  waivable: false
+  spoils: net migration, NRR*
+scenarios_are_valid:
+  description: Scenarios and assumptions name things that exist, with values in range.
+  severity: error
+  waivable: false
+  spoils: projection

@@ -1,0 +1,93 @@
+"""Run every rule on the input tables. `dbt build` and `censal check` both come here."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+import pyarrow as pa
+from duckdb import DuckDBPyConnection
+
+from censal.paths import seeds_dir
+from censal.quality.expectations import Validator
+from censal.quality.own_expectations import own_findings
+from censal.quality.rules import Rule, load_rules, query_text
+
+MAX_FINDINGS_OF_A_RULE = 200
+
+_SEEDS = ("reference/education_levels", "scenarios/shipped_scenarios", "scenarios/scenario_parameters")
+# What a rule's query may say about a row that fails.
+_DETAILS = {
+    "dataset": "text",
+    "file": "text",
+    "sheet": "text",
+    "source_row": "integer",
+    "area_id": "text",
+    "input_table": "text",
+    "expected": "double",
+    "found": "double",
+    "message": "text",
+}
+
+
+def run_checks(
+    connection: DuckDBPyConnection, inputs: Mapping[str, Any], data_docs: Path | None = None
+) -> pa.Table:
+    """The findings. `inputs` maps each input table's name to anything DuckDB can scan."""
+    for name, table in inputs.items():
+        connection.register(name, table)
+    for seed in _SEEDS:
+        connection.register(Path(seed).name, pd.read_csv(seeds_dir() / f"{seed}.csv"))
+    connection.execute(query_text("shared_tables"))
+    connection.execute(f"""
+        create or replace temp sequence finding_number;
+        create or replace temp table finding (
+            finding_id bigint default nextval('finding_number'),
+            check_name text, severity text, spoils text, is_waivable boolean,
+            {", ".join(f"{name} {kind}" for name, kind in _DETAILS.items())}
+        )
+    """)
+    validator = Validator()
+    for rule in load_rules():
+        _run_rule(connection, validator, rule)
+    if own := list(own_findings(connection, validator)):
+        connection.register("own_finding", pd.DataFrame(own))
+        connection.execute("insert into finding by name select * from own_finding")
+    findings = connection.sql(query_text("findings"), params={"most": MAX_FINDINGS_OF_A_RULE}).to_arrow_table()
+    if data_docs:
+        notes = defaultdict(list)
+        for finding in findings.to_pylist():
+            notes[finding["check_name"]].append(f"{finding['location']}: {finding['message']}")
+        validator.write_data_docs(data_docs, notes)
+    _drop_working_tables(connection)
+    return findings
+
+
+def _run_rule(connection: DuckDBPyConnection, validator: Validator, rule: Rule) -> None:
+    """Great Expectations judges the values alone. Only a rule that fails is asked for details."""
+    compared = connection.sql(rule.sql)
+    values = compared.select("value::double as value").filter("value is not null").df()
+    bounds = {"column": "value", "min_value": rule.lowest, "max_value": rule.highest}
+    expectation = "expect_column_values_to_be_between"
+    if validator.validate(rule.name, values, expectation, bounds, rule.severity, rule.description).success:
+        return
+    details = [name for name in _DETAILS if name in compared.columns]
+    connection.execute(
+        f"""
+        insert into finding by name
+        select {", ".join(details)}, $name as check_name, $severity as severity, $spoils as spoils,
+            $is_waivable as is_waivable
+            {"" if "input_table" in details else ", $reads as input_table"}
+        from ({rule.sql})
+        where value < $lowest or value > $highest
+        """,
+        {name: getattr(rule, name) for name in ("name", "severity", "spoils", "is_waivable", "lowest", "highest")}
+        | ({} if "input_table" in details else {"reads": rule.reads}),
+    )
+
+
+def _drop_working_tables(connection: DuckDBPyConnection) -> None:
+    """They hold a copy of the census, which the rest of a build should not carry."""
+    for (name,) in connection.sql("select table_name from duckdb_tables() where temporary").fetchall():
+        connection.execute(f"drop table temp.{name}")
