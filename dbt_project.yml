@@ -42,14 +42,18 @@ models:
       +schema: staging
     intermediate:
       +schema: intermediate
-    marts:
+    marts: &mart
       +contract:
         enforced: false
       +persist_docs:
         relation: true
         columns: true
     replication:
-      +schema: intermediate
+      <<: *mart
+      papers:
+        +schema: intermediate
+        +contract:
+          enforced: false
 
 seeds:
   +schema: reference

@@ -4,7 +4,7 @@ with
     full_tables as (select * from known where life_table_id is not null),
     targets as (
         select *, (first_year + last_year) // 2 as year
-        from (select * exclude (life_table_id) from known where life_table_id is null union all by name select * from {{ ref("int_life_expectancy_estimated") }})
+        from (select * exclude (life_table_id) from known where life_table_id is null union all by name select * from {{ ref("int_life_expectancy_estimated") }} union all by name select * from {{ ref("int_life_expectancy_pooled") }})
     ),
     standards as ({{ nearest_source("targets", "full_tables", "life_table_id", any_year=true) }})
 select

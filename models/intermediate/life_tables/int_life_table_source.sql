@@ -16,5 +16,5 @@ with
         group by dataset, area_id, first_year, last_year, residence
         having male_table_id + female_table_id is not null and not bool_or(tables.sex = 'both' and not tables.is_reference)
     )
-select *, how || ', ' || first_year || '-' || last_year as description
+select *, preference = 6 as is_pooled, how || ', ' || first_year || '-' || last_year as description
 from (select * from tables union all by name select *, - male_table_id as life_table_id from combined)

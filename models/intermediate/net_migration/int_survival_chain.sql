@@ -7,11 +7,13 @@ with
         from (select distinct pair_id, area_id, sex from {{ ref("int_cohort") }})
         join {{ ref("int_census_pair") }} using (pair_id)
     ),
-    chosen as ({{ nearest_source("needs", ref("int_life_table_source"), "life_table_id") }})
+    -- A table pooled from an area's parts is passed over: their own ratios add up exactly.
+    tables as (select * from {{ ref("int_life_table_source") }} where not is_pooled),
+    chosen as ({{ nearest_source("needs", "tables", "life_table_id") }})
 select pair_id, needs.area_id, needs.sex, list(life_table_id order by year) as life_table_ids,
     array_to_string(list_sort(list(distinct {{ source_note("description", "sources.area_id", "needs.area_id") }})), '; ') as source
 from needs
 join chosen using (dataset, area_id, residence, sex, year)
-join {{ ref("int_life_table_source") }} as sources using (life_table_id)
+join tables as sources using (life_table_id)
 group by all
 having count(*) = min(cohort_years)

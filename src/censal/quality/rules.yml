@@ -104,7 +104,7 @@ flow_tables_agree:
   severity: warning
   spoils: migration rates, reasons
 flow_areas_are_disjoint:
-  description: Flows do not name both an area and a part of it.
+  description: Flows name single areas, and not both an area and a part of it.
   reads: flows
   severity: error
   waivable: false

@@ -16,7 +16,7 @@ from censal.quality.rules import Rule, load_rules, query_text
 
 MAX_FINDINGS_OF_A_RULE = 200
 
-_SEEDS = ("reference/education_levels", "scenarios/shipped_scenarios", "scenarios/scenario_parameters")
+_SEEDS = ("reference/education_levels", "scenarios/shipped_scenarios", "scenarios/shipped_assumptions", "scenarios/scenario_parameters")
 # What a rule's query may say about a row that fails.
 _DETAILS = {
     "dataset": "text",

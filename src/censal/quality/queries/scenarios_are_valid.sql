@@ -33,6 +33,12 @@ with recursive
                 then 'Scenario ''' || scenario || ''' is based on itself.'
                 when row_number() over (partition by dataset, scenario order by source_row) > 1
                 then 'Scenario ''' || scenario || ''' is listed twice.'
+                when (select requires from shipped_scenarios as shipped where shipped.scenario = scenarios.scenario) not in (
+                    select parameter from assumptions where assumptions.dataset = scenarios.dataset
+                    union all
+                    select parameter from shipped_assumptions join areas on country = area_name where areas.dataset = scenarios.dataset and area_level = 0
+                )
+                then 'Scenario ''' || scenario || ''' needs a national_tfr path in the assumptions table.'
                 when horizon - base_year not between 5 and 300
                 then 'horizon ' || horizon || ' must be 5 to 300 years after the last census, of ' || base_year || '.'
             end as message

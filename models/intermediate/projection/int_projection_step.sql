@@ -1,0 +1,11 @@
+--! One row for each run, region, sex and step: the parameters that the engine takes as they are.
+with regions as (select *, year(base_date) as year from {{ ref("int_projection_region") }})
+select run_id, region, sex, step,
+    coalesce(parameters['sex_ratio_at_birth'], sex_ratio_at_birth) as sex_ratio_at_birth,
+    if(parameters['sex_ratio_at_birth'] is null, sex_ratio_source, 'scenario') as sex_ratio_source,
+    parameters['migration_multiplier'] as migration_multiplier,
+    parameters['international_net_migrants'] as international_net_migrants,
+    parameters['national_tfr'] as national_tfr
+from {{ ref("int_projection_parameter") }}
+join regions using (dataset_id, region)
+join ({{ sex_ratio_at_birth("regions") }}) using (dataset, area_id, residence, year)

@@ -1,0 +1,33 @@
+--! One row for each dataset and result: whether it was built and, if not, which input would unlock it.
+--# dataset, result
+{% set ages = "population by age at two censuses" %}
+{% set mortality = "life_tables, or mortality with life_expectancy" %}
+{% set results = [
+    ("population", "fct_population", "true", "population"),
+    ("education", "fct_population_education", "true", "population with an education column"),
+    ("age heaping", "fct_age_quality", "whipple is not null", "population by single year of age"),
+    ("life tables", "fct_life_table", "true", mortality),
+    ("net migration (census)", "fct_net_migration_total", "method = 'census' and area_level > 0", ages ~ ", for the areas within a whole"),
+    ("net migration (life table)", "fct_net_migration_total", "method = 'life_table'", ages ~ ", and " ~ mortality),
+    ("net migration (given ratios)", "fct_net_migration_total", "method = 'given'", ages ~ ", and survival_ratios"),
+    ("flows", "fct_migration_flow", "true", "flows"),
+    ("streams", "fct_migration_stream", "true", "flows with origin_residence and destination_residence"),
+    ("reasons", "fct_migration_reason", "true", "flows with a reason column"),
+    ("transition probabilities", "fct_transition_probability", "true", "flows between areas"),
+    ("migration rates", "fct_migration_rate", "true", "flows with a duration of 0-4 or 0-9 years, and population by age on the same date"),
+    ("fertility", "fct_fertility", "tfr is not null and method != 'reference'", "fertility; or parities at two censuses; or population by age and sex with " ~ mortality),
+    ("NRR", "fct_reproduction", "nrr is not null", "fertility or population by age and sex, and " ~ mortality),
+    ("NRR* and r*", "fct_reproduction", "r_star is not null", ages ~ ", from age 0"),
+    ("projection", "dim_scenario", "true", "population by age and sex, and " ~ mortality ~ " within " ~ var("max_borrow_years") ~ " years of it; above " ~ var("max_regions_for_projection") ~ " regions, also scenarios"),
+] %}
+with
+    built as (
+        {% for result, mart, condition, needs in results %}
+        select dataset, {{ loop.index }} as position, '{{ result }}' as result,
+            '{{ "fct_projection" if mart == "dim_scenario" else mart }}' as mart,
+            dataset in (select dataset from {{ ref(mart) }} where {{ condition }}) as is_built, '{{ needs }}' as needs
+        from {{ ref("dim_dataset") }}
+        {% if not loop.last %}union all{% endif %}
+        {% endfor %}
+    )
+select * replace (if(is_built, null, needs) as needs) from built

@@ -1,0 +1,9 @@
+#! One row for each flow between regions and age group: migrants of 0-4 years' duration, split from the ten-year ages by IPF or given a pooled or model pattern.
+from typing import Any
+
+from censal.frames.migration_ages import migrants_by_age
+
+
+def model(dbt: Any, session: Any) -> Any:
+    parameters = dbt.ref("int_parameter").df().iloc[0]
+    return migrants_by_age(dbt.ref("int_region_flow_age").df(), parameters["small_flow_migrants"])

@@ -1,0 +1,21 @@
+#! The projection loop. One row for each run and each number it gives, by position in the engine's arrays.
+from typing import Any
+
+from censal.frames.projection import run_projections
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return run_projections(
+        {
+            "runs": dbt.ref("int_projection_run"),
+            "base": dbt.ref("int_projection_base"),
+            "steps": dbt.ref("int_projection_step"),
+            "life_tables": dbt.ref("int_life_table"),
+            "mortality": dbt.ref("int_projection_mortality"),
+            "fertility": dbt.ref("int_projection_fertility"),
+            "patterns": dbt.ref("int_projection_age_pattern"),
+            "progression": dbt.ref("int_projection_progression"),
+            "migration": dbt.ref("int_projection_migration"),
+            "reclassification": dbt.ref("int_projection_reclassification"),
+        }
+    )

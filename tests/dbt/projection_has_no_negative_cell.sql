@@ -1,0 +1,1 @@
+select * from {{ ref("fct_projection") }} where population < 0 or not isfinite(population)
