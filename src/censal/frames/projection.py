@@ -130,7 +130,7 @@ def _reclassification(rows: pd.DataFrame, steps: int) -> engine.Reclassification
     first = rows[rows["step"] == 0]
     return engine.Reclassification(
         *(first[column].to_numpy(np.int64) for column in ("rural_region", "urban_region")),
-        *(first[column].to_numpy(float) for column in ("intercept", "slope")),
+        *(first[column].to_numpy(float) for column in ("gap", "scale", "slope")),
         factor=rows["reclassification_multiplier"].to_numpy(float).reshape(steps, -1),
     )
 

@@ -39,14 +39,16 @@ class International:
 
 @dataclass(frozen=True)
 class Reclassification:
-    """Pairs of regions. The share that turns urban in a step is exp(intercept + slope * rural share).
+    """Pairs of regions. The share that turns urban in a step is
 
-    A fixed share has a slope of 0. `factor` is [step, pair].
+    factor * (gap + scale * exp(slope * rural share)), so a fixed share is a gap with a scale of 0.
+    `factor` is [step, pair].
     """
 
     rural: Index
     urban: Index
-    intercept: Array
+    gap: Array
+    scale: Array
     slope: Array
     factor: Array | None = None
 
@@ -197,10 +199,10 @@ def reclassify(people: Array, rule: Reclassification, step: int) -> Array:
     """The change in every cell. Reclassified people are a cross-section of the rural ones."""
     totals = people.sum(axis=(1, 2, 3))
     rural_share = _share(totals[rule.rural], totals[rule.rural] + totals[rule.urban])
-    ratio = np.exp(rule.intercept + rule.slope * rural_share)
+    ratio = rule.gap + rule.scale * np.exp(rule.slope * rural_share)
     if rule.factor is not None:
         ratio = ratio * rule.factor[step]
     change = np.zeros_like(people)
-    change[rule.urban] = people[rule.rural] * np.minimum(ratio, 1)[:, None, None, None]
+    change[rule.urban] = people[rule.rural] * ratio.clip(0, 1)[:, None, None, None]
     change[rule.rural] = -change[rule.urban]
     return change

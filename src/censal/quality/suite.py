@@ -39,6 +39,7 @@ def run_checks(
         connection.register(name, table)
     for seed in _SEEDS:
         connection.register(Path(seed).name, pd.read_csv(seeds_dir() / f"{seed}.csv"))
+    connection.execute(query_text("phrases"))
     connection.execute(query_text("shared_tables"))
     connection.execute(f"""
         create or replace temp sequence finding_number;

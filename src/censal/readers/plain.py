@@ -37,7 +37,7 @@ def read_plain(sheet: Sheet, name: str) -> Reading:
     header = find_header(sheet, name, table)
     body = _body(sheet, header, table, reading)
     if body.empty:
-        reading.assume(f"The {name} table has a header and no rows.", header.row)
+        reading.notes.append("A header and no rows.")
         return reading
     shared = _parse(body, header.positions, table, sheet, reading)
     parts = [

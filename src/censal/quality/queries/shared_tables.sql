@@ -1,16 +1,4 @@
--- Tables and phrases that several rules use.
-create or replace temp macro shown(x) as format('{:,}', round(x, 4)::double).regexp_replace('\.0$', '')
-;
-
-create or replace temp macro ages(age_from, age_to) as
-case when age_to is null then age_from || '+' when age_to = age_from then age_from::text else age_from || '-' || age_to end
-;
-
--- Joins the words that say which cell is meant, leaving out those that say "all".
-create or replace temp macro cell(parts) as
-array_to_string(list_filter(parts, lambda part: part not in ('total', 'both')), ', ')
-;
-
+-- Tables that several rules use.
 create or replace temp table origin as
 select row_number() over () as origin_id, dataset, file, sheet, source_table
 from (select distinct dataset, file, sheet, source_table from population)

@@ -1,0 +1,3 @@
+from censal.cli import main
+
+main()

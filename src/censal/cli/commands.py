@@ -1,0 +1,194 @@
+"""The commands and their options. Each imports what it needs late, so that --help is quick."""
+
+import json
+import shlex
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+from censal.cli import output
+from censal.errors import CensalError
+from censal.paths import data_dir, default_datasets
+
+app = typer.Typer(
+    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+)
+
+Warehouse = Annotated[Path, Option(metavar="FILE", help="The DuckDB file.")]
+WAREHOUSE = Path("warehouse.duckdb")
+
+
+class TextFormat(StrEnum):
+    table = "table"
+    csv = "csv"
+    json = "json"
+
+
+class FileFormat(StrEnum):
+    parquet = "parquet"
+    csv = "csv"
+    xlsx = "xlsx"
+
+
+@app.callback()
+def censal(debug: Annotated[bool, Option("--debug", hidden=True)] = False) -> None:
+    """Census files in; migration, reproduction and projection tables out.
+
+    \b
+    Try it:      censal build && censal report
+    Real India:  censal download india_2011 && censal build data/india_2011
+    Your data:   censal init mine, fill it in, censal check mine, censal build mine
+    """
+
+
+@app.command()
+def build(
+    folders: Annotated[
+        list[Path] | None,
+        Argument(metavar="[DIR]...", help="Datasets. Default: the bundled ones and those in data/."),
+    ] = None,
+    warehouse: Warehouse = WAREHOUSE,
+    var: Annotated[
+        list[str] | None,
+        Option(metavar="NAME=VALUE", help="A method parameter, such as age_smoothing=arriaga."),
+    ] = None,
+) -> None:
+    """Build the warehouse. It is replaced only if the whole build succeeds."""
+    from censal.warehouse.build import ChecksFailedError, build_warehouse
+    from censal.warehouse.connection import open_warehouse
+    from censal.warehouse.dbt import parse_vars
+
+    variables = parse_vars(var or [])
+    try:
+        with output.progress("Building") as advance:
+            build_warehouse(
+                folders or default_datasets(),
+                warehouse,
+                variables,
+                advance,
+                lambda: output.note("Another build is writing this warehouse; waiting for it."),
+            )
+    except ChecksFailedError as error:
+        output.show_findings(error.findings)
+        raise
+    with open_warehouse(warehouse) as connection:
+        output.show_build(connection, warehouse, is_default=warehouse == WAREHOUSE)
+
+
+@app.command()
+def check(
+    folder: Annotated[Path, Argument(metavar="DIR", help="The dataset.")],
+    against: Annotated[
+        Path | None, Option(metavar="OLD_DIR", help="An older release to compare it with.")
+    ] = None,
+    as_json: Annotated[bool, Option("--json", help="Print JSON for a pipeline.")] = False,
+    docs: Annotated[
+        Path | None, Option(metavar="DIR", help="Write Great Expectations' Data Docs here, as HTML.")
+    ] = None,
+) -> None:
+    """Check a release without building. Exits 1 on errors, and 0 on warnings alone."""
+    from censal.quality.release import check_release
+
+    with output.progress("Checking", is_quiet=as_json) as advance:
+        result = check_release(folder, against, docs, advance)
+    if as_json:
+        print(json.dumps(result, indent=2, default=str))
+    else:
+        output.show_check(result, was_compared=against is not None)
+        if docs:
+            print(f"Data Docs: {docs / 'index.html'}")
+    raise typer.Exit(1 if result["errors"] else 0)
+
+
+@app.command()
+def download(
+    name: Annotated[str, Argument(metavar="NAME", help="india_2011 or india_2011_districts.")],
+    to: Annotated[
+        Path | None, Option(metavar="DIR", help="Puts the files in DIR/NAME. Default: data.")
+    ] = None,
+    mirror: Annotated[
+        str | None, Option(metavar="DIR_OR_URL", help="Take the files from here instead.")
+    ] = None,
+) -> None:
+    """Fetch Census of India 2011 files and verify their checksums."""
+    from censal import download as downloads
+
+    files = downloads.files_of(name)
+    parent = to or data_dir()
+    folder = parent if parent.name == name else parent / name
+    names = [remote.file for remote in files]
+    with output.progress("Downloading") as advance:
+        downloads.download(
+            files, folder, mirror, lambda file: advance(file, names.index(file) + 1, len(names))
+        )
+    print(f"{len(files)} files in {folder}, checksums verified.")
+    print(f"Next: censal build {shlex.quote(str(folder))}")
+
+
+@app.command()
+def init(
+    folder: Annotated[Path, Argument(metavar="DIR", help="The new dataset.")],
+    example: Annotated[
+        bool, Option("--example", help="Write the filled-in synthetic example instead.")
+    ] = False,
+) -> None:
+    """Write input templates. Files that exist are left alone."""
+    from censal.templates import write_templates
+
+    written = write_templates(folder, example)
+    print(f"Wrote {len(written)} files in {folder}.")
+    first = "" if example else "fill in population.csv (README.md there shows how), then "
+    print(f"Next: {first}censal check {shlex.quote(str(folder))}")
+
+
+@app.command()
+def query(
+    sql: Annotated[str, Argument(metavar="SQL", help='Try "show tables" or "describe fct_population".')],
+    warehouse: Warehouse = WAREHOUSE,
+    text_format: Annotated[TextFormat, Option("--format", help="How to print it.")] = TextFormat.table,
+) -> None:
+    """Run SQL on the warehouse, read-only."""
+    import duckdb
+
+    from censal.warehouse.connection import open_warehouse
+
+    with open_warehouse(warehouse) as connection:
+        try:
+            if (result := connection.sql(sql)) is not None:
+                output.show_rows(result.columns, result.fetchall(), text_format)
+        except duckdb.Error as error:
+            raise CensalError(str(error)) from error
+
+
+@app.command()
+def export(
+    folder: Annotated[Path, Argument(metavar="DIR", help="Where the files go.")],
+    warehouse: Warehouse = WAREHOUSE,
+    file_format: Annotated[FileFormat, Option("--format", help="File type.")] = FileFormat.parquet,
+    table: Annotated[list[str] | None, Option(metavar="MART", help="Only this mart; repeatable.")] = None,
+    dataset: Annotated[list[str] | None, Option(metavar="NAME", help="Only this dataset; repeatable.")] = None,
+) -> None:
+    """Write the marts as files, with a data dictionary."""
+    from censal.warehouse import export as exports
+    from censal.warehouse.connection import open_warehouse
+
+    with open_warehouse(warehouse) as connection, output.progress("Exporting") as advance:
+        notes = exports.export(connection, folder, file_format, table or [], dataset or [], advance)
+    print(*notes, f"Wrote the marts and their {exports.DICTIONARY} to {folder}.", sep="\n")
+
+
+@app.command()
+def report(
+    warehouse: Warehouse = WAREHOUSE,
+    path: Annotated[Path, Option("--output", metavar="FILE", help="The page.")] = Path("report.html"),
+) -> None:
+    """Write the results as one HTML page that works offline."""
+    from censal.report.page import write_report
+    from censal.warehouse.connection import open_warehouse
+
+    with open_warehouse(warehouse) as connection, output.progress("Drawing") as advance:
+        write_report(connection, path, advance)
+    print(f"Wrote {path} ({path.stat().st_size / 1e6:.1f} MB). Open it in a browser.")

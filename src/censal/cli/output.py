@@ -1,0 +1,187 @@
+"""What the commands print. Results go to standard output, progress to standard error."""
+
+import csv
+import json
+import shlex
+import sys
+import textwrap
+import time
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from rich.cells import cell_len
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
+
+Row = dict[str, Any]
+
+_FINDINGS_OF_A_RULE = 10
+_CELLS = 15
+_SECONDS_BETWEEN_LINES = 10
+
+
+def note(text: str) -> None:
+    print(text, file=sys.stderr)
+
+
+@contextmanager
+def progress(title: str, is_quiet: bool = False) -> Iterator[Callable[..., None]]:
+    """Yields advance(what, done, total): a bar on a terminal, else a line now and then."""
+    console = Console(stderr=True)
+    is_drawn = console.is_terminal and not is_quiet
+    columns = (TextColumn(title), BarColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False))
+    last_line = time.monotonic()
+    with Progress(*columns, console=console, transient=True, disable=not is_drawn) as bar:
+        task = bar.add_task("", total=None)
+
+        def advance(what: str, done: int | None = None, total: int | None = None) -> None:
+            nonlocal last_line
+            bar.update(task, description=what[:50], completed=done, total=total)
+            if not (is_drawn or is_quiet) and time.monotonic() - last_line > _SECONDS_BETWEEN_LINES:
+                last_line = time.monotonic()
+                note(f"{title}: {what[:50]}" + (f" ({done} of {total})" if total else ""))
+
+        yield advance
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def _number(value: float, sign: str = "") -> str:
+    return f"{value:{sign},.6f}".rstrip("0").rstrip(".")
+
+
+def _wrapped(text: str) -> None:
+    print(textwrap.fill(text, 100, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False))
+
+
+def show_rows(columns: Sequence[str], rows: list[tuple], text_format: str) -> None:
+    if text_format == "json":
+        print(json.dumps([dict(zip(columns, row, strict=True)) for row in rows], default=str))
+    elif text_format == "csv":
+        csv.writer(sys.stdout, lineterminator="\n").writerows([columns, *rows])
+    else:
+        lines = [list(columns), *([_cell(value) for value in row] for row in rows)]
+        widths = [max(map(cell_len, column)) for column in zip(*lines, strict=True)]
+        is_number = [any(isinstance(r[i], int | float) for r in rows[:50]) for i in range(len(columns))]
+        lines.insert(1, ["-" * width for width in widths])
+        for line in lines:
+            padded = (
+                " " * (width - cell_len(cell)) + cell if right else cell + " " * (width - cell_len(cell))
+                for cell, width, right in zip(line, widths, is_number, strict=True)
+            )
+            print("  ".join(padded).rstrip())
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, float):
+        return f"{value:.0f}" if value.is_integer() else f"{value:.10g}"
+    return "" if value is None else str(value)
+
+
+def show_findings(findings: list[Row]) -> None:
+    def rule(finding: Row) -> tuple:
+        return tuple(finding[key] for key in ("severity", "dataset", "check_name", "waiver_reason", "spoils"))
+
+    ordered = sorted(findings, key=lambda finding: finding["severity"])
+    for (severity, dataset, name, waiver, spoils), group in groupby(ordered, rule):
+        same = list(group)
+        print(f"{'WAIVED' if waiver else severity.upper()} {name} in {dataset} (spoils {spoils})")
+        for finding in same[:_FINDINGS_OF_A_RULE]:
+            print(f"  {finding['location']}: {finding['message']}")
+        if len(same) > _FINDINGS_OF_A_RULE:
+            print(f"  ... and {len(same) - _FINDINGS_OF_A_RULE} more; `censal check --json` lists them.")
+        if waiver:
+            print(f"  Waived because: {waiver}")
+        print()
+
+
+def _unread(files: list[Row]) -> str:
+    return ", ".join(
+        file["file"] + (f" (sheet {file['sheet']})" if file["sheet"] else "")
+        for file in files
+        if file["kind"] == "not read"
+    )
+
+
+def show_check(result: Row, was_compared: bool) -> None:
+    show_findings(result["findings"])
+    if "changes" in result:
+        _show_changes(result["changes"])
+    elif was_compared:
+        print("The releases were not compared, because this one cannot be read whole.")
+    if unread := _unread(result["files"]):
+        print(f"Not read: {unread}")
+    read = len({file["file"] for file in result["files"] if file["is_read"]})
+    counts = f"{_count(result['errors'], 'error')}, {_count(result['warnings'], 'warning')}"
+    print(f"{result['dataset']}: {_count(read, 'file')} read, {counts}.")
+
+
+def _show_changes(changes: Row) -> None:
+    print("Against the older release:")
+    names = {
+        "added": changes["areas_added"],
+        "removed": changes["areas_removed"],
+        "renamed": [f"{area['old']} -> {area['new']}" for area in changes["areas_renamed"]],
+    }
+    for what, areas in names.items():
+        if areas:
+            _wrapped(f"Areas {what} ({len(areas)}): {', '.join(areas[:20])}{', ...' * (len(areas) > 20)}")
+    for table in changes["tables"]:
+        kinds = ", ".join(f"{table[f'cells_{k}']:,} {k}" for k in ("revised", "added", "removed"))
+        print(f"  Cells of {table['table']}: {kinds}")
+    for census in changes["censuses"]:
+        ages = f" at ages {census['youngest_age_revised']}+" * bool(census["youngest_age_revised"])
+        parts = [f"revised by {_number(census['net_revision'], '+')}{ages}"] * bool(census["net_revision"])
+        for what in ("added", "removed"):
+            if people := census[f"people_in_{what}_cells"]:
+                parts.append(f"{_number(people)} people in {what} cells")
+        if parts:
+            print(f"  {census['areas']}, {census['year']}: {'; '.join(parts)}")
+    if changes["cells_revised"]:
+        print("  Largest revisions:")
+    for cell in changes["cells_revised"][:_CELLS]:
+        print(
+            f"  {_number(cell['difference'], '+'):>14}  {cell['cell']}: {_number(cell['old'])} -> "
+            f"{_number(cell['new'])} ({cell['file']}, row {cell['row']})"
+        )
+    if not (any(names.values()) or changes["tables"]):
+        print("  No changes.")
+    print()
+
+
+def show_build(connection: Any, warehouse: Path, is_default: bool) -> None:
+    from censal.warehouse.connection import records
+
+    coverage = records(connection, "from dim_dataset_coverage order by position")
+    files = records(connection, "from dim_source_file")
+    datasets = records(connection, """
+        select *, (select count(*) from fct_check where fct_check.dataset = dim_dataset.dataset) as warnings
+        from dim_dataset order by is_bundled desc, dataset
+    """)
+    print(f"Built {warehouse}.")
+    for dataset in datasets:
+        name = dataset["dataset"]
+        built = [row["result"] for row in coverage if row["dataset"] == name and row["is_built"]]
+        print(f"\n{name} ({_count(dataset['areas'], 'area')}{', synthetic' * dataset['is_synthetic']})")
+        _wrapped(f"Built: {', '.join(built) or 'nothing'}.")
+        skipped = defaultdict(list)
+        for row in coverage:
+            if row["dataset"] == name and not row["is_built"]:
+                skipped[row["needs"]].append(row["result"])
+        if dataset["is_bundled"] and skipped:
+            _wrapped("Skipped the rest for want of input; dim_dataset_coverage says which.")
+        else:
+            for needs, results in skipped.items():
+                _wrapped(f"Skipped {', '.join(results)}: needs {needs}.")
+        if unread := _unread([file for file in files if file["dataset"] == name]):
+            _wrapped(f"Not read: {unread}.")
+        if dataset["warnings"]:
+            _wrapped(f"{_count(dataset['warnings'], 'warning')}; read them in fct_check.")
+    flag = "" if is_default else f" --warehouse {shlex.quote(str(warehouse))}"
+    print(f'\nNext: censal report{flag}, or censal query "show tables"{flag}')

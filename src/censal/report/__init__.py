@@ -1,0 +1,1 @@
+"""One offline HTML page, drawn from the marts alone."""

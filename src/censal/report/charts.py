@@ -1,0 +1,213 @@
+"""The charts, as Vega-Lite specifications. The page gives each its rows as the data set `rows`."""
+
+from collections.abc import Callable
+from typing import Any
+
+import altair as alt
+
+# Okabe and Ito's palette stays distinct under the common kinds of colour blindness.
+_COLOURS = ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#000000", "#999999"]
+# Light to dark by education rank, then grey for no rank.
+_LEVEL_COLOURS = ["#fde725", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154", "#9aa5b1"]
+_SHORT = "datum.value ? replace(format(datum.value, '~s'), 'G', 'bn') : '0'"
+_SPACED = "replace(datum.label, regexp('_', 'g'), ' ')"
+_GUIDE = "#666666"
+
+
+def _rows() -> alt.Chart:
+    return alt.Chart(alt.NamedData("rows"))
+
+
+def _colour(field: str) -> alt.Color:
+    return alt.Color(f"{field}:N", title=None, legend=alt.Legend(labelExpr=_SPACED))
+
+
+def _by_area(value: str) -> alt.Y:
+    return alt.Y("area:N", title=None, sort=alt.EncodingSortField(field=value, op="mean", order="descending"))
+
+
+def _guide(**position: Any) -> alt.Chart:
+    return alt.Chart(alt.InlineData(values=[{}])).mark_rule(color=_GUIDE, strokeDash=[4, 3]).encode(**position)
+
+
+def _pyramid() -> alt.Chart:
+    """`limit` is the widest bar of any year, so that the axis holds still under the slider."""
+    return (
+        _rows()
+        .transform_stack(["inner", "outer"], "people", ["sex", "age_from"], sort=[alt.SortField("rank")])
+        .transform_calculate(
+            side="datum.sex == 'male' ? -1 : 1",
+            x="datum.inner * datum.side",
+            x2="datum.outer * datum.side",
+        )
+        .mark_rect(stroke="white", strokeWidth=0.4)
+        .encode(
+            x=alt.X(
+                "x:Q",
+                title="Males (left) and females (right)",
+                scale=alt.Scale(domain=alt.ExprRef("[-limit, limit]")),
+                axis=alt.Axis(labelExpr="format(abs(datum.value), '~s')", tickCount=7),
+            ),
+            x2="x2:Q",
+            y=alt.Y("age_from:Q", title="Age", scale=alt.Scale(nice=False)),
+            y2="age_below:Q",
+            color=alt.Color(
+                "education:O",
+                title=None,
+                sort=alt.EncodingSortField(field="rank", op="min"),
+                scale=alt.Scale(scheme="viridis"),
+                legend=alt.Legend(labelExpr=_SPACED),
+            ),
+            tooltip=["sex:N", "age_from:Q", "education:N", alt.Tooltip("people:Q", format=",")],
+        )
+        .add_params(alt.param("limit", 1))
+        .properties(height=380, usermeta={"levelColours": _LEVEL_COLOURS})
+    )
+
+
+def _projected(title: str) -> alt.LayerChart:
+    x = alt.X("year:Q", title=None, axis=alt.Axis(format="d", tickCount=6), scale=alt.Scale(nice=False))
+    axis = {"title": title, "scale": alt.Scale(zero=False), "axis": alt.Axis(labelExpr=_SHORT)}
+    lines = _rows().mark_line().encode(
+        x=x,
+        y=alt.Y("value:Q", **axis),
+        color=_colour("scenario"),
+        strokeDash=alt.StrokeDash("scenario:N", title=None, legend=alt.Legend(labelExpr=_SPACED)),
+        strokeWidth=alt.condition("datum.scenario == picked", alt.value(4), alt.value(1.6)),
+    )
+    targets = _rows().mark_point(opacity=0, size=150).encode(
+        x=x, y="value:Q", tooltip=["scenario:N", "year:Q", alt.Tooltip("value:Q", format=",")]
+    )
+    published = (
+        _rows()
+        .transform_filter("isValid(datum.published)")
+        .mark_point(shape="diamond", filled=True, size=110, color="black", opacity=1)
+        .encode(x=x, y="published:Q", tooltip=["year:Q", alt.Tooltip("published:Q", format=",")])
+    )
+    return alt.layer(lines, targets, published).add_params(alt.param("picked", "")).properties(height=300)
+
+
+def _dots(value: str, title: str, series: str, guide: float) -> alt.LayerChart:
+    dots = _rows().mark_point(filled=True, size=80, opacity=0.9).encode(
+        x=alt.X(f"{value}:Q", title=title, scale=alt.Scale(zero=False, padding=12)),
+        y=_by_area(value).axis(grid=True),
+        color=_colour(series),
+        shape=alt.Shape(f"{series}:N", title=None),
+        tooltip=["area:N", f"{series}:N", f"{value}:Q"],
+    )
+    return alt.layer(dots, _guide(x=alt.datum(guide))).properties(height=alt.Step(20))
+
+
+def net_migration_by_age() -> alt.Chart:
+    return _rows().mark_bar().encode(
+        x=alt.X("net:Q", title="Net migrants", axis=alt.Axis(labelExpr=_SHORT, tickCount=6)),
+        y=alt.Y("age:N", title="Age", sort=alt.EncodingSortField(field="age_from", op="min", order="descending")),
+        yOffset=alt.YOffset("method:N"),
+        color=_colour("method"),
+        tooltip=["age:N", "method:N", alt.Tooltip("net:Q", format=",")],
+    ).properties(height=420)
+
+
+def flow_map() -> alt.Chart:
+    return _rows().mark_rect().encode(
+        x=alt.X("destination:N", title="Destination", axis=alt.Axis(labelAngle=-90, labelOverlap=False)),
+        y=alt.Y("origin:N", title="Origin"),
+        color=alt.Color(
+            "migrants:Q",
+            title="Migrants",
+            scale=alt.Scale(type="log", scheme="viridis", reverse=True),
+            legend=alt.Legend(format="~s", gradientLength=220, direction="horizontal"),
+        ),
+        tooltip=["origin:N", "destination:N", alt.Tooltip("migrants:Q", format=",")],
+    ).properties(height=alt.Step(17))
+
+
+def streams() -> alt.Chart:
+    return _rows().mark_bar().encode(
+        x=alt.X("migrants:Q", title="Migrants", axis=alt.Axis(labelExpr=_SHORT, tickCount=6)),
+        y=alt.Y("stream:N", title=None, sort="-x"),
+        color=_colour("distance"),
+        tooltip=["stream:N", "distance:N", alt.Tooltip("migrants:Q", format=",")],
+    ).properties(height=alt.Step(30))
+
+
+def reasons() -> alt.Chart:
+    return _rows().mark_bar().encode(
+        x=alt.X("percent:Q", title="Per cent", axis=alt.Axis(tickCount=6)),
+        y=alt.Y("reason:N", title=None, sort=alt.EncodingSortField(field="people", op="sum", order="descending")),
+        yOffset=alt.YOffset("sex:N"),
+        color=_colour("sex"),
+        tooltip=["reason:N", "sex:N", "percent:Q", alt.Tooltip("people:Q", format=",")],
+    ).properties(height=280)
+
+
+def reproduction() -> alt.LayerChart:
+    scale = alt.Scale(zero=False, padding=15)
+    points = _rows().mark_point(filled=True, size=80).encode(
+        x=alt.X("nrr:Q", title="NRR (no migration)", scale=scale, axis=alt.Axis(tickCount=6)),
+        y=alt.Y("nrr_star:Q", title="NRR* (with migration)", scale=scale),
+        color=_colour("residence"),
+        shape=alt.Shape("residence:N", title=None),
+        tooltip=["area:N", "residence:N", "nrr:Q", "nrr_star:Q", "migration_class:N"],
+    )
+    diagonal = (
+        _rows()
+        .transform_fold(["nrr", "nrr_star"])
+        .mark_line(color=_GUIDE, strokeDash=[4, 3])
+        .encode(x="value:Q", y="value:Q")
+    )
+    return alt.layer(points, diagonal).properties(height=380)
+
+
+def ranked_fertility() -> alt.LayerChart:
+    bars = _rows().mark_bar(color=_COLOURS[0]).encode(
+        x=alt.X("tfr:Q", title="Births per woman", axis=alt.Axis(tickCount=6)),
+        y=_by_area("tfr"),
+        tooltip=["area:N", "tfr:Q", "source:N"],
+    )
+    labels = bars.mark_text(align="right", dx=-4, color="white").encode(text=alt.Text("tfr:Q", format=".2f"))
+    return alt.layer(bars, labels).properties(height=alt.Step(18))
+
+
+def fertility_curve() -> alt.Chart:
+    return (
+        _rows()
+        .transform_window(rank="row_number()", sort=[alt.SortField("tfr", "descending")])
+        .mark_circle(color=_COLOURS[0], size=30)
+        .encode(
+            x=alt.X("rank:Q", title="Rank", scale=alt.Scale(nice=False)),
+            y=alt.Y("tfr:Q", title="Births per woman"),
+            tooltip=["area:N", "rank:Q", "tfr:Q", "source:N"],
+        )
+        .properties(height=260)
+    )
+
+
+_CHARTS: dict[str, Callable[[], Any]] = {
+    "census_pyramid": _pyramid,
+    "projected_pyramid": _pyramid,
+    "projected_total": lambda: _projected("People"),
+    "projected_urban_share": lambda: _projected("Per cent urban"),
+    "net_migration_by_area": lambda: _dots("rate", "Net migrants per 100", "method", 0),
+    "age_heaping": lambda: _dots("whipple", "Whipple's index", "sex", 100),
+    **{
+        chart.__name__: chart
+        for chart in (net_migration_by_age, flow_map, streams, reasons, reproduction, ranked_fertility, fertility_curve)
+    },
+}
+
+
+def specification(name: str) -> dict[str, Any] | None:
+    """None for a figure that is a table."""
+    if name not in _CHARTS:
+        return None
+    return (
+        _CHARTS[name]()
+        .properties(width="container")
+        .configure(font="system-ui, sans-serif")
+        .configure_view(stroke=None)
+        .configure_range(category=_COLOURS)
+        .configure_axis(labelFontSize=11, titleFontSize=12, titleFontWeight="normal", gridColor="#ececec", labelLimit=150)
+        .configure_legend(orient="top", columns=4, labelFontSize=12, symbolOpacity=1)
+        .to_dict()
+    )

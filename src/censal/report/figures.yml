@@ -1,0 +1,121 @@
+# Each figure has a query in queries/ and, unless it is a table, a function in charts.py.
+#
+# areas: which rows the area picker selects. `self` is the area; `children` and `leaves` are those
+#   within it (or beside it, if it has none); `all` ignores the picker.
+# controls: columns that get their own picker. `scenario` is the page's.
+# extremes: with more areas than fit, show the highest and lowest by this column.
+
+Population:
+  census_pyramid:
+    title: Population by age, sex and education
+    unit: People in each five-year age group
+    source: fct_population, fct_population_education
+    caveat: As enumerated. Young children are often undercounted and ages heap on round numbers; people of unstated age or another sex are not drawn.
+    areas: self
+    controls: [year]
+Projection:
+  projected_pyramid:
+    title: Projected population by age, sex and education
+    unit: People in each five-year age group
+    source: fct_projection
+    caveat: Education follows the trend of past cohorts.
+    areas: self
+    controls: [scenario, year]
+  projected_total:
+    title: Projected population by scenario
+    unit: People. Diamonds are the figures of KC, Speringer and Wurzer (2017), where there are any
+    source: fct_projection_indicator, rpt_replication
+    caveat: The spread between scenarios is not a measure of uncertainty.
+    areas: self
+  projected_urban_share:
+    title: Projected urban share by scenario
+    unit: Per cent of the population. Diamonds are published figures, where there are any
+    source: fct_projection_indicator, rpt_replication
+    caveat: Migration rates are held at those of the last census.
+    areas: self
+Net migration:
+  net_migration_by_area:
+    title: Net migration by area, methods side by side
+    unit: Net migrants per 100 people at the first census, mean of forward and reverse
+    source: fct_net_migration_total
+    caveat: &residual A residual. Differences in coverage and age reporting between the censuses count as migration; for a whole country they are most of the figure.
+    areas: children
+    controls: [period]
+    extremes: rate
+  net_migration_by_age:
+    title: Net migration by age, methods side by side
+    unit: Net migrants, by age at the second census
+    source: fct_net_migration
+    caveat: *residual
+    areas: self
+    controls: [period]
+Migration flows:
+  flow_map:
+    title: Migrants by origin and destination
+    unit: Migrants between the 40 busiest areas, on a log scale
+    source: fct_migration_flow
+    caveat: A census counts one move for each survivor, so return and repeat moves are missed.
+    areas: all
+    controls: [count]
+  streams:
+    title: Rural and urban streams, by distance
+    unit: Internal migrants of all durations
+    source: fct_migration_stream
+    caveat: Residence is as classified at the census, so a village that became a town counts as urban.
+    areas: all
+    controls: [count]
+  reasons:
+    title: Reasons for moving to the area
+    unit: Per cent of the migrants of each sex
+    source: fct_migration_reason
+    caveat: One stated reason for each person, and only for the moves that the table of reasons covers.
+    areas: self
+    controls: [count]
+Fertility and reproduction:
+  reproduction:
+    title: NRR against NRR*
+    unit: Daughters per woman. Above the diagonal, migration adds to reproduction
+    source: fct_reproduction
+    caveat: NRR* rests on two censuses' growth rates, so a change in coverage or in urban boundaries looks like migration.
+    areas: leaves
+    controls: [period]
+  ranked_fertility:
+    title: Total fertility by area
+    unit: Births per woman
+    source: fct_reproduction
+    caveat: &reverse Where fertility comes from reverse survival, missed children lower it and life tables are often borrowed. Point at a mark for its source.
+    areas: leaves
+    controls: [period, residence]
+    extremes: tfr
+  fertility_curve:
+    query: ranked_fertility
+    title: Total fertility of every area, ranked
+    unit: Births per woman
+    source: fct_reproduction
+    caveat: *reverse
+    areas: leaves
+    controls: [period, residence]
+    fewest_rows: 41
+Data quality:
+  age_heaping:
+    title: Age heaping
+    unit: Whipple's index. 100 is no preference for ages ending in 0 or 5; above 175 is very rough
+    source: fct_age_quality
+    caveat: It sees only heaping on 0 and 5 at ages 23 to 62, and is noisy in small areas.
+    areas: children
+    controls: [census]
+    extremes: whipple
+  findings:
+    title: Check findings
+    unit: One row a finding
+    source: fct_check
+    caveat: The checks find what is impossible or odd, not what is merely wrong.
+    areas: all
+    empty: The checks found nothing.
+  replication:
+    title: Replication of the papers, with their errata
+    unit: Each figure is in its paper's unit
+    source: rpt_replication
+    caveat: A figure whose inputs the paper does not print cannot be recomputed.
+    areas: all
+    controls: [status]

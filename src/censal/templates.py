@@ -1,0 +1,61 @@
+"""Empty input tables, and a guide to filling them."""
+
+import shutil
+from pathlib import Path
+
+from censal.errors import UsageError
+from censal.paths import seeds_dir
+from censal.readers.tables import TABLES
+
+_SPELLED = {"nlx": "nLx"}
+# Table -> what it gives, and a row to copy.
+_GUIDE = {
+    "population": ("Census counts. Two censuses give net migration.", "North,2011-03-01,female,0-4,51200,rural,"),
+    "areas": ("The tree of areas. Without it all areas share one root.", "North,Country,,province"),
+    "boundary_changes": ("Areas that merged or split between censuses.", "North,Old North,1,"),
+    "life_tables": ("Fill any one of nLx, lx, nqx and nmx.", "Country,2006,2010,female,1-4,,,0.012,,,,"),
+    "mortality": ("A life expectancy can stand in for a life table.", "Country,2006,2010,female,69.3,,,"),
+    "survival_ratios": ("Your own ratios, by age at the first census.", "Country,female,0-4,0.981,,"),
+    "fertility": ("Rates by age, or a TFR alone.", "North,2006,2010,0.182,,20-24,,,1.05"),
+    "parities": ("Children ever born, at two censuses.", "North,2011-03-01,20-24,40100,36500,"),
+    "flows": ("Migrants by origin and destination.", "2011-03-01,North,South,1200,male,,0-4,,,,,"),
+    "reclassification": ("People whose village became a town.", "North,2001,2011,8400,"),
+    "scenarios": ("Which projections to run, and how far.", "baseline,,2051,"),
+    "assumptions": ("Changes to a scenario.", "baseline,fertility_ultimate,1.9,,,,,"),
+}
+
+
+def write_templates(folder: Path, example: bool = False) -> list[str]:
+    """Write the files that are not there yet, and return their names."""
+    if folder.exists() and not folder.is_dir():
+        raise UsageError(f"'{folder}' is a file; a dataset is a folder.")
+    folder.mkdir(parents=True, exist_ok=True)
+    before = set(folder.iterdir())
+    if example:
+        for source in (seeds_dir() / "datasets" / "example").iterdir():
+            if folder / source.name not in before:
+                shutil.copyfile(source, folder / source.name)
+    else:
+        texts = {f"{name}.csv": _header(name) + "\n" for name in _GUIDE} | {"README.md": _guide()}
+        for name, text in texts.items():
+            if folder / name not in before:
+                (folder / name).write_text(text, encoding="utf-8")
+    return sorted(path.name for path in set(folder.iterdir()) - before)
+
+
+def _header(name: str) -> str:
+    return ",".join(_SPELLED.get(column, column) for column in TABLES[name].columns)
+
+
+def _guide() -> str:
+    sections = [
+        f"## {name}.csv\n\n{purpose} Required: {', '.join(TABLES[name].required)}.\n\n"
+        f"    {_header(name)}\n    {row}\n"
+        for name, (purpose, row) in _GUIDE.items()
+    ]
+    opening = (
+        "# A Censal dataset\n\nFill in the tables you have, and leave or delete the rest. "
+        "Write ages as you would say them:\n7, 0-4, 85+, All ages, Age not stated. "
+        "Then run `censal check` and `censal build` on this folder.\n"
+    )
+    return "\n".join([opening, *sections])

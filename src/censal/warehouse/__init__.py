@@ -1,0 +1,1 @@
+"""Building the warehouse file, and reading it."""

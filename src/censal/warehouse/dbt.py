@@ -1,0 +1,112 @@
+"""Run `dbt build` in a folder of its own, writing nothing into the project."""
+
+import contextlib
+import hashlib
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+
+import pooch
+import yaml
+
+from censal.errors import UsageError, did_you_mean
+from censal.paths import DATASETS_VARIABLE, project_dir
+
+OnStep = Callable[[str, int, int], object]
+
+_PARSED = "partial_parse.msgpack"
+
+
+def parse_vars(settings: Sequence[str]) -> dict[str, object]:
+    """NAME=VALUE pairs as dbt vars, each of the kind that its default is."""
+    defaults = yaml.safe_load((project_dir() / "dbt_project.yml").read_text("utf-8"))["vars"]
+    chosen: dict[str, object] = {}
+    for setting in settings:
+        name, _, value = (part.strip() for part in setting.partition("="))
+        if name not in defaults:
+            hint = did_you_mean(name, defaults) or f" There are: {', '.join(defaults)}."
+            raise UsageError(f"There is no var '{name}'.{hint}")
+        kind = type(defaults[name])
+        try:
+            chosen[name] = kind(value)
+        except ValueError:
+            raise UsageError(f"{name} needs a value such as {defaults[name]}, not '{value}'.") from None
+        if kind is str and not value.isalnum():
+            raise UsageError(f"{name} needs a word such as {defaults[name]}, not '{value}'.")
+    return chosen
+
+
+def run_dbt(
+    datasets: Sequence[Path], folder: Path, variables: Mapping[str, object], on_step: OnStep
+) -> list[str]:
+    """Build `warehouse.duckdb` in the folder. Returns dbt's errors, if it failed."""
+    environment = {name: text for name, text in os.environ.items() if not name.startswith("DBT_")}
+    environment[DATASETS_VARIABLE] = json.dumps([str(path.absolute()) for path in datasets])
+    cache = _parse_cache(variables)
+    with tempfile.TemporaryDirectory(prefix="censal-") as target:
+        with contextlib.suppress(OSError):
+            shutil.copyfile(cache, Path(target, _PARSED))
+        command = [
+            *(sys.executable, "-c", "from dbt.cli.main import cli; cli()", "build"),
+            *("--project-dir", str(project_dir()), "--profiles-dir", str(project_dir())),
+            *("--target-path", target, "--log-path", target, "--vars", json.dumps(variables)),
+            *("--exclude-resource-type", "unit_test", "--no-write-json", "--no-use-colors"),
+            *("--log-format", "json", "--log-level-file", "none"),
+        ]
+        errors = _follow(command, folder, environment, on_step)
+        with contextlib.suppress(OSError):
+            cache.parent.mkdir(parents=True, exist_ok=True)
+            fresh = cache.with_suffix(f".{os.getpid()}")
+            shutil.copyfile(Path(target, _PARSED), fresh)
+            fresh.replace(cache)
+    return errors
+
+
+def _parse_cache(variables: Mapping[str, object]) -> Path:
+    """dbt's parse of the project saves some seconds. It checks by itself whether it is stale."""
+    key = hashlib.sha256(f"{project_dir()}{sorted(variables.items())}".encode()).hexdigest()
+    return Path(pooch.os_cache("censal"), f"{key[:16]}.msgpack")
+
+
+def _follow(
+    command: list[str], folder: Path, environment: dict[str, str], on_step: OnStep
+) -> list[str]:
+    errors, other_output = [], []
+    with subprocess.Popen(
+        command,
+        cwd=folder,
+        env=environment,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        errors="replace",
+    ) as process:
+        try:
+            for line in process.stdout or ():
+                try:
+                    event = json.loads(line)
+                    name, data = event["info"]["name"], event["data"]
+                except (ValueError, KeyError, TypeError):
+                    other_output.append(line.strip())
+                    continue
+                if name == "LogStartLine":
+                    on_step(data["node_info"]["node_name"], data["index"], data["total"])
+                elif name in ("RunResultError", "RunResultFailure", "MainEncounteredError"):
+                    errors.append(_without_traceback(event["info"]["msg"]))
+            process.wait()
+        finally:
+            process.kill()
+    if process.returncode == 0:
+        return []
+    stopped = "dbt was killed, perhaps for want of memory." if process.returncode < 0 else None
+    return errors or [stopped or " ".join(other_output[-1:]) or "dbt failed without saying why."]
+
+
+def _without_traceback(message: str) -> str:
+    lines = [line.strip() for line in message.strip().splitlines()]
+    return f"{lines[0]}: {lines[-1]}" if "Traceback" in message else "\n".join(lines[:6])

@@ -1,0 +1,120 @@
+"""Write the marts as files, with a dictionary of their columns."""
+
+import codecs
+import shutil
+import tempfile
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import xlsxwriter
+from duckdb import DuckDBPyConnection, DuckDBPyRelation
+
+from censal.errors import UsageError, did_you_mean
+from censal.warehouse.connection import mart_names, sql_text
+
+MAX_SHEET_ROWS = 1_048_576
+DICTIONARY = "data_dictionary"
+
+
+def export(
+    connection: DuckDBPyConnection,
+    folder: Path,
+    file_format: str,
+    tables: Sequence[str] = (),
+    datasets: Sequence[str] = (),
+    on_table: Callable[[str, int, int], object] = lambda *_: None,
+) -> list[str]:
+    """One file a mart. Returns what the user should know."""
+    marts = mart_names(connection)
+    _require_known("mart", tables, marts)
+    _require_known("dataset", datasets, [d for (d,) in connection.sql("select dataset from dim_dataset").fetchall()])
+    if folder.exists() and not folder.is_dir():
+        raise UsageError(f"'{folder}' is a file, not a folder.")
+    folder.mkdir(parents=True, exist_ok=True)
+    wanted = f"dataset in ({', '.join(map(sql_text, datasets))})" if datasets else "true"
+    relations = {name: connection.table(name).filter(wanted) for name in tables or marts}
+    relations[DICTIONARY] = _dictionary(connection, list(relations))
+    notes = []
+    for done, (name, rows) in enumerate(relations.items()):
+        on_table(name, done, len(relations))
+        suffix = "csv" if name == DICTIONARY and file_format == "parquet" else file_format
+        if suffix == "xlsx" and len(rows) >= MAX_SHEET_ROWS:
+            suffix = "csv"
+            notes.append(
+                f"{name} has {len(rows):,} rows, too many for a sheet ({MAX_SHEET_ROWS - 1:,}), so it "
+                "is written as CSV. Narrow it with --dataset, or use --format parquet."
+            )
+        # Written apart and then moved, so that a failure leaves no half file.
+        with tempfile.TemporaryDirectory(prefix=".export-", dir=folder) as scratch:
+            path = Path(scratch, f"{name}.{suffix}")
+            _WRITERS[suffix](rows, path)
+            path.replace(folder / path.name)
+    return notes
+
+
+def _require_known(what: str, asked: Sequence[str], known: Sequence[str]) -> None:
+    for name in asked:
+        if name not in known:
+            raise UsageError(f"The warehouse has no {what} '{name}'.{did_you_mean(name, known)}")
+
+
+def _dictionary(connection: DuckDBPyConnection, names: list[str]) -> DuckDBPyRelation:
+    return connection.sql(f"""
+        select table_name, column_name, data_type, columns.comment as description,
+            tables.comment as table_description
+        from duckdb_columns() as columns
+        join duckdb_tables() as tables using (database_name, schema_name, table_name)
+        where database_name = 'warehouse' and schema_name = 'main'
+            and table_name in ({", ".join(map(sql_text, names))})
+        order by table_name, column_index
+    """)
+
+
+def _write_parquet(rows: DuckDBPyRelation, path: Path) -> None:
+    rows.write_parquet(str(path))
+
+
+def _write_csv(rows: DuckDBPyRelation, path: Path) -> None:
+    """CSV has no types, so text that a spreadsheet would take for a formula or a date is changed:
+    '=1+1' gains a leading apostrophe, and '5-9' becomes '5 to 9'.
+    """
+    columns = [
+        rf"""regexp_replace(regexp_replace("{name}", '^([=+@\t\r-])', '''\1'), '^(\d+)-(\d+)$', '\1 to \2') as "{name}" """
+        if str(kind) == "VARCHAR"
+        else f'"{name}"'
+        for name, kind in zip(rows.columns, rows.types, strict=True)
+    ]
+    plain = path.with_suffix(".part")
+    rows.select(", ".join(columns)).write_csv(str(plain), header=True, compression="none")
+    with plain.open("rb") as source, path.open("wb") as target:
+        # Excel needs a byte-order mark to read anything beyond ASCII.
+        if not all(block.isascii() for block in iter(lambda: source.read(2**20), b"")):
+            target.write(codecs.BOM_UTF8)
+        source.seek(0)
+        shutil.copyfileobj(source, target)
+
+
+def _write_xlsx(rows: DuckDBPyRelation, path: Path) -> None:
+    options = {
+        "constant_memory": True,
+        "strings_to_formulas": False,
+        "strings_to_urls": False,
+        "nan_inf_to_errors": True,
+        "default_date_format": "yyyy-mm-dd",
+        "tmpdir": str(path.parent),
+    }
+    with xlsxwriter.Workbook(path, options) as workbook:
+        sheet = workbook.add_worksheet(path.stem)
+        # The default handler would still make an array formula of text such as {=1+1}.
+        sheet.add_write_handler(str, lambda sheet, *cell: sheet.write_string(*cell))
+        sheet.freeze_panes(1, 0)
+        sheet.set_column(0, len(rows.columns) - 1, 16)
+        sheet.write_row(0, 0, rows.columns, workbook.add_format({"bold": True}))
+        number = 0
+        while batch := rows.fetchmany(10_000):
+            for row in batch:
+                number += 1
+                sheet.write_row(number, 0, row)
+
+
+_WRITERS = {"parquet": _write_parquet, "csv": _write_csv, "xlsx": _write_xlsx}
