@@ -44,7 +44,7 @@ models:
       +schema: intermediate
     marts: &mart
       +contract:
-        enforced: false
+        enforced: true
       +persist_docs:
         relation: true
         columns: true
@@ -57,3 +57,4 @@ models:
 
 seeds:
   +schema: reference
+  +full_refresh: true  # so that a newer Censal can rebuild an older warehouse in place

@@ -1,33 +1,70 @@
 {% macro age_label(age_from, age_to) -%}
-case when {{ age_to }} is null then {{ age_from }} || '+' when {{ age_to }} = {{ age_from }} then {{ age_from }}::text else {{ age_from }} || '-' || {{ age_to }} end
+    case
+        when {{ age_to }} is null
+        then {{ age_from }} || '+'
+        when {{ age_to }} = {{ age_from }}
+        then {{ age_from }}::text
+        else {{ age_from }} || '-' || {{ age_to }}
+    end
 {%- endmacro %}
 
 {# The part of the age group from..to (inclusive) that lies in lowest..highest, if evenly filled. #}
 {% macro share_within(age_from, age_to, lowest, highest) -%}
-(greatest(least(coalesce({{ age_to }}, 999), {{ highest }}) - greatest({{ age_from }}, {{ lowest }}) + 1, 0) / (coalesce({{ age_to }}, 999) - {{ age_from }} + 1))
+    (
+        greatest(
+            least(coalesce({{ age_to }}, 999), {{ highest }})
+            - greatest({{ age_from }}, {{ lowest }})
+            + 1,
+            0
+        )
+        / (coalesce({{ age_to }}, 999) - {{ age_from }} + 1)
+    )
 {%- endmacro %}
 
 {# Maps each age group of `cells` to the narrowest group, on multiples of `width`, that cuts
    through no cell with the same keys. #}
 {% macro common_age_groups(cells, keys, width) -%}
-with
-    spans as (
-        select distinct {{ keys }}, age_from, age_to,
-            age_from // {{ width }} * {{ width }} as lower_age,
-            coalesce((age_to // {{ width }} + 1) * {{ width }} - 1, 999) as upper_age
-        from {{ cells }}
-        where age_from is not null
-    ),
-    marked as (
-        select *,
-            lower_age > coalesce(max(upper_age) over (partition by {{ keys }} order by age_from, age_to rows between unbounded preceding and 1 preceding), -1) as starts_group
-        from spans
-    ),
-    started as (
-        select *, max(lower_age) filter (starts_group) over (partition by {{ keys }} order by age_from, age_to) as group_from
-        from marked
-    )
-select {{ keys }}, age_from, age_to, group_from::integer as group_from,
-    nullif(max(upper_age) over (partition by {{ keys }}, group_from), 999)::integer as group_to
-from started
+    with
+        spans as (
+            select distinct
+                {{ keys }},
+                age_from,
+                age_to,
+                age_from  -- {{ width }} * {{ width }} as lower_age,
+                coalesce(
+                    (
+                        age_to  -- {{ width }} + 1) * {{ width }} - 1, 999) as upper_age
+                        from {{ cells }}
+                        where age_from is not null
+                    ),
+                    marked as (
+                        select
+                            *,
+                            lower_age > coalesce(
+                                max(upper_age) over (
+                                    partition by {{ keys }}
+                                    order by age_from, age_to
+                                    rows between unbounded preceding and 1 preceding
+                                ),
+                                -1
+                            ) as starts_group
+                        from spans
+                    ),
+                    started as (
+                        select
+                            *,
+                            max(lower_age) filter (starts_group) over (
+                                partition by {{ keys }} order by age_from, age_to
+                            ) as group_from
+                        from marked
+                    )
+                    select
+                        {{ keys }},
+                        age_from,
+                        age_to,
+                        group_from::integer as group_from,
+                        nullif(
+                            max(upper_age) over (partition by {{ keys }}, group_from), 999
+                        )::integer as group_to
+                    from started
 {%- endmacro %}

@@ -1,4 +1,4 @@
 {# Schemas keep their plain names, and marts go to main. #}
 {% macro generate_schema_name(custom_schema_name, node) -%}
-{{ custom_schema_name or target.schema }}
+    {{ custom_schema_name or target.schema }}
 {%- endmacro %}

@@ -4,32 +4,45 @@
    Best means, in order: within five years; the area's own before its parent's; the dataset's own
    before a reference figure; the right sex; the right residence; nearest in time. #}
 {% macro nearest_source(needs, sources, id, any_year=false) -%}
-{% set years_away = "greatest(sources.first_year - needs.year, needs.year - sources.last_year, 0)" %}
-select needs.dataset, needs.area_id, needs.residence, needs.sex, needs.year,
-    arg_min(
-        sources.{{ id }},
-        (
-            {% if not any_year %}{{ years_away }} > 5,{% endif %}
-            lenders.distance,
-            sources.is_reference,
-            sources.sex != needs.sex,
-            sources.residence != needs.residence,
-            {{ years_away }},
-            sources.preference,
-            abs((sources.first_year + sources.last_year) / 2 - needs.year),
-            - sources.first_year,
-            sources.{{ id }}
-        )
-    ) as {{ id }}
-from {{ needs }} as needs
-join {{ ref("int_area_lender") }} as lenders on needs.dataset = lenders.dataset and needs.area_id = lenders.area_id
-join {{ sources }} as sources on lenders.dataset = sources.dataset and lenders.lender_id = sources.area_id
-where sources.sex in (needs.sex, 'both') and sources.residence in (needs.residence, 'total')
-    {% if not any_year %}and {{ years_away }} <= {{ var("max_borrow_years") }}{% endif %}
-group by all
+    {% set years_away = "greatest(sources.first_year - needs.year, needs.year - sources.last_year, 0)" %}
+    select
+        needs.dataset,
+        needs.area_id,
+        needs.residence,
+        needs.sex,
+        needs.year,
+        arg_min(
+            sources.{{ id }},
+            (
+                {% if not any_year %}{{ years_away }} > 5,{% endif %}
+                lenders.distance,
+                sources.is_reference,
+                sources.sex != needs.sex,
+                sources.residence != needs.residence,
+                {{ years_away }},
+                sources.preference,
+                abs((sources.first_year + sources.last_year) / 2 - needs.year),
+                - sources.first_year,
+                sources.{{ id }}
+            )
+        ) as {{ id }}
+    from {{ needs }} as needs
+    join
+        {{ ref("int_area_lender") }} as lenders
+        on needs.dataset = lenders.dataset
+        and needs.area_id = lenders.area_id
+    join
+        {{ sources }} as sources
+        on lenders.dataset = sources.dataset
+        and lenders.lender_id = sources.area_id
+    where
+        sources.sex in (needs.sex, 'both') and sources.residence in (needs.residence, 'total')
+        {% if not any_year %} and {{ years_away }} <= {{ var("max_borrow_years") }}{% endif %}
+    group by all
 {%- endmacro %}
 
 {# Says where a figure came from: `how` it was got, and from which area if not the one it serves. #}
 {% macro source_note(how, source_area, area) -%}
-if({{ source_area }} = {{ area }}, '', 'borrowed from ' || {{ source_area }} || ': ') || {{ how }}
+    if({{ source_area }} = {{ area }}, '', 'borrowed from ' || {{ source_area }} || ': ')
+    || {{ how }}
 {%- endmacro %}

@@ -2,24 +2,23 @@
    turns when 0.05 above it, and rises to the ultimate level over `recovery` years. A group that
    `levels_off` stops at the ultimate level instead, and one below the minimum keeps its gap. #}
 {% macro fertility_pathway(tfr, years, minimum, ultimate, decline, recovery, levels_off) -%}
-{% set above = "greatest(" ~ tfr ~ " - " ~ minimum ~ ", 0)" %}
-{% set turn = "ln(greatest(" ~ above ~ " / 0.05, 1)) / " ~ decline %}
-{% set falling = "(" ~ minimum ~ " + " ~ above ~ " * exp(- " ~ decline ~ " * least(" ~ years ~ ", " ~ turn ~ ")))" %}
-case
-    when {{ levels_off }} and {{ tfr }} >= {{ ultimate }} then greatest({{ falling }}, {{ ultimate }})
-    else {{ falling }} + ({{ ultimate }} - {{ falling }}) * least(greatest(({{ years }} - {{ turn }}) / {{ recovery }}, 0), 1) + least({{ tfr }} - {{ minimum }}, 0)
-end
+    {% set above = "greatest(" ~ tfr ~ " - " ~ minimum ~ ", 0)" %}
+    {% set turn = "ln(greatest(" ~ above ~ " / 0.05, 1)) / " ~ decline %}
+    {% set falling = "(" ~ minimum ~ " + " ~ above ~ " * exp(- " ~ decline ~ " * least(" ~ years ~ ", " ~ turn ~ ")))" %}
+    case
+        when {{ levels_off }} and {{ tfr }} >= {{ ultimate }}
+        then greatest({{ falling }}, {{ ultimate }})
+        else
+            {{ falling }}
+            + ({{ ultimate }} - {{ falling }})
+            * least(greatest(({{ years }} - {{ turn }}) / {{ recovery }}, 0), 1)
+            + least({{ tfr }} - {{ minimum }}, 0)
+    end
 {%- endmacro %}
 
-{% macro logit(share) -%}
-- ln(1 / least(greatest({{ share }}, 0.001), 0.999) - 1)
-{%- endmacro %}
+{% macro logit(share) -%} - ln(1 / least(greatest({{ share }}, 0.001), 0.999) - 1) {%- endmacro %}
 
-{% macro inverse_logit(value) -%}
-(1 / (1 + exp(- ({{ value }}))))
-{%- endmacro %}
+{% macro inverse_logit(value) -%}(1 / (1 + exp(- ({{ value }})))) {%- endmacro %}
 
 {# The engine numbers sexes from 0 and levels from 0; these give them back their names. #}
-{% macro sex_at(position) -%}
-if({{ position }} = 0, 'male', 'female')
-{%- endmacro %}
+{% macro sex_at(position) -%} if({{ position }} = 0, 'male', 'female') {%- endmacro %}

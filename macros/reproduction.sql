@@ -1,21 +1,20 @@
 {# The calendar year that holds most of the year starting on a date. #}
-{% macro year_from(date) -%}
-floor({{ decimal_year(date) }} + 0.49)::integer
-{%- endmacro %}
+{% macro year_from(date) -%} floor({{ decimal_year(date) }} + 0.49)::integer {%- endmacro %}
 
-{% macro total_fertility(births_per_woman) -%}
-(5 * sum({{ births_per_woman }}))
-{%- endmacro %}
+{% macro total_fertility(births_per_woman) -%}(5 * sum({{ births_per_woman }})) {%- endmacro %}
 
 {% macro mean_age_of_childbearing(births_per_woman, age_from) -%}
-(sum({{ births_per_woman }} * ({{ age_from }} + 2.5)) / nullif(sum({{ births_per_woman }}), 0))
+    (sum({{ births_per_woman }} * ({{ age_from }} + 2.5)) / nullif(sum({{ births_per_woman }}), 0))
 {%- endmacro %}
 
 {# What NRR* less NRR says of migration. The rounding keeps 0.1 from reading as 0.0999. #}
 {% macro migration_class(difference) -%}
-case
-    when round(abs({{ difference }}), 9) < {{ var("negligible_nrr_difference") }} then 'negligible'
-    when {{ difference }} > 0 then 'net in-migration'
-    when {{ difference }} < 0 then 'net out-migration'
-end
+    case
+        when round(abs({{ difference }}), 9) < {{ var("negligible_nrr_difference") }}
+        then 'negligible'
+        when {{ difference }} > 0
+        then 'net in-migration'
+        when {{ difference }} < 0
+        then 'net out-migration'
+    end
 {%- endmacro %}

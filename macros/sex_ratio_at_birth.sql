@@ -1,12 +1,17 @@
 {# The sex ratio at birth, and its source, for each row of `needs` (dataset, area_id, residence, year). #}
 {% macro sex_ratio_at_birth(needs) -%}
-with
-    wanted as (select distinct dataset, area_id, residence, 'both' as sex, year from {{ needs }}),
-    chosen as ({{ nearest_source("wanted", ref("int_sex_ratio_at_birth"), "sex_ratio_id") }})
-select wanted.* exclude (sex),
-    coalesce(sex_ratio_at_birth, {{ var("default_sex_ratio_at_birth") }}) as sex_ratio_at_birth,
-    coalesce({{ source_note("description", "ratios.area_id", "wanted.area_id") }}, 'assumed default') as sex_ratio_source
-from wanted
-left join chosen using (dataset, area_id, residence, sex, year)
-left join {{ ref("int_sex_ratio_at_birth") }} as ratios using (sex_ratio_id)
+    with
+        wanted as (
+            select distinct dataset, area_id, residence, 'both' as sex, year from {{ needs }}
+        ),
+        chosen as ({{ nearest_source("wanted", ref("int_sex_ratio_at_birth"), "sex_ratio_id") }})
+    select
+        wanted.* exclude (sex),
+        coalesce(sex_ratio_at_birth, {{ var("default_sex_ratio_at_birth") }}) as sex_ratio_at_birth,
+        coalesce(
+            {{ source_note("description", "ratios.area_id", "wanted.area_id") }}, 'assumed default'
+        ) as sex_ratio_source
+    from wanted
+    left join chosen using (dataset, area_id, residence, sex, year)
+    left join {{ ref("int_sex_ratio_at_birth") }} as ratios using (sex_ratio_id)
 {%- endmacro %}

@@ -1,25 +1,43 @@
---! One row for each published figure: what the paper prints, what Censal's formulas give, and whether they agree.
---# source, item
 -- depends_on: {{ ref("int_checks_passed") }}
 with
     figures as (
-        select 'Mistri (2015)' as source, 'india_2001_2011' as dataset, * from {{ ref("int_replication_mistri") }}
+        select 'Mistri (2015)' as source, 'india_2001_2011' as dataset, *
+        from {{ ref("int_replication_mistri") }}
         union all by name
-        select 'Perveen' as source, 'pakistan_1972_1981' as dataset, * from {{ ref("int_replication_perveen") }}
+        select 'Perveen' as source, 'pakistan_1972_1981' as dataset, *
+        from {{ ref("int_replication_perveen") }}
         union all by name
-        select 'Singh et al. (2011)' as source, 'india_interstate_1981_2001' as dataset, * from {{ ref("int_replication_singh") }}
+        select 'Singh et al. (2011)' as source, 'india_interstate_1981_2001' as dataset, *
+        from {{ ref("int_replication_singh") }}
         union all by name
-        select 'North-East India paper' as source, 'north_east_1991_2001' as dataset, * from {{ ref("int_replication_north_east") }}
+        select 'North-East India paper' as source, 'north_east_1991_2001' as dataset, *
+        from {{ ref("int_replication_north_east") }}
         union all by name
-        select 'KC, Speringer and Wurzer (2017)' as source, * replace (coalesce(dataset, 'india_2011') as dataset) from {{ ref("int_replication_kc") }}
+        select
+            'KC, Speringer and Wurzer (2017)' as source,
+            * replace (coalesce(dataset, 'india_2011') as dataset)
+        from {{ ref("int_replication_kc") }}
     )
-select dataset, source, if(table_name = 'text', 'text', 'table ' || table_name) || ': ' || replace(item, '_', ' ') as item,
-    published::double as published, computed, if(computed is null, null, tolerance)::double as tolerance,
+select
+    dataset,
+    source,
+    if(table_name = 'text', 'text', 'table ' || table_name)
+    || ': '
+    || replace(item, '_', ' ') as item,
+    published::double as published,
+    computed,
+    if(computed is null, null, tolerance)::double as tolerance,
     case
-        when computed is null then 'no_inputs'
-        when abs(computed - published) <= tolerance + 1e-12 then 'reproduced'
-        when is_erratum then 'erratum'
+        when computed is null
+        then 'no_inputs'
+        when abs(computed - published) <= tolerance + 1e-12
+        then 'reproduced'
+        when is_erratum
+        then 'erratum'
         else 'differs'
     end as status,
-    note, area_id, year, measure
+    note,
+    area_id,
+    year,
+    measure
 from figures

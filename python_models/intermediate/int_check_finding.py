@@ -1,4 +1,3 @@
-#! One row for each finding of the Great Expectations suites.
 from typing import Any
 
 

@@ -1,4 +1,3 @@
-#! One row for each period: Lotka's r and r*, solved for all areas at once.
 from typing import Any
 
 from censal.frames.intrinsic_rates import intrinsic_rates

@@ -1,4 +1,3 @@
-#! One row for each relational life table and single year of age: a standard shifted to a given life expectancy.
 from typing import Any
 
 from censal.frames.life_tables import fitted

@@ -1,4 +1,3 @@
-#! One row for each given life table and single year of age, extended to 100+.
 from typing import Any
 
 from censal.frames.life_tables import graduated

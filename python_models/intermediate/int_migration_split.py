@@ -1,4 +1,3 @@
-#! One row for each flow between regions and age group: migrants of 0-4 years' duration, split from the ten-year ages by IPF or given a pooled or model pattern.
 from typing import Any
 
 from censal.frames.migration_ages import migrants_by_age

@@ -1,4 +1,3 @@
-#! The projection loop. One row for each run and each number it gives, by position in the engine's arrays.
 from typing import Any
 
 from censal.frames.projection import run_projections

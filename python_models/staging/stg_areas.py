@@ -1,4 +1,3 @@
-#! One row for each area, from the areas table, the official tables or the names used.
 from typing import Any
 
 from censal.frames.inputs import input_table

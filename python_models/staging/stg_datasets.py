@@ -1,4 +1,3 @@
-#! One row for each dataset folder in the build.
 from typing import Any
 
 from censal.frames.inputs import input_table

@@ -1,4 +1,3 @@
-#! One row for each thing that could not be read, or had to be assumed.
 from typing import Any
 
 from censal.frames.inputs import input_table

@@ -1,4 +1,3 @@
-#! One row for each file or sheet found, read or not.
 from typing import Any
 
 from censal.frames.inputs import input_table

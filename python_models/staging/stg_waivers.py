@@ -1,4 +1,3 @@
-#! One row for each value of the waivers input table, with the file, sheet and row it came from.
 from typing import Any
 
 from censal.frames.inputs import input_table

@@ -10,12 +10,24 @@ from censal.readers.tables import TABLES
 _SPELLED = {"nlx": "nLx"}
 # Table -> what it gives, and a row to copy.
 _GUIDE = {
-    "population": ("Census counts. Two censuses give net migration.", "North,2011-03-01,female,0-4,51200,rural,"),
+    "population": (
+        "Census counts. Two censuses give net migration.",
+        "North,2011-03-01,female,0-4,51200,rural,",
+    ),
     "areas": ("The tree of areas. Without it all areas share one root.", "North,Country,,province"),
     "boundary_changes": ("Areas that merged or split between censuses.", "North,Old North,1,"),
-    "life_tables": ("Fill any one of nLx, lx, nqx and nmx.", "Country,2006,2010,female,1-4,,,0.012,,,,"),
-    "mortality": ("A life expectancy can stand in for a life table.", "Country,2006,2010,female,69.3,,,"),
-    "survival_ratios": ("Your own ratios, by age at the first census.", "Country,female,0-4,0.981,,"),
+    "life_tables": (
+        "Fill any one of nLx, lx, nqx and nmx.",
+        "Country,2006,2010,female,1-4,,,0.012,,,,",
+    ),
+    "mortality": (
+        "A life expectancy can stand in for a life table.",
+        "Country,2006,2010,female,69.3,,,",
+    ),
+    "survival_ratios": (
+        "Your own ratios, by age at the first census.",
+        "Country,female,0-4,0.981,,",
+    ),
     "fertility": ("Rates by age, or a TFR alone.", "North,2006,2010,0.182,,20-24,,,1.05"),
     "parities": ("Children ever born, at two censuses.", "North,2011-03-01,20-24,40100,36500,"),
     "flows": ("Migrants by origin and destination.", "2011-03-01,North,South,1200,male,,0-4,,,,,"),

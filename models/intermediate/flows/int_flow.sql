@@ -1,4 +1,3 @@
---! One row for each disjoint flow, from the one table of each census and basis that counts every migrant once.
 select * exclude (reason, age_kind, age_from, age_to, splits, migrants), sum(migrants) as migrants
 from ({{ best_flows("true", ["sex", "duration", "origin_residence", "destination_residence"]) }})
 group by all

@@ -1,23 +1,52 @@
---! One row for each area, basis, census and span of durations: the migrants who crossed its boundary each way.
 with
-    ancestors as (select dataset, area_id, list(ancestor_id) as within from {{ ref("int_area_ancestor") }} group by all),
+    ancestors as (
+        select dataset, area_id, list(ancestor_id) as within
+        from {{ ref("int_area_ancestor") }}
+        group by all
+    ),
     pairs as (
-        select dataset, basis, census_date, duration_window, window_to, origin_id, destination_id, distance = 'international' as is_international, sum(migrants) as migrants
+        select
+            dataset,
+            basis,
+            census_date,
+            duration_window,
+            window_to,
+            origin_id,
+            destination_id,
+            distance = 'international' as is_international,
+            sum(migrants) as migrants
         from {{ ref("int_flow") }}
         join {{ ref("int_flow_window") }} using (dataset, basis, census_date)
         where window_to is null or duration_to <= window_to
         group by all
     ),
     crossings as (
-        select pairs.*, origin.within as origins, destination.within as destinations,
+        select
+            pairs.*,
+            origin.within as origins,
+            destination.within as destinations,
             unnest(list_distinct(list_concat(origin.within, destination.within))) as area_id
         from pairs
-        left join ancestors as origin on pairs.dataset = origin.dataset and origin_id = origin.area_id
-        left join ancestors as destination on pairs.dataset = destination.dataset and destination_id = destination.area_id
+        left join
+            ancestors as origin on pairs.dataset = origin.dataset and origin_id = origin.area_id
+        left join
+            ancestors as destination
+            on pairs.dataset = destination.dataset
+            and destination_id = destination.area_id
     )
-select dataset, area_id, basis, census_date, duration_window, window_to,
-    coalesce(sum(migrants) filter (area_id in destinations and area_id not in origins), 0) as in_migrants,
-    coalesce(sum(migrants) filter (area_id in origins and area_id not in destinations), 0) as out_migrants,
+select
+    dataset,
+    area_id,
+    basis,
+    census_date,
+    duration_window,
+    window_to,
+    coalesce(
+        sum(migrants) filter (area_id in destinations and area_id not in origins), 0
+    ) as in_migrants,
+    coalesce(
+        sum(migrants) filter (area_id in origins and area_id not in destinations), 0
+    ) as out_migrants,
     sum(migrants) filter (is_international and origins is null) as immigrants,
     sum(migrants) filter (is_international and destinations is null) as emigrants
 from crossings

@@ -1,9 +1,13 @@
---! One row for each method, census, origin and other destination: the chance that a migrant from the origin goes there.
 with
     flows as (select * from {{ ref("int_transition_flow") }}),
     -- Isserman's index of attractiveness is the dataset's own, or else population.
     indices as (
-        select dataset, area_id as destination_id, year(census_date) as year, attractiveness, 'the given attractiveness' as index_name
+        select
+            dataset,
+            area_id as destination_id,
+            year(census_date) as year,
+            attractiveness,
+            'the given attractiveness' as index_name
         from {{ ref("stg_attractiveness") }}
         union all
         select dataset, area_id, year(census_date), population, 'population'
@@ -12,15 +16,24 @@ with
     ),
     -- The index at the start of this period, over the index at the start of the base period.
     index_changes as (
-        select dataset, census_date, destination_id, min(recent.attractiveness / nullif(base.attractiveness, 0)) as index_change, min(recent.index_name) as index_name
+        select
+            dataset,
+            census_date,
+            destination_id,
+            min(recent.attractiveness / nullif(base.attractiveness, 0)) as index_change,
+            min(recent.index_name) as index_name
         from (select distinct dataset, census_date, destination_id, period_years from flows)
         join indices as recent using (dataset, destination_id)
         join indices as base using (dataset, destination_id)
-        where recent.year = year(census_date) - period_years and base.year = year(census_date) - 2 * period_years
+        where
+            recent.year = year(census_date) - period_years
+            and base.year = year(census_date) - 2 * period_years
         group by all
     ),
     models as (
-        select flows.*, index_name,
+        select
+            flows.*,
+            index_name,
             unnest(['observed', 'no_change', 'kadi', 'isserman']) as method,
             unnest([migrants, base_migrants, base_migrants, base_migrants]) as weight,
             unnest([1, 1, stayers / nullif(base_stayers, 0), index_change]) as attraction
@@ -32,15 +45,29 @@ with
         select * replace (coalesce(attraction, 1) as attraction)
         from models
         window origin as (partition by dataset, census_date, method, origin_id)
-        qualify bool_and(weight is not null and (attraction is not null or weight = 0)) over origin and sum(weight * attraction) over origin > 0
+        qualify
+            bool_and(weight is not null and (attraction is not null or weight = 0)) over origin
+            and sum(weight * attraction) over origin > 0
     )
-select dataset, census_date, duration_window, method, origin_id, destination_id,
-    {{ transition_probability("weight", "attraction", "dataset, census_date, method, origin_id") }} as probability,
+select
+    dataset,
+    census_date,
+    duration_window,
+    method,
+    origin_id,
+    destination_id,
+    {{ transition_probability("weight", "attraction", "dataset, census_date, method, origin_id") }}
+    as probability,
     migrants as observed_migrants,
-    {{ implied_migrants("sum(migrants) over (partition by dataset, census_date, method, origin_id)", "probability") }} as implied_migrants,
+    {{ implied_migrants("sum(migrants) over (partition by dataset, census_date, method, origin_id)", "probability") }}
+    as implied_migrants,
     case
-        when method = 'observed' then 'observed'
-        when is_approximated then 'approximation: migrants of 10-19 years stand for the earlier decade, though death and onward moves have thinned them'
+        when method = 'observed'
+        then 'observed'
+        when is_approximated
+        then
+            'approximation: migrants of 10-19 years stand for the earlier decade, though death and onward moves have thinned them'
         else 'base flows from the previous census'
-    end || if(method = 'isserman', '; attractiveness is ' || index_name, '') as source
+    end
+    || if(method = 'isserman', '; attractiveness is ' || index_name, '') as source
 from complete

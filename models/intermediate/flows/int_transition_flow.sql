@@ -1,14 +1,28 @@
---! One row for each census, origin and other destination: the flow to explain, the flow of the period before, and the stayers at the destination in each. With no earlier census of flows, durations of 10-19 and 20+ years stand in for it.
 with
     windows as (
         select *
         from {{ ref("int_flow_window") }}
-        qualify row_number() over (partition by dataset, census_date order by basis = 'last_residence' desc, window_to is distinct from 9, window_to) = 1
+        qualify
+            row_number() over (
+                partition by dataset, census_date
+                order by basis = 'last_residence' desc, window_to is distinct from 9, window_to
+            )
+            = 1
     ),
     observed as (
-        select dataset, basis, census_date, duration_window, origin_id, destination_id,
-            coalesce(sum(migrants) filter (window_to is null or duration_to <= window_to), 0) as migrants,
-            sum(migrants) filter (duration_from >= 10 and duration_to <= 19 and window_to = 9) as migrants_10_19,
+        select
+            dataset,
+            basis,
+            census_date,
+            duration_window,
+            origin_id,
+            destination_id,
+            coalesce(
+                sum(migrants) filter (window_to is null or duration_to <= window_to), 0
+            ) as migrants,
+            sum(migrants) filter (
+                duration_from >= 10 and duration_to <= 19 and window_to = 9
+            ) as migrants_10_19,
             sum(migrants) filter (duration_from >= 10) as migrants_10_plus,
             sum(migrants) filter (duration_from >= 20) as migrants_20_plus
         from {{ ref("int_flow") }}
@@ -17,21 +31,45 @@ with
         group by all
     ),
     censuses as (
-        select dataset, census_date, duration_window, lag(census_date) over (partition by dataset, basis, duration_window order by census_date) as base_date
+        select
+            dataset,
+            census_date,
+            duration_window,
+            lag(census_date) over (
+                partition by dataset, basis, duration_window order by census_date
+            ) as base_date
         from windows
     ),
     stayers as (
-        select dataset, census_date, destination_id, sum(migrants_10_plus) as stayers, sum(migrants_20_plus) as long_stayers
+        select
+            dataset,
+            census_date,
+            destination_id,
+            sum(migrants_10_plus) as stayers,
+            sum(migrants_20_plus) as long_stayers
         from observed
         group by all
     ),
-    earlier as (select dataset, census_date as base_date, origin_id, destination_id, migrants as base_migrants from observed),
+    earlier as (
+        select
+            dataset, census_date as base_date, origin_id, destination_id, migrants as base_migrants
+        from observed
+    ),
     pairs as (
-        select dataset, census_date, origin_id, destination_id from observed
+        select dataset, census_date, origin_id, destination_id
+        from observed
         union
-        select dataset, census_date, origin_id, destination_id from earlier join censuses using (dataset, base_date)
+        select dataset, census_date, origin_id, destination_id
+        from earlier
+        join censuses using (dataset, base_date)
     )
-select dataset, census_date, censuses.duration_window, origin_id, destination_id, coalesce(migrants, 0) as migrants,
+select
+    dataset,
+    census_date,
+    censuses.duration_window,
+    origin_id,
+    destination_id,
+    coalesce(migrants, 0) as migrants,
     base_date is null as is_approximated,
     coalesce(year(census_date) - year(base_date), 10) as period_years,
     if(is_approximated, migrants_10_19, coalesce(base_migrants, 0)) as base_migrants,
@@ -42,4 +80,7 @@ join censuses using (dataset, census_date)
 left join observed using (dataset, census_date, origin_id, destination_id)
 left join earlier using (dataset, base_date, origin_id, destination_id)
 left join stayers as now using (dataset, census_date, destination_id)
-left join (select * rename (census_date as base_date) from stayers) as before using (dataset, base_date, destination_id)
+left join
+    (select * rename(census_date as base_date) from stayers) as before using (
+        dataset, base_date, destination_id
+    )

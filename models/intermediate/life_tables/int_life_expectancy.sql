@@ -1,14 +1,26 @@
---! One row for each life expectancy that needs a relational life table, with the standard to shift: the nearest full table of the dataset, else the built-in one.
 with
     known as (select * from {{ ref("int_life_expectancy_known") }}),
     full_tables as (select * from known where life_table_id is not null),
     targets as (
-        select *, (first_year + last_year) // 2 as year
-        from (select * exclude (life_table_id) from known where life_table_id is null union all by name select * from {{ ref("int_life_expectancy_estimated") }} union all by name select * from {{ ref("int_life_expectancy_pooled") }})
+        select *, (first_year + last_year)  -- 2 as year
+        from
+            (
+                select * exclude (life_table_id)
+                from known
+                where life_table_id is null
+                union all by name
+                select *
+                from {{ ref("int_life_expectancy_estimated") }}
+                union all by name
+                select *
+                from {{ ref("int_life_expectancy_pooled") }}
+            )
     ),
     standards as ({{ nearest_source("targets", "full_tables", "life_table_id", any_year=true) }})
 select
-    (select max(life_table_id) from {{ ref("int_life_table_given") }}) + row_number() over (order by dataset, area_id, first_year, last_year, residence, sex, preference) as life_table_id,
+    (select max(life_table_id) from {{ ref("int_life_table_given") }}) + row_number() over (
+        order by dataset, area_id, first_year, last_year, residence, sex, preference
+    ) as life_table_id,
     targets.* exclude (year),
     coalesce(standards.life_table_id, 0) as standard_id
 from targets

@@ -1,13 +1,19 @@
---! One row for each life table and single year of age from 0 to 100, on a radix of 1.
 with
     by_sex as (
-        select * from {{ ref("int_life_table_graduated") }}
+        select *
+        from {{ ref("int_life_table_graduated") }}
         union all
-        select * from {{ ref("int_life_table_fitted") }}
+        select *
+        from {{ ref("int_life_table_fitted") }}
     )
-select * from by_sex
+select *
+from by_sex
 union all
-select sources.life_table_id, males.age, {{ both_sexes("males.lx", "females.lx") }}, {{ both_sexes("males.tx", "females.tx") }}
+select
+    sources.life_table_id,
+    males.age,
+    {{ both_sexes("males.lx", "females.lx") }},
+    {{ both_sexes("males.tx", "females.tx") }}
 from {{ ref("int_life_table_source") }} as sources
 join by_sex as males on male_table_id = males.life_table_id
 join by_sex as females on female_table_id = females.life_table_id and males.age = females.age

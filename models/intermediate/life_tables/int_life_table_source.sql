@@ -1,20 +1,39 @@
---! One row for each life table that a method may use. Where there are only male and female tables, one for both sexes is made from them.
 with
     tables as (
-        select * from {{ ref("int_life_expectancy_known") }} where life_table_id is not null
+        select *
+        from {{ ref("int_life_expectancy_known") }}
+        where life_table_id is not null
         union all by name
-        select * exclude (standard_id) from {{ ref("int_life_expectancy") }}
+        select * exclude (standard_id)
+        from {{ ref("int_life_expectancy") }}
     ),
     combined as (
-        select dataset, area_id, first_year, last_year, residence, 'both' as sex,
-            max(preference) as preference, bool_or(is_reference) as is_reference,
+        select
+            dataset,
+            area_id,
+            first_year,
+            last_year,
+            residence,
+            'both' as sex,
+            max(preference) as preference,
+            bool_or(is_reference) as is_reference,
             arg_max(how, preference) || ', sexes combined' as how,
             min(life_table_id) filter (sex = 'male') as male_table_id,
             min(life_table_id) filter (sex = 'female') as female_table_id,
-            {{ both_sexes("min(life_expectancy) filter (sex = 'male')", "min(life_expectancy) filter (sex = 'female')") }} as life_expectancy
+            {{ both_sexes("min(life_expectancy) filter (sex = 'male')", "min(life_expectancy) filter (sex = 'female')") }}
+            as life_expectancy
         from tables
         group by dataset, area_id, first_year, last_year, residence
-        having male_table_id + female_table_id is not null and not bool_or(tables.sex = 'both' and not tables.is_reference)
+        having
+            male_table_id + female_table_id is not null
+            and not bool_or(tables.sex = 'both' and not tables.is_reference)
     )
 select *, preference = 6 as is_pooled, how || ', ' || first_year || '-' || last_year as description
-from (select * from tables union all by name select *, - male_table_id as life_table_id from combined)
+from
+    (
+        select *
+        from tables
+        union all by name
+        select *, - male_table_id as life_table_id
+        from combined
+    )

@@ -1,20 +1,37 @@
---! One row for each two successive censuses, and for each two successive censuses with ages. Cohorts span the whole number of years nearest the interval that the age groups allow.
 {% set is_smoothed = choice("age_smoothing", ["none", "arriaga"]) != "none" %}
 with
     censuses as (
-        select dataset, census_date, bool_or(has_ages) as has_ages,
+        select
+            dataset,
+            census_date,
+            bool_or(has_ages) as has_ages,
             bool_or(has_all_ages) as has_all_ages,
             bool_or(is_unsplit_by_sex and has_ages) as is_unsplit_by_sex,
-            case when max(widest_group_years) = 1 then 1 when max(widest_group_years) <= 5 then 5 else 10 end as age_step
+            case
+                when max(widest_group_years) = 1
+                then 1
+                when max(widest_group_years) <= 5
+                then 5
+                else 10
+            end as age_step
         from {{ ref("int_census") }}
         group by all
     ),
     pairs as (
-        select dataset, lag(census_date) over (partition by dataset order by census_date) as start_date, census_date as end_date from censuses
+        select
+            dataset,
+            lag(census_date) over (partition by dataset order by census_date) as start_date,
+            census_date as end_date
+        from censuses
         union
-        select dataset, lag(census_date) over (partition by dataset order by census_date), census_date from censuses where has_ages
+        select
+            dataset, lag(census_date) over (partition by dataset order by census_date), census_date
+        from censuses
+        where has_ages
     )
-select row_number() over (order by pairs.dataset, start_date, end_date) as pair_id, pairs.*,
+select
+    row_number() over (order by pairs.dataset, start_date, end_date) as pair_id,
+    pairs.*,
     round({{ decimal_year("end_date") }} - {{ decimal_year("start_date") }}, 9) as interval_years,
     earlier.has_ages and later.has_ages as has_ages,
     earlier.has_all_ages and later.has_all_ages as has_all_ages,

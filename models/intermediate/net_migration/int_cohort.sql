@@ -1,20 +1,33 @@
---! One row for each pair of censuses, area, sex and cohort, with the first census moved at its own growth rate to a whole cohort interval before the second. An area that its parts make up is their sum, so every level adds up.
 with
     counts as (select * from {{ ref("int_cohort_count") }}),
     totals as (
-        select pair_id, area_id, sex, sum(start_population) as start_total, sum(end_population) as end_total
+        select
+            pair_id,
+            area_id,
+            sex,
+            sum(start_population) as start_total,
+            sum(end_population) as end_total
         from counts
         group by all
     ),
     moved as (
-        select pair_id, area_id, sex, age_from,
-            {{ moved_back("start_population", "coalesce(" ~ growth_rate("start_total", "end_total", "interval_years") ~ ", 0)", "shift_years") }} as start_population,
+        select
+            pair_id,
+            area_id,
+            sex,
+            age_from,
+            {{ moved_back("start_population", "coalesce(" ~ growth_rate("start_total", "end_total", "interval_years") ~ ", 0)", "shift_years") }}
+            as start_population,
             end_population
         from counts
         join totals using (pair_id, area_id, sex)
         join {{ ref("int_census_pair") }} using (pair_id)
     ),
-    areas as (select pair_id, area_id, sum(start_total) as start_total, sum(end_total) as end_total from totals group by all),
+    areas as (
+        select pair_id, area_id, sum(start_total) as start_total, sum(end_total) as end_total
+        from totals
+        group by all
+    ),
     inside as (
         select areas.*, ancestor_id
         from areas
@@ -22,13 +35,20 @@ with
         join {{ ref("int_area_ancestor") }} using (dataset, area_id)
         where distance > 0
     ),
-    leaves as (select * from inside anti join inside as below on inside.pair_id = below.pair_id and inside.area_id = below.ancestor_id),
+    leaves as (
+        select *
+        from inside
+        anti join
+            inside as below on inside.pair_id = below.pair_id and inside.area_id = below.ancestor_id
+    ),
     made_up as (
         select leaves.pair_id, ancestor_id
         from leaves
         join areas on leaves.pair_id = areas.pair_id and ancestor_id = areas.area_id
         group by all
-        having abs(sum(leaves.start_total) - min(areas.start_total)) <= 0.5 and abs(sum(leaves.end_total) - min(areas.end_total)) <= 0.5
+        having
+            abs(sum(leaves.start_total) - min(areas.start_total)) <= 0.5
+            and abs(sum(leaves.end_total) - min(areas.end_total)) <= 0.5
     )
 select *
 from moved

@@ -1,6 +1,9 @@
---! One row for each pair of censuses and cohort, by its ages at the second. A cohort starts wherever both censuses can be cut, so the open cohort starts at the lower of the two open ages.
 with
-    spans as (select distinct dataset, census_date, age_from, age_to from {{ ref("int_population") }} where age_kind = 'group'),
+    spans as (
+        select distinct dataset, census_date, age_from, age_to
+        from {{ ref("int_population") }}
+        where age_kind = 'group'
+    ),
     cuts as (
         select dataset, census_date, age::integer as age
         from spans, range(101) as ages(age)
@@ -8,11 +11,20 @@ with
         having age >= min(age_from) and not bool_or(age > age_from and age <= coalesce(age_to, 999))
     ),
     bounds as (
-        select pair_id, cohort_years, later.age as age_from, lead(later.age) over (partition by pair_id order by later.age) - 1 as age_to
+        select
+            pair_id,
+            cohort_years,
+            later.age as age_from,
+            lead(later.age) over (partition by pair_id order by later.age) - 1 as age_to
         from {{ ref("int_census_pair") }} as pairs
         join cuts as later on pairs.dataset = later.dataset and end_date = later.census_date
-        left join cuts as earlier on pairs.dataset = earlier.dataset and start_date = earlier.census_date and earlier.age = later.age - cohort_years
-        where has_ages
+        left join
+            cuts as earlier
+            on pairs.dataset = earlier.dataset
+            and start_date = earlier.census_date
+            and earlier.age = later.age - cohort_years
+        where
+            has_ages
             -- A growth rate, and so a shift, needs whole populations.
             and (has_all_ages or abs(shift_years) < 0.01)
             and (later.age % 5 = 0 or later.age = cohort_years)

@@ -1,29 +1,55 @@
---! One row for each pair of censuses, method, area, sex and cohort, with its net migration. Children born between the censuses follow their mothers' by the child-woman ratio.
 {% set form = choice("child_ratio_form", ["un", "national"]) %}
 with
     adults as (
-        select * exclude (source),
-            {{ net_forward("start_population", "end_population", "survival_ratio") }} as net_forward,
+        select
+            * exclude (source),
+            {{ net_forward("start_population", "end_population", "survival_ratio") }}
+            as net_forward,
             {{ net_reverse("start_population", "end_population", "survival_ratio") }} as net_reverse
         from {{ ref("int_survival_ratio") }}
     ),
-    child_ages as (select pair_id, age_from, age_to from {{ ref("int_cohort_age") }} where is_child_estimate),
+    child_ages as (
+        select pair_id, age_from, age_to from {{ ref("int_cohort_age") }} where is_child_estimate
+    ),
     mother_ages as (
-        select pair_id, child.age_from as child_from, mother.age_from,
-            {{ share_within("mother.age_from", "mother.age_to", "15 + child.age_from", oldest_mother(form) ~ " + child.age_from") }} as share
+        select
+            pair_id,
+            child.age_from as child_from,
+            mother.age_from,
+            {{ share_within("mother.age_from", "mother.age_to", "15 + child.age_from", oldest_mother(form) ~ " + child.age_from") }}
+            as share
         from child_ages as child
         join {{ ref("int_cohort_age") }} as mother using (pair_id)
         where share > 0 and not is_child_estimate
     ),
     mothers as (
-        select pair_id, method, area_id, child_from as age_from, sum(share * end_population) as women, sum(share * net_forward) as net_forward, sum(share * net_reverse) as net_reverse
+        select
+            pair_id,
+            method,
+            area_id,
+            child_from as age_from,
+            sum(share * end_population) as women,
+            sum(share * net_forward) as net_forward,
+            sum(share * net_reverse) as net_reverse
         from adults
         join mother_ages using (pair_id, age_from)
         where sex = 'female'
         group by all
     ),
     children as (
-        select pair_id, method, area_id, sex, age_from, age_to, cohort_years, end_population, women, net_forward, net_reverse, area_level
+        select
+            pair_id,
+            method,
+            area_id,
+            sex,
+            age_from,
+            age_to,
+            cohort_years,
+            end_population,
+            women,
+            net_forward,
+            net_reverse,
+            area_level
         from mothers
         join child_ages using (pair_id, age_from)
         join {{ ref("int_cohort") }} using (pair_id, area_id, age_from)
@@ -31,14 +57,27 @@ with
         join {{ ref("int_area") }} using (dataset, area_id)
     ),
     estimates as (
-        select *, false as is_child_estimate from adults
+        select *, false as is_child_estimate
+        from adults
         union all by name
-        select pair_id, method, children.area_id, sex, age_from, children.age_to, children.end_population, true as is_child_estimate,
+        select
+            pair_id,
+            method,
+            children.area_id,
+            sex,
+            age_from,
+            children.age_to,
+            children.end_population,
+            true as is_child_estimate,
             {% for net in ["net_forward", "net_reverse"] %}
-            {{ child_migrants("ratio.end_population", "ratio.women", "children." ~ net, "age_from", "children.age_to", "children.cohort_years") }} as {{ net }},
+                {{ child_migrants("ratio.end_population", "ratio.women", "children." ~ net, "age_from", "children.age_to", "children.cohort_years") }}
+                as {{ net }},
             {% endfor %}
         from children
-        join children as ratio using (pair_id, method, sex, age_from{{ ", area_id" if form == "un" }})
+        join
+            children as ratio using (
+                pair_id, method, sex, age_from{{ ", area_id" if form == "un" }}
+            )
         where ratio.women > 0 {{ "and ratio.area_level = 0" if form == "national" }}
     )
 select *, {{ net_average("net_forward", "net_reverse") }} as net_average

@@ -1,5 +1,9 @@
---! One row for each pair of censuses, sex and cohort: the root area's census survival ratio, which every area shares.
-select pair_id, area_id, sex, age_from, {{ census_ratio("start_population", "end_population") }} as survival_ratio
+select
+    pair_id,
+    area_id,
+    sex,
+    age_from,
+    {{ census_ratio("start_population", "end_population") }} as survival_ratio
 from {{ ref("int_cohort") }}
 join {{ ref("int_cohort_age") }} using (pair_id, age_from)
 join {{ ref("int_census_pair") }} using (pair_id)

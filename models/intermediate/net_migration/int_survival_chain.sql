@@ -1,17 +1,32 @@
---! One row for each pair of censuses, area and sex: the life table that serves each year of the interval.
 with
     needs as (
-        select pair_id, dataset, area_id, 'total' as residence, sex, cohort_years,
+        select
+            pair_id,
+            dataset,
+            area_id,
+            'total' as residence,
+            sex,
+            cohort_years,
             -- A year of the interval belongs to the calendar year that holds most of it.
-            unnest(range(cohort_years)) + floor({{ decimal_year("end_date") }} - cohort_years + 0.49)::integer as year
+            unnest(range(cohort_years))
+            + floor({{ decimal_year("end_date") }} - cohort_years + 0.49)::integer as year
         from (select distinct pair_id, area_id, sex from {{ ref("int_cohort") }})
         join {{ ref("int_census_pair") }} using (pair_id)
     ),
     -- A table pooled from an area's parts is passed over: their own ratios add up exactly.
     tables as (select * from {{ ref("int_life_table_source") }} where not is_pooled),
     chosen as ({{ nearest_source("needs", "tables", "life_table_id") }})
-select pair_id, needs.area_id, needs.sex, list(life_table_id order by year) as life_table_ids,
-    array_to_string(list_sort(list(distinct {{ source_note("description", "sources.area_id", "needs.area_id") }})), '; ') as source
+select
+    pair_id,
+    needs.area_id,
+    needs.sex,
+    list(life_table_id order by year) as life_table_ids,
+    array_to_string(
+        list_sort(
+            list(distinct {{ source_note("description", "sources.area_id", "needs.area_id") }})
+        ),
+        '; '
+    ) as source
 from needs
 join chosen using (dataset, area_id, residence, sex, year)
 join tables as sources using (life_table_id)

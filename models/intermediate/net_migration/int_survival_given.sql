@@ -1,44 +1,86 @@
---! One row for each pair of censuses, area, sex and cohort that the supplied survival ratios cover. Cohorts inside one supplied group are pooled; a cohort that spans several takes their mean, weighted by the root area's first census.
 with
     ratios as (
-        select pair_id, pairs.dataset, area_id, sex, age_from + cohort_years as ratio_from, age_to + cohort_years as ratio_to, survival_ratio,
-            first_year is null as is_undated, age_step_years, cohort_years, start_date
+        select
+            pair_id,
+            pairs.dataset,
+            area_id,
+            sex,
+            age_from + cohort_years as ratio_from,
+            age_to + cohort_years as ratio_to,
+            survival_ratio,
+            first_year is null as is_undated,
+            age_step_years,
+            cohort_years,
+            start_date
         from {{ ref("stg_survival_ratios") }} as given
         join {{ ref("int_census_pair") }} as pairs using (dataset)
-        where coalesce(abs(first_year - year(start_date)) <= 1, true) and coalesce(abs(last_year - year(end_date)) <= 1, true)
+        where
+            coalesce(abs(first_year - year(start_date)) <= 1, true)
+            and coalesce(abs(last_year - year(end_date)) <= 1, true)
         qualify is_undated = min(is_undated) over (partition by pair_id, area_id, sex)
     ),
     cohorts as (
-        select sets.*, ages.age_from, ages.age_to,
-            exists(
-                select 1 from ratios
-                where (ratios.pair_id, ratios.area_id, ratios.sex) = (sets.pair_id, sets.area_id, sets.sex)
-                    and ages.age_from > ratio_from and (ratio_to is null or (ages.age_from <= ratio_to and age_step_years > 1))
+        select
+            sets.*,
+            ages.age_from,
+            ages.age_to,
+            exists (
+                select 1
+                from ratios
+                where
+                    (ratios.pair_id, ratios.area_id, ratios.sex)
+                    = (sets.pair_id, sets.area_id, sets.sex)
+                    and ages.age_from > ratio_from
+                    and (ratio_to is null or (ages.age_from <= ratio_to and age_step_years > 1))
             ) as continues_group
-        from (select distinct pair_id, dataset, area_id, sex, cohort_years, start_date from ratios) as sets
+        from
+            (
+                select distinct pair_id, dataset, area_id, sex, cohort_years, start_date from ratios
+            ) as sets
         join {{ ref("int_cohort_age") }} as ages using (pair_id)
         where not is_child_estimate
     ),
     pooled as (
-        select *, max(age_from) filter (not continues_group) over (partition by pair_id, area_id, sex order by age_from) as pooled_from
+        select
+            *,
+            max(age_from) filter (not continues_group) over (
+                partition by pair_id, area_id, sex order by age_from
+            ) as pooled_from
         from cohorts
     ),
     weights as (
-        select dataset, census_date as start_date, sex as cell_sex, age_from as cell_from, age_to as cell_to, sum(population) + 1e-9 as weight
+        select
+            dataset,
+            census_date as start_date,
+            sex as cell_sex,
+            age_from as cell_from,
+            age_to as cell_to,
+            sum(population) + 1e-9 as weight
         from {{ ref("int_population") }}
         join {{ ref("int_area") }} using (dataset, area_id)
         where area_level = 0 and age_kind = 'group'
         group by all
     ),
     averaged as (
-        select pooled.pair_id, pooled.dataset, pooled.area_id as lender_id, pooled.sex as ratio_sex, pooled_from, list(distinct age_from) as cohorts,
+        select
+            pooled.pair_id,
+            pooled.dataset,
+            pooled.area_id as lender_id,
+            pooled.sex as ratio_sex,
+            pooled_from,
+            list(distinct age_from) as cohorts,
             sum(weight * survival_ratio) / sum(weight) as survival_ratio
         from pooled
         join weights using (dataset, start_date)
-        left join ratios
-            on (ratios.pair_id, ratios.area_id, ratios.sex) = (pooled.pair_id, pooled.area_id, pooled.sex)
-            and cell_from + pooled.cohort_years >= ratio_from and coalesce(cell_to + pooled.cohort_years, 999) <= coalesce(ratio_to, 999)
-        where cell_from + pooled.cohort_years between age_from and coalesce(age_to, 999) and (pooled.sex in (cell_sex, 'both') or cell_sex = 'both')
+        left join
+            ratios
+            on (ratios.pair_id, ratios.area_id, ratios.sex)
+            = (pooled.pair_id, pooled.area_id, pooled.sex)
+            and cell_from + pooled.cohort_years >= ratio_from
+            and coalesce(cell_to + pooled.cohort_years, 999) <= coalesce(ratio_to, 999)
+        where
+            cell_from + pooled.cohort_years between age_from and coalesce(age_to, 999)
+            and (pooled.sex in (cell_sex, 'both') or cell_sex = 'both')
         group by all
         having count(ratios.survival_ratio) = count(*)
     ),
@@ -48,8 +90,19 @@ with
         join (select distinct pair_id, dataset, lender_id, ratio_sex from averaged) using (pair_id)
         join {{ ref("int_area_lender") }} using (dataset, area_id, lender_id)
         where ratio_sex in (sex, 'both')
-        qualify row_number() over (partition by pair_id, area_id, sex order by distance, ratio_sex != sex) = 1
+        qualify
+            row_number() over (
+                partition by pair_id, area_id, sex order by distance, ratio_sex != sex
+            )
+            = 1
     )
-select pair_id, area_id, sex, unnest(cohorts) as age_from, pooled_from, survival_ratio, {{ source_note("'given'", "lender_id", "area_id") }} as source
+select
+    pair_id,
+    area_id,
+    sex,
+    unnest(cohorts) as age_from,
+    pooled_from,
+    survival_ratio,
+    {{ source_note("'given'", "lender_id", "area_id") }} as source
 from nearest
 join averaged using (pair_id, lender_id, ratio_sex)

@@ -1,14 +1,23 @@
---! One row for each pair of censuses, method, area, sex and cohort that has a survival ratio. An area with no ratios of its own or above it takes the one implied by its children's.
 with
     cohorts as (
         select pair_id, area_id, sex, age_from, age_to, start_population, end_population
         from {{ ref("int_cohort") }}
         join {{ ref("int_cohort_age") }} using (pair_id, age_from)
         -- A category that one census lacks was counted under another there.
-        semi join (select pair_id, sex from {{ ref("int_cohort") }} group by all having sum(start_population) > 0 and sum(end_population) > 0) using (pair_id, sex)
+        semi join
+            (
+                select pair_id, sex
+                from {{ ref("int_cohort") }}
+                group by all
+                having sum(start_population) > 0 and sum(end_population) > 0
+            ) using (pair_id, sex)
     ),
     direct as (
-        select 'census' as method, cohorts.*, survival_ratio, 'censuses of ' || national.area_id as source
+        select
+            'census' as method,
+            cohorts.*,
+            survival_ratio,
+            'censuses of ' || national.area_id as source
         from cohorts
         join {{ ref("int_survival_census") }} as national using (pair_id, sex, age_from)
         union all
@@ -17,7 +26,17 @@ with
         join {{ ref("int_survival_chain") }} using (pair_id, area_id, sex)
         join {{ ref("int_survival_life_table") }} using (pair_id, life_table_ids, age_from)
         union all
-        select 'given', pair_id, area_id, sex, pooled_from, nullif(max(coalesce(age_to, 999)), 999), sum(start_population), sum(end_population), min(survival_ratio), min(source)
+        select
+            'given',
+            pair_id,
+            area_id,
+            sex,
+            pooled_from,
+            nullif(max(coalesce(age_to, 999)), 999),
+            sum(start_population),
+            sum(end_population),
+            min(survival_ratio),
+            min(source)
         from cohorts
         join {{ ref("int_survival_given") }} using (pair_id, area_id, sex, age_from)
         group by pair_id, area_id, sex, pooled_from
@@ -28,20 +47,38 @@ with
         from served
         join {{ ref("int_census_pair") }} using (pair_id)
         join {{ ref("int_area_ancestor") }} using (dataset, area_id)
-        left join served as above on (served.method, served.pair_id, ancestor_id, served.sex) = (above.method, above.pair_id, above.area_id, above.sex)
+        left join
+            served as above
+            on (served.method, served.pair_id, ancestor_id, served.sex)
+            = (above.method, above.pair_id, above.area_id, above.sex)
         where distance > 0
-        qualify count(above.area_id) over (partition by served.method, served.pair_id, served.area_id, served.sex order by distance) = 0
+        qualify
+            count(above.area_id) over (
+                partition by served.method, served.pair_id, served.area_id, served.sex
+                order by distance
+            )
+            = 0
     ),
     implied as (
-        select method, pair_id, ancestor_id as area_id, sex, age_from, age_to,
-            sum(start_population) as start_population, sum(end_population) as end_population,
-            sum(survival_ratio * start_population) / nullif(sum(start_population), 0) as survival_ratio,
+        select
+            method,
+            pair_id,
+            ancestor_id as area_id,
+            sex,
+            age_from,
+            age_to,
+            sum(start_population) as start_population,
+            sum(end_population) as end_population,
+            sum(survival_ratio * start_population)
+            / nullif(sum(start_population), 0) as survival_ratio,
             'estimated from the ratios of its parts' as source
         from direct
         join unserved_above using (method, pair_id, area_id, sex)
         group by all
     )
-select * from direct where survival_ratio > 0
+select *
+from direct
+where survival_ratio > 0
 union all
 select implied.*
 from implied

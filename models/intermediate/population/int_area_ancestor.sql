@@ -1,4 +1,3 @@
---! One row for each area and each area it lies in, itself included.
 with recursive
     steps as (
         select dataset, area_id, area_id as ancestor_id, 0 as distance
@@ -6,7 +5,11 @@ with recursive
         union all
         select steps.dataset, steps.area_id, areas.parent_id, steps.distance + 1
         from steps
-        join {{ ref("int_area") }} as areas on steps.dataset = areas.dataset and steps.ancestor_id = areas.area_id
+        join
+            {{ ref("int_area") }} as areas
+            on steps.dataset = areas.dataset
+            and steps.ancestor_id = areas.area_id
         where areas.parent_id is not null
     )
-select * from steps
+select *
+from steps

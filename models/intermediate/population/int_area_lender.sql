@@ -1,4 +1,3 @@
---! One row for each area and each area whose rates it may use: itself, those above it and, for a root, its only child.
 select dataset, area_id, ancestor_id as lender_id, distance
 from {{ ref("int_area_ancestor") }}
 union all

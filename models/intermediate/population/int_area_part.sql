@@ -1,7 +1,11 @@
---! One row for each area whose counts are a sum, and each area added into it.
 with
     counted as (
-        select dataset, census_date, area_id, sum(population) as population, count(age_from) > 0 as has_ages
+        select
+            dataset,
+            census_date,
+            area_id,
+            sum(population) as population,
+            count(age_from) > 0 as has_ages
         from {{ ref("int_census_cell") }}
         group by all
     ),
@@ -11,15 +15,25 @@ with
         select links.dataset, links.census_date, ancestor_id as area_id
         from ({{ uncounted_ancestors("with_ages") }}) as links
         join with_ages as part using (dataset, census_date, area_id)
-        join counted as whole on links.dataset = whole.dataset and links.census_date = whole.census_date and ancestor_id = whole.area_id
+        join
+            counted as whole
+            on links.dataset = whole.dataset
+            and links.census_date = whole.census_date
+            and ancestor_id = whole.area_id
         group by all
         having abs(sum(part.population) - min(whole.population)) <= 0.5
     ),
     kept as (select * from counted anti join replaced using (dataset, census_date, area_id)),
     links as ({{ uncounted_ancestors("kept") }}),
-    -- An area counted at another census is summed only if its children make it up there and none is missing here.
+    -- An area counted at another census is summed only if its children make it up there and none
+    -- is missing here.
     children as (
-        select areas.dataset, parent_id, census_date, count(*) as children, sum(population) as population
+        select
+            areas.dataset,
+            parent_id,
+            census_date,
+            count(*) as children,
+            sum(population) as population
         from counted
         join {{ ref("int_area") }} as areas using (dataset, area_id)
         group by all
@@ -28,10 +42,22 @@ with
         select here.dataset, here.census_date, here.parent_id as ancestor_id
         from children as here
         join children as elsewhere using (dataset, parent_id)
-        join counted as whole on elsewhere.dataset = whole.dataset and elsewhere.parent_id = whole.area_id and elsewhere.census_date = whole.census_date
-        anti join replaced on here.dataset = replaced.dataset and here.census_date = replaced.census_date and here.parent_id = replaced.area_id
-        where elsewhere.population < whole.population - 0.5
-            or (here.children < elsewhere.children and here.dataset not in (select dataset from {{ ref("stg_boundary_changes") }}))
+        join
+            counted as whole
+            on elsewhere.dataset = whole.dataset
+            and elsewhere.parent_id = whole.area_id
+            and elsewhere.census_date = whole.census_date
+        anti join
+            replaced
+            on here.dataset = replaced.dataset
+            and here.census_date = replaced.census_date
+            and here.parent_id = replaced.area_id
+        where
+            elsewhere.population < whole.population - 0.5
+            or (
+                here.children < elsewhere.children
+                and here.dataset not in (select dataset from {{ ref("stg_boundary_changes") }})
+            )
     )
 select dataset, census_date, ancestor_id as area_id, links.area_id as part_id
 from links

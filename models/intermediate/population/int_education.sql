@@ -1,22 +1,57 @@
---! One row for each area, census, residence, sex, age group as enumerated and education level.
 with
     cells as (
-        select dataset, source_table, area_id, census_date, residence, sex, age_kind, age_from, age_to, education as label, min(population) as population,
-            age_kind != 'all' as has_ages, sex != 'both' as has_sexes, residence != 'total' as has_residence
+        select
+            dataset,
+            source_table,
+            area_id,
+            census_date,
+            residence,
+            sex,
+            age_kind,
+            age_from,
+            age_to,
+            education as label,
+            min(population) as population,
+            age_kind != 'all' as has_ages,
+            sex != 'both' as has_sexes,
+            residence != 'total' as has_residence
         from {{ ref("stg_population") }}
         where education != 'total' and age_kind != 'subtotal'
         group by all
     ),
     best as (
         select *
-        from (select distinct dataset, area_id, census_date, source_table, has_ages, has_sexes, has_residence from cells)
-        qualify row_number() over (partition by dataset, area_id, census_date order by has_ages desc, has_sexes desc, has_residence desc, source_table) = 1
+        from
+            (
+                select distinct
+                    dataset, area_id, census_date, source_table, has_ages, has_sexes, has_residence
+                from cells
+            )
+        qualify
+            row_number() over (
+                partition by dataset, area_id, census_date
+                order by has_ages desc, has_sexes desc, has_residence desc, source_table
+            )
+            = 1
     ),
     own as (
-        select dataset, area_id, census_date, residence, sex, age_kind, age_from::integer as age_from, age_to::integer as age_to,
-            coalesce(education, label) as education, education_rank, sum(population) as population
+        select
+            dataset,
+            area_id,
+            census_date,
+            residence,
+            sex,
+            age_kind,
+            age_from::integer as age_from,
+            age_to::integer as age_to,
+            coalesce(education, label) as education,
+            education_rank,
+            sum(population) as population
         from cells
-        semi join best using (dataset, area_id, census_date, source_table, has_ages, has_sexes, has_residence)
+        semi join
+            best using (
+                dataset, area_id, census_date, source_table, has_ages, has_sexes, has_residence
+            )
         left join {{ ref("education_levels") }} using (label)
         group by all
     ),
@@ -26,12 +61,18 @@ with
         from ({{ uncounted_ancestors("best") }}) as links
         join best using (dataset, census_date, area_id)
         join {{ ref("int_census") }} as part using (dataset, census_date, area_id)
-        join {{ ref("int_census") }} as whole on links.dataset = whole.dataset and links.census_date = whole.census_date and ancestor_id = whole.area_id
+        join
+            {{ ref("int_census") }} as whole
+            on links.dataset = whole.dataset
+            and links.census_date = whole.census_date
+            and ancestor_id = whole.area_id
         window family as (partition by links.dataset, links.census_date, ancestor_id)
-        qualify abs(sum(part.population) over family - whole.population) <= 0.5
-            and count(distinct (best.has_ages, best.has_sexes, best.has_residence)) over family = 1
+        qualify
+            abs(sum(part.population) over family - whole.population) <= 0.5
+            and count(distinct(best.has_ages, best.has_sexes, best.has_residence)) over family = 1
     )
-select * from own
+select *
+from own
 union all by name
 select own.* exclude (area_id, population), ancestor_id as area_id, sum(population) as population
 from own

@@ -1,26 +1,53 @@
---! One row for each area, census, residence, sex and five-year age group (wider where the source is).
 with
     cells as (select * from {{ ref("int_population") }}),
     -- Most areas share one scheme of ages, so each scheme is regrouped once.
     schemes as (
-        select dataset, area_id, census_date, list(distinct {'age_from': age_from, 'age_to': age_to}).list_sort() as spans, hash(spans::text) as scheme
+        select
+            dataset,
+            area_id,
+            census_date,
+            list(distinct{'age_from':age_from, 'age_to':age_to}).list_sort() as spans,
+            hash(spans::text) as scheme
         from cells
         group by dataset, area_id, census_date
     ),
-    spans as (select scheme, unnest(spans, recursive := true) from (select distinct scheme, spans from schemes)),
+    spans as (
+        select scheme, unnest(spans, recursive := true)
+        from (select distinct scheme, spans from schemes)
+    ),
     groups as ({{ common_age_groups("spans", "scheme", 5) }}),
     regrouped as (
-        select dataset, area_id, census_date, residence, sex, age_kind, group_from as age_from, group_to as age_to, source_table, sum(population) as population
+        select
+            dataset,
+            area_id,
+            census_date,
+            residence,
+            sex,
+            age_kind,
+            group_from as age_from,
+            group_to as age_to,
+            source_table,
+            sum(population) as population
         from cells
         join schemes using (dataset, area_id, census_date)
         left join groups using (scheme, age_from)
         group by all
     ),
     unstated as (
-        select dataset, area_id, census_date, residence, sex, sum(population) / nullif(sum(population) filter (age_kind = 'group'), 0) as factor
+        select
+            dataset,
+            area_id,
+            census_date,
+            residence,
+            sex,
+            sum(population) / nullif(sum(population) filter (age_kind = 'group'), 0) as factor
         from regrouped
         group by all
     )
-select regrouped.*, case when age_kind = 'group' then population * coalesce(factor, 1) end as population_with_unstated
+select
+    regrouped.*,
+    case
+        when age_kind = 'group' then population * coalesce(factor, 1)
+    end as population_with_unstated
 from regrouped
 join unstated using (dataset, area_id, census_date, residence, sex)

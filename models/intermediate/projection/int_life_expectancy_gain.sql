@@ -1,21 +1,43 @@
---! One row for each life expectancy that has a later one at least four years on: the gain per five years, and the dataset's regression of gain on level for that sex.
 with
     series as (
-        select dataset, area_id, residence, sex, (first_year + last_year + 1) / 2 as mid_year, avg(life_expectancy) as life_expectancy
+        select
+            dataset,
+            area_id,
+            residence,
+            sex,
+            (first_year + last_year + 1) / 2 as mid_year,
+            avg(life_expectancy) as life_expectancy
         from {{ ref("int_life_expectancy_known") }}
         group by all
     ),
     gains as (
-        select dataset, area_id, residence, sex, earlier.mid_year, earlier.life_expectancy,
-            5 * (later.life_expectancy - earlier.life_expectancy) / (later.mid_year - earlier.mid_year) as gain
+        select
+            dataset,
+            area_id,
+            residence,
+            sex,
+            earlier.mid_year,
+            earlier.life_expectancy,
+            5
+            * (later.life_expectancy - earlier.life_expectancy)
+            / (later.mid_year - earlier.mid_year) as gain
         from series as earlier
         join series as later using (dataset, area_id, residence, sex)
         where later.mid_year >= earlier.mid_year + 4
-        qualify row_number() over (partition by dataset, area_id, residence, sex, earlier.mid_year order by later.mid_year) = 1
+        qualify
+            row_number() over (
+                partition by dataset, area_id, residence, sex, earlier.mid_year
+                order by later.mid_year
+            )
+            = 1
     )
 -- A line needs three gains, and must fall: otherwise it would run away within a century.
-select *,
-    count(*) over same_sex >= 3 and coalesce(regr_slope(gain, life_expectancy) over same_sex between -1 and 0, false) as has_line,
+select
+    *,
+    count(*) over same_sex >= 3
+    and coalesce(
+        regr_slope(gain, life_expectancy) over same_sex between -1 and 0, false
+    ) as has_line,
     if(has_line, regr_intercept(gain, life_expectancy) over same_sex, null) as intercept,
     if(has_line, regr_slope(gain, life_expectancy) over same_sex, null) as slope
 from gains

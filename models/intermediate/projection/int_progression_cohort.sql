@@ -1,8 +1,19 @@
---! One row for each run, region, sex, education level and cohort still in education: the progression ratio it will finish with. A slope below the national one converges to it.
 with
     cohorts as (
-        select run_id, region, sex, education_rank, youngest_age, last_age, intercept, slope, national_slope, is_borrowed, ratio_by_age,
-            parameters['education_trend'] as trend, parameters['education_convergence_years'] as convergence_years,
+        select
+            run_id,
+            region,
+            sex,
+            education_rank,
+            youngest_age,
+            last_age,
+            intercept,
+            slope,
+            national_slope,
+            is_borrowed,
+            ratio_by_age,
+            parameters['education_trend'] as trend,
+            parameters['education_convergence_years'] as convergence_years,
             if(education_rank = 6, parameters['post_secondary_cap'], 1) as cap,
             unnest(range(youngest_age - 5, -5 * steps - 1, -5))::integer as age_at_base
         from {{ ref("int_projection_parameter") }}
@@ -11,12 +22,28 @@ with
         where step = 0
     ),
     extended as (
-        select *,
-            intercept + trend * sum(
-                if(age_at_base < last_age, 5, 0) * (slope + greatest(national_slope - slope, 0) * least((last_age - age_at_base) / convergence_years, 1))
-            ) over (partition by run_id, region, sex, education_rank order by age_at_base desc) as logit
+        select
+            *,
+            intercept
+            + trend
+            * sum(
+                if(age_at_base < last_age, 5, 0) * (
+                    slope
+                    + greatest(national_slope - slope, 0)
+                    * least((last_age - age_at_base) / convergence_years, 1)
+                )
+            ) over (partition by run_id, region, sex, education_rank order by age_at_base desc)
+            as logit
         from cohorts
     )
-select run_id, region, sex, education_rank, age_at_base, youngest_age, is_borrowed, least({{ inverse_logit("logit") }}, cap) as final_ratio,
+select
+    run_id,
+    region,
+    sex,
+    education_rank,
+    age_at_base,
+    youngest_age,
+    is_borrowed,
+    least({{ inverse_logit("logit") }}, cap) as final_ratio,
     ratio_by_age[age_at_base] as base_ratio
 from extended

@@ -1,4 +1,3 @@
---! One row for each region and age of mother: its share of the TFR, held constant.
 select dataset_id, region, age_from, share_of_tfr
 from {{ ref("int_projection_region") }}
 join {{ ref("int_fertility") }} using (fertility_id)

@@ -1,25 +1,51 @@
---! One row for each region, sex, five-year age to 100+ and education level of the base population. The open group is spread as the life table's person-years; further sex categories are shared between males and females.
 with
     regions as (select *, base_date as census_date from {{ ref("int_projection_region") }}),
     cells as (
-        select dataset_id, region, sex, age_from, is_open, population, if(sex = 'male', male_table_id, female_table_id) as life_table_id,
-            sum(population) over whole / nullif(sum(population) filter (sex in ('male', 'female')) over whole, 0) as factor
+        select
+            dataset_id,
+            region,
+            sex,
+            age_from,
+            is_open,
+            population,
+            if(sex = 'male', male_table_id, female_table_id) as life_table_id,
+            sum(population) over whole
+            / nullif(sum(population) filter (sex in ('male', 'female')) over whole, 0) as factor
         from {{ ref("int_population_by_age") }}
         join regions using (dataset, area_id, census_date, residence)
         window whole as (partition by dataset_id, region)
     ),
     lived as (
-        select life_table_id, age, tx - lead(tx, 1, 0) over (partition by life_table_id order by age) + 1e-12 as years
+        select
+            life_table_id,
+            age,
+            tx - lead(tx, 1, 0) over (partition by life_table_id order by age) + 1e-12 as years
         from {{ ref("int_life_table") }}
         where age % 5 = 0 and life_table_id in (select life_table_id from cells)
     ),
     by_age as (
-        select dataset_id, region, sex, age as age_from, population * coalesce(factor, 1) * years / sum(years) over (partition by dataset_id, region, sex, cells.age_from) as population
+        select
+            dataset_id,
+            region,
+            sex,
+            age as age_from,
+            population
+            * coalesce(factor, 1)
+            * years
+            / sum(years) over (partition by dataset_id, region, sex, cells.age_from) as population
         from cells
         join lived using (life_table_id)
-        where sex in ('male', 'female') and (age = cells.age_from or (is_open and age > cells.age_from))
+        where
+            sex in ('male', 'female')
+            and (age = cells.age_from or (is_open and age > cells.age_from))
     )
-select dataset_id, region, sex, age_from, coalesce(education_rank, 1) as education_rank, sum(population * coalesce(share, 1)) as population
+select
+    dataset_id,
+    region,
+    sex,
+    age_from,
+    coalesce(education_rank, 1) as education_rank,
+    sum(population * coalesce(share, 1)) as population
 from by_age
 left join {{ ref("int_projection_education") }} using (dataset_id, region, sex, age_from)
 group by all

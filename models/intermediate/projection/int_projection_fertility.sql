@@ -1,38 +1,80 @@
---! One row for each run, region, education level and step: its TFR on the pathway. The region's latest TFR is first moved along the pathway to the middle of the first step, then shared out by education.
 with
     regions as (select * from {{ ref("int_projection_region") }}),
-    estimates as (select *, (first_year + last_year + 1) / 2 as mid_year from {{ ref("int_fertility") }} where education = 'total' and tfr > 0),
+    estimates as (
+        select *, (first_year + last_year + 1) / 2 as mid_year
+        from {{ ref("int_fertility") }}
+        where education = 'total' and tfr > 0
+    ),
     parameters as (select * from {{ ref("int_projection_parameter") }} where sex = 'female'),
     -- The pathway's pace is fitted to the root area's TFRs. Ages 0-4 and 5-9 are left out: the
     -- undercount of the first would pass for a fall in fertility.
     paces as (
-        select run_id, region, - regr_slope(ln(tfr - parameters['fertility_minimum']), mid_year) as decline
+        select
+            run_id,
+            region,
+            - regr_slope(ln(tfr - parameters['fertility_minimum']), mid_year) as decline
         from parameters
         join regions using (dataset_id, region)
         join estimates using (dataset, residence)
-        join {{ ref("int_area_lender") }} as lenders on regions.dataset = lenders.dataset and estimates.area_id = lender_id
-        join {{ ref("int_area") }} as root on lenders.dataset = root.dataset and lenders.area_id = root.area_id and root.area_level = 0
-        where step = 0 and method not in ('reverse_survival_0_4', 'reverse_survival_5_9') and tfr > parameters['fertility_minimum'] + 0.05
+        join
+            {{ ref("int_area_lender") }} as lenders
+            on regions.dataset = lenders.dataset
+            and estimates.area_id = lender_id
+        join
+            {{ ref("int_area") }} as root
+            on lenders.dataset = root.dataset
+            and lenders.area_id = root.area_id
+            and root.area_level = 0
+        where
+            step = 0
+            and method not in ('reverse_survival_0_4', 'reverse_survival_5_9')
+            and tfr > parameters['fertility_minimum'] + 0.05
         group by all
         having max(mid_year) - min(mid_year) >= 5
     ),
     -- A TFR known only for a whole area is split between rural and urban as its children are.
     residence_ratios as (
-        select dataset, area_id, census_date as base_date, residence, min(part.tfr / whole.tfr) as residence_ratio
+        select
+            dataset,
+            area_id,
+            census_date as base_date,
+            residence,
+            min(part.tfr / whole.tfr) as residence_ratio
         from estimates as part
-        join (select * exclude (residence) from estimates where residence = 'total') as whole using (dataset, area_id, census_date, method)
+        join
+            (select * exclude (residence) from estimates where residence = 'total') as whole using (
+                dataset, area_id, census_date, method
+            )
         where method = 'reverse_survival_0_4' and part.children >= 100
         group by all
     ),
     starts as (
-        select run_id, dataset_id, region,
+        select
+            run_id,
+            dataset_id,
+            region,
             parameters['fertility_minimum'] as minimum,
             parameters['fertility_ultimate'] as ultimate,
             parameters['fertility_recovery_years'] as recovery,
-            coalesce(parameters['fertility_decline_rate'], if(paces.decline is null, parameters['fertility_unfitted_decline_rate'], least(greatest(paces.decline, 0.01), 0.15))) as decline_rate,
-            tfr * if(estimates.residence = regions.residence, 1, coalesce(residence_ratio, 1)) as known_tfr,
-            least(known_tfr, minimum) + greatest(known_tfr - minimum, 0) * exp(- decline_rate * ({{ decimal_year("base_date") }} + 2.5 - mid_year)) as start_tfr,
-            {{ source_note("description", "estimates.area_id", "regions.area_id") }} || ', ' || first_year || '-' || last_year as source
+            coalesce(
+                parameters['fertility_decline_rate'],
+                if(
+                    paces.decline is null,
+                    parameters['fertility_unfitted_decline_rate'],
+                    least(greatest(paces.decline, 0.01), 0.15)
+                )
+            ) as decline_rate,
+            tfr * if(
+                estimates.residence = regions.residence, 1, coalesce(residence_ratio, 1)
+            ) as known_tfr,
+            least(known_tfr, minimum)
+            + greatest(known_tfr - minimum, 0)
+            * exp(- decline_rate * ({{ decimal_year("base_date") }} + 2.5 - mid_year)) as start_tfr,
+            {{ source_note("description", "estimates.area_id", "regions.area_id") }}
+            || ', '
+            || first_year
+            || '-'
+            || last_year as source
         from parameters
         join regions using (dataset_id, region)
         left join paces using (run_id, region)
@@ -41,13 +83,24 @@ with
         where step = 0
     ),
     groups as (
-        select starts.*, coalesce(education_rank, 1) as education_rank, start_tfr * coalesce(relative_tfr, 1) as group_tfr,
-            coalesce(education_rank <= 3, false) as is_up_to_primary, gradient_source
+        select
+            starts.*,
+            coalesce(education_rank, 1) as education_rank,
+            start_tfr * coalesce(relative_tfr, 1) as group_tfr,
+            coalesce(education_rank <= 3, false) as is_up_to_primary,
+            gradient_source
         from starts
         left join {{ ref("int_projection_gradient") }} using (dataset_id, region)
     )
-select run_id, region, step, education_rank,
-    parameters['fertility_multiplier'] * greatest({{ fertility_pathway("group_tfr", "5 * step", "minimum", "ultimate", "decline_rate", "recovery", "is_up_to_primary") }}, 0) as tfr,
+select
+    run_id,
+    region,
+    step,
+    education_rank,
+    parameters['fertility_multiplier'] * greatest(
+        {{ fertility_pathway("group_tfr", "5 * step", "minimum", "ultimate", "decline_rate", "recovery", "is_up_to_primary") }},
+        0
+    ) as tfr,
     decline_rate,
     'pathway from a TFR ' || source || coalesce(', by ' || gradient_source, '') as source
 from groups

@@ -1,17 +1,44 @@
---! One row for each sex, age to 100+, origin region and destination region: the base census's migration rate, held constant. Flows with no residence arrive as the destination's people are split.
 with
     regions as (
-        select *, (coalesce(population, 0) + 1e-9) / sum(coalesce(population, 0) + 1e-9) over (partition by dataset_id, area_id) as share_of_area
+        select
+            *,
+            (coalesce(population, 0) + 1e-9) / sum(coalesce(population, 0) + 1e-9) over (
+                partition by dataset_id, area_id
+            ) as share_of_area
         from {{ ref("int_projection_region") }}
-        left join (select dataset_id, region, sum(population) as population from {{ ref("int_projection_base") }} group by all) using (dataset_id, region)
+        left join
+            (
+                select dataset_id, region, sum(population) as population
+                from {{ ref("int_projection_base") }}
+                group by all
+            ) using (dataset_id, region)
     ),
     rates as (
         select * exclude (age_from, sex), unnest(if(sex = 'both', ['male', 'female'], [sex])) as sex
-        from (select *, unnest(range(age_from, coalesce(age_to, 100) + 1, 5))::integer as lower_age from {{ ref("fct_migration_rate") }} where rate_per_5_years > 0)
+        from
+            (
+                select
+                    *, unnest(range(age_from, coalesce(age_to, 100) + 1, 5))::integer as lower_age
+                from {{ ref("fct_migration_rate") }}
+                where rate_per_5_years > 0
+            )
     )
-select origin.dataset_id, origin.region, destination.region as destination, sex, lower_age as age_from,
-    rate_per_5_years * if(destination_residence = 'total', destination.share_of_area, 1) as rate_per_5_years
+select
+    origin.dataset_id,
+    origin.region,
+    destination.region as destination,
+    sex,
+    lower_age as age_from,
+    rate_per_5_years
+    * if(destination_residence = 'total', destination.share_of_area, 1) as rate_per_5_years
 from rates
-join regions as origin on (rates.dataset, census_date, origin_id) = (origin.dataset, origin.base_date, origin.area_id)
-join regions as destination on (rates.dataset, destination_id) = (destination.dataset, destination.area_id)
-where origin_residence in (origin.residence, 'total') and destination_residence in (destination.residence, 'total') and sex in ('male', 'female')
+join
+    regions as origin
+    on (rates.dataset, census_date, origin_id) = (origin.dataset, origin.base_date, origin.area_id)
+join
+    regions as destination
+    on (rates.dataset, destination_id) = (destination.dataset, destination.area_id)
+where
+    origin_residence in (origin.residence, 'total')
+    and destination_residence in (destination.residence, 'total')
+    and sex in ('male', 'female')

@@ -1,24 +1,57 @@
---! One row for each run, region, sex and step, with a map of every parameter's value. The most specific assumption wins: the scenario's own, then the dataset's, the smallest area, the residence and the sex. Between its years a value is interpolated; beyond them it is held.
 with
     runs as (select * from {{ ref("int_projection_run") }}),
     assumptions as (
-        select dataset, scenario, parameter, area_id, residence, sex, year, years_from_base, value, false as is_shipped
+        select
+            dataset,
+            scenario,
+            parameter,
+            area_id,
+            residence,
+            sex,
+            year,
+            years_from_base,
+            value,
+            false as is_shipped
         from {{ ref("stg_assumptions") }}
         union all
-        select dataset, scenario, parameter, null, coalesce(residence, 'total'), coalesce(sex, 'both'), year, years_from_base, value, true
+        select
+            dataset,
+            scenario,
+            parameter,
+            null,
+            coalesce(residence, 'total'),
+            coalesce(sex, 'both'),
+            year,
+            years_from_base,
+            value,
+            true
         from {{ ref("shipped_assumptions") }}
         join {{ ref("int_area") }} on area_level = 0 and coalesce(country = area_name, true)
     ),
     points as (
-        select run_id, dataset, parameter, area_id, residence, sex, is_shipped, list_position(scenarios, assumptions.scenario) as depth,
-            coalesce(year - year(base_date), years_from_base, 0) as offset_years, value, steps,
-            dense_rank() over (order by run_id, parameter, area_id, residence, sex, is_shipped, depth) as path_id
+        select
+            run_id,
+            dataset,
+            parameter,
+            area_id,
+            residence,
+            sex,
+            is_shipped,
+            list_position(scenarios, assumptions.scenario) as depth,
+            coalesce(year - year(base_date), years_from_base, 0) as offset_years,
+            value,
+            steps,
+            dense_rank() over (
+                order by run_id, parameter, area_id, residence, sex, is_shipped, depth
+            ) as path_id
         from runs
         join assumptions using (dataset)
         where depth is not null
     ),
     neighbours as (
-        select path_id, step,
+        select
+            path_id,
+            step,
             max(offset_years) filter (offset_years <= 5 * step) as year_before,
             arg_max(value, offset_years) filter (offset_years <= 5 * step) as value_before,
             min(offset_years) filter (offset_years > 5 * step) as year_after,
@@ -27,36 +60,101 @@ with
         group by all
     ),
     paths as (
-        select path_id, step, coalesce(value_before + (value_after - value_before) * (5 * step - year_before) / (year_after - year_before), value_before, value_after) as value
+        select
+            path_id,
+            step,
+            coalesce(
+                value_before
+                + (value_after - value_before)
+                * (5 * step - year_before)
+                / (year_after - year_before),
+                value_before,
+                value_after
+            ) as value
         from neighbours
     ),
     cells as (
-        select run_id, dataset_id, runs.dataset, region, area_id, residence, sex, steps, coalesce(population, 0) as population
+        select
+            run_id,
+            dataset_id,
+            runs.dataset,
+            region,
+            area_id,
+            residence,
+            sex,
+            steps,
+            coalesce(population, 0) as population
         from runs
-        join (select *, unnest(['male', 'female']) as sex from {{ ref("int_projection_region") }}) using (dataset_id)
-        left join (select dataset_id, region, sex, sum(population) as population from {{ ref("int_projection_base") }} group by all) using (dataset_id, region, sex)
+        join
+            (
+                select *, unnest(['male', 'female']) as sex from {{ ref("int_projection_region") }}
+            ) using (dataset_id)
+        left join
+            (
+                select dataset_id, region, sex, sum(population) as population
+                from {{ ref("int_projection_base") }}
+                group by all
+            ) using (dataset_id, region, sex)
     ),
     winners as (
         select cells.run_id, region, cells.sex, population, parameter, path_id
         from cells
         join (select distinct * exclude (offset_years, value) from points) as points using (run_id)
-        left join {{ ref("int_area_ancestor") }} as above on cells.dataset = above.dataset and cells.area_id = above.area_id and points.area_id = ancestor_id
-        where (points.area_id is null or distance is not null) and points.residence in (cells.residence, 'total') and points.sex in (cells.sex, 'both')
-        qualify row_number() over (
-            partition by cells.run_id, region, cells.sex, parameter
-            order by depth, is_shipped, distance nulls last, points.residence = 'total', points.sex = 'both'
-        ) = 1
+        left join
+            {{ ref("int_area_ancestor") }} as above
+            on cells.dataset = above.dataset
+            and cells.area_id = above.area_id
+            and points.area_id = ancestor_id
+        where
+            (points.area_id is null or distance is not null)
+            and points.residence in (cells.residence, 'total')
+            and points.sex in (cells.sex, 'both')
+        qualify
+            row_number() over (
+                partition by cells.run_id, region, cells.sex, parameter
+                order by
+                    depth,
+                    is_shipped,
+                    distance nulls last,
+                    points.residence = 'total',
+                    points.sex = 'both'
+            )
+            = 1
     ),
     -- A number of migrants is shared among the regions it covers; any other value applies to each.
     assumed as (
-        select run_id, region, sex, step,
-            map(list(parameter), list(value * if(parameter = 'international_net_migrants', share, 1))) as parameters
-        from (select *, coalesce(population / nullif(sum(population) over (partition by path_id), 0), 0) as share from winners)
+        select
+            run_id,
+            region,
+            sex,
+            step,
+            map(
+                list(parameter),
+                list(value * if(parameter = 'international_net_migrants', share, 1))
+            ) as parameters
+        from
+            (
+                select
+                    *,
+                    coalesce(
+                        population / nullif(sum(population) over (partition by path_id), 0), 0
+                    ) as share
+                from winners
+            )
         join paths using (path_id)
         group by all
     ),
-    defaults as (select map(list(parameter), list(default_value::double)) as parameters from {{ ref("scenario_parameters") }})
-select run_id, dataset_id, region, sex, step::integer as step, map_concat(defaults.parameters, coalesce(assumed.parameters, defaults.parameters)) as parameters
+    defaults as (
+        select map(list(parameter), list(default_value::double)) as parameters
+        from {{ ref("scenario_parameters") }}
+    )
+select
+    run_id,
+    dataset_id,
+    region,
+    sex,
+    step::integer as step,
+    map_concat(defaults.parameters, coalesce(assumed.parameters, defaults.parameters)) as parameters
 from (select *, unnest(range(steps)) as step from cells)
 left join assumed using (run_id, region, sex, step)
 cross join defaults

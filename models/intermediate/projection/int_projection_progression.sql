@@ -1,13 +1,18 @@
---! One row for each run, region, sex, education level, step and age at its end, up to 30-34: the progression ratio to reach. Before the age of finishing it is the part of the final ratio that the base population had reached at that age.
 with
     cohorts as (select * from {{ ref("int_progression_cohort") }}),
     timing as (
-        select run_id, region, sex, education_rank, age_at_base as age_from, least(coalesce(base_ratio / nullif(final_ratio, 0), 0), 1) as part_reached
+        select
+            run_id,
+            region,
+            sex,
+            education_rank,
+            age_at_base as age_from,
+            least(coalesce(base_ratio / nullif(final_ratio, 0), 0), 1) as part_reached
         from cohorts
         where age_at_base >= 5
     ),
     by_age as (select *, unnest(range(5, 31, 5))::integer as age_from from cohorts)
-select run_id, region, sex, education_rank, (age_from - age_at_base) // 5 - 1 as step, age_from, final_ratio * coalesce(part_reached, 1) as progression_ratio
+select run_id, region, sex, education_rank, (age_from - age_at_base)  -- 5 - 1 as step, age_from, final_ratio * coalesce(part_reached, 1) as progression_ratio
 from by_age
 join {{ ref("int_projection_run") }} using (run_id)
 left join timing using (run_id, region, sex, education_rank, age_from)

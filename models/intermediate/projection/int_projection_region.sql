@@ -1,7 +1,7 @@
---! One row for each region that can be projected: the smallest areas that make up their parents at the last whole census, each split by residence if all can be. A dataset is left out unless every region has a life table and a level of fertility.
 with
     census as (
-        select * from {{ ref("int_census") }}
+        select *
+        from {{ ref("int_census") }}
         where has_all_ages and has_sexes
         qualify census_date = max(census_date) over (partition by dataset)
     ),
@@ -17,37 +17,70 @@ with
     leaves as (
         select *, bool_and(has_residence) over (partition by dataset) as by_residence
         from undivided
-        anti join (
-            select above.dataset, above.area_id
-            from {{ ref("int_area_ancestor") }} as above
-            semi join undivided on above.dataset = undivided.dataset and ancestor_id = undivided.area_id
-            where distance > 0
-        ) using (dataset, area_id)
+        anti join
+            (
+                select above.dataset, above.area_id
+                from {{ ref("int_area_ancestor") }} as above
+                semi join
+                    undivided
+                    on above.dataset = undivided.dataset
+                    and ancestor_id = undivided.area_id
+                where distance > 0
+            ) using (dataset, area_id)
     ),
     all_regions as (
-        select dataset, area_id, unnest(if(by_residence, ['rural', 'urban'], ['total'])) as residence, census_date as base_date,
+        select
+            dataset,
+            area_id,
+            unnest(if(by_residence, ['rural', 'urban'], ['total'])) as residence,
+            census_date as base_date,
             floor({{ decimal_year("census_date") }} + 2.5)::integer as year
         from leaves
     ),
     regions as (
-        select * from all_regions
-        qualify count(*) over (partition by dataset) <= {{ var("max_regions_for_projection") }} or dataset in (select dataset from {{ ref("stg_scenarios") }})
+        select *
+        from all_regions
+        qualify
+            count(*) over (partition by dataset) <= {{ var("max_regions_for_projection") }}
+            or dataset in (select dataset from {{ ref("stg_scenarios") }})
     ),
     needs as (select *, unnest(['male', 'female']) as sex from regions),
     tables as ({{ nearest_source("needs", ref("int_life_table_source"), "life_table_id") }}),
     -- Reverse survival is the last resort, and only from enough children to mean something.
     levels as (
-        select *, 'female' as sex, method like 'reverse%' as is_reference,
-            list_position(['observed', 'parity_increment', 'reference', 'reverse_survival_0_6', 'reverse_survival_0_4', 'reverse_survival_5_9'], method) as preference
+        select
+            *,
+            'female' as sex,
+            method like 'reverse%' as is_reference,
+            list_position(
+                [
+                    'observed',
+                    'parity_increment',
+                    'reference',
+                    'reverse_survival_0_6',
+                    'reverse_survival_0_4',
+                    'reverse_survival_5_9'
+                ],
+                method
+            ) as preference
         from {{ ref("int_fertility") }}
         where education = 'total' and tfr > 0 and (children is null or children >= 100)
     ),
     fertility as ({{ nearest_source("needs", "levels", "fertility_id") }})
-select dense_rank() over (order by dataset) as dataset_id, dataset,
+select
+    dense_rank() over (order by dataset) as dataset_id,
+    dataset,
     row_number() over (partition by dataset order by area_id, residence) - 1 as region,
-    area_id, residence, base_date, fertility_id, males.life_table_id as male_table_id, females.life_table_id as female_table_id
+    area_id,
+    residence,
+    base_date,
+    fertility_id,
+    males.life_table_id as male_table_id,
+    females.life_table_id as female_table_id
 from regions
 left join fertility using (dataset, area_id, residence)
 left join (select * from tables where sex = 'male') as males using (dataset, area_id, residence)
 left join (select * from tables where sex = 'female') as females using (dataset, area_id, residence)
-qualify count(fertility_id + male_table_id + female_table_id) over (partition by dataset) = count(*) over (partition by dataset)
+qualify
+    count(fertility_id + male_table_id + female_table_id) over (partition by dataset)
+    = count(*) over (partition by dataset)

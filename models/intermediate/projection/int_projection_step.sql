@@ -1,6 +1,9 @@
---! One row for each run, region, sex and step: the parameters that the engine takes as they are.
 with regions as (select *, year(base_date) as year from {{ ref("int_projection_region") }})
-select run_id, region, sex, step,
+select
+    run_id,
+    region,
+    sex,
+    step,
     coalesce(parameters['sex_ratio_at_birth'], sex_ratio_at_birth) as sex_ratio_at_birth,
     if(parameters['sex_ratio_at_birth'] is null, sex_ratio_source, 'scenario') as sex_ratio_source,
     parameters['migration_multiplier'] as migration_multiplier,

@@ -1,11 +1,15 @@
---! One row, if no check found an error. Every other mart depends on it, so an error stops them all.
 select
     if(
         count(*) = 0,
         true,
         error(
-            'The input has ' || count(*) || ' error(s), so the marts were not built. See fct_check, or run censal check.' || chr(10)
-            || array_to_string(list(dataset || '/' || message order by dataset, file, source_row)[:10], chr(10))
+            'The input has '
+            || count(*)
+            || ' error(s), so the marts were not built. See fct_check, or run censal check.'
+            || chr(10)
+            || array_to_string(
+                list(dataset || '/' || message order by dataset, file, source_row)[:10], chr(10)
+            )
         )
     ) as has_passed
 from {{ ref("fct_check") }}

@@ -1,29 +1,64 @@
---! One row for each period and age of mother, from the best source that overlaps the period: the area's own before its parent's, then observed, parity increments, the SRS and reverse survival. With no level at all, there is still an age pattern for NRR*.
 with
     periods as (select * from {{ ref("int_reproduction_period") }}),
     -- In 2000-2005 followed by 2005-2010, the year 2005 belongs to the second.
     estimates as (
-        select *, if(method in ('reverse_survival_0_4', 'reverse_survival_5_9'), 'reverse_survival_0_9', method) as family,
-            last_year - (lead(first_year) over (partition by dataset, area_id, residence, method order by first_year, last_year) is not distinct from last_year and last_year > first_year)::integer as ends
+        select
+            *,
+            if(
+                method in ('reverse_survival_0_4', 'reverse_survival_5_9'),
+                'reverse_survival_0_9',
+                method
+            ) as family,
+            last_year - (
+                lead(first_year) over (
+                    partition by dataset, area_id, residence, method order by first_year, last_year
+                )
+                is not distinct from last_year
+                and last_year > first_year
+            )::integer as ends
         from {{ ref("int_fertility") }}
         where education = 'total' and tfr is not null
     ),
     overlapping as (
-        select period_id, periods.area_id, lender_id, distance, estimates.residence != periods.residence as is_whole_area, family, schedule_id, tfr, description, estimates.method,
-            least(ends, periods.last_year) - greatest(estimates.first_year, periods.first_year) + 1 as years
+        select
+            period_id,
+            periods.area_id,
+            lender_id,
+            distance,
+            estimates.residence != periods.residence as is_whole_area,
+            family,
+            schedule_id,
+            tfr,
+            description,
+            estimates.method,
+            least(ends, periods.last_year)
+            - greatest(estimates.first_year, periods.first_year)
+            + 1 as years
         from periods
         join {{ ref("int_area_lender") }} using (dataset, area_id)
-        join estimates on periods.dataset = estimates.dataset and lender_id = estimates.area_id and estimates.residence in (periods.residence, 'total')
+        join
+            estimates
+            on periods.dataset = estimates.dataset
+            and lender_id = estimates.area_id
+            and estimates.residence in (periods.residence, 'total')
         where years > 0
     ),
     best as (
         select period_id, lender_id, is_whole_area, family
         from overlapping
         group by period_id, lender_id, distance, is_whole_area, family
-        qualify row_number() over (
-            partition by period_id
-            order by distance, is_whole_area, list_position(['observed', 'parity_increment', 'reference'], family), sum(years) desc, count(*), family
-        ) = 1
+        qualify
+            row_number() over (
+                partition by period_id
+                order by
+                    distance,
+                    is_whole_area,
+                    list_position(['observed', 'parity_increment', 'reference'], family),
+                    sum(years) desc,
+                    count(*),
+                    family
+            )
+            = 1
     ),
     pieces as (
         select *, years / sum(years) over (partition by period_id) as weight
@@ -31,19 +66,34 @@ with
         semi join best using (period_id, lender_id, is_whole_area, family)
     ),
     sources as (
-        select period_id, min(family) as fertility_method, min({{ source_note("description || if(is_whole_area, ', for the whole area', '')", "lender_id", "area_id") }}) as fertility_source
+        select
+            period_id,
+            min(family) as fertility_method,
+            min(
+                {{ source_note("description || if(is_whole_area, ', for the whole area', '')", "lender_id", "area_id") }}
+            ) as fertility_source
         from pieces
         group by all
     ),
-    without_level as (select *, 'female' as sex, (first_year + last_year) // 2 as year from periods anti join best using (period_id))
-select period_id, age_from, sum(weight * tfr * coalesce(share_of_tfr, 0) / 5) as births_per_woman, sum(weight * tfr * coalesce(share_of_tfr, 0)) as relative_fertility, fertility_method, fertility_source
-from pieces
-join {{ ref("int_fertility_schedule") }} using (schedule_id)
-join sources using (period_id)
-group by all
-union all
-select period_id, age_from, null, share_of_tfr, null, 'no level; borrowed ' || description
-from without_level
-join ({{ nearest_source("without_level", ref("int_fertility_pattern"), "schedule_id", any_year=true) }}) using (dataset, area_id, residence, sex, year)
-join {{ ref("int_fertility_pattern") }} using (schedule_id)
-join {{ ref("int_fertility_schedule") }} using (schedule_id)
+    without_level as (
+        select *, 'female' as sex, (first_year + last_year)  -- 2 as year from periods anti join best using (period_id))
+        select
+            period_id,
+            age_from,
+            sum(weight * tfr * coalesce(share_of_tfr, 0) / 5) as births_per_woman,
+            sum(weight * tfr * coalesce(share_of_tfr, 0)) as relative_fertility,
+            fertility_method,
+            fertility_source
+        from pieces
+        join {{ ref("int_fertility_schedule") }} using (schedule_id)
+        join sources using (period_id)
+        group by all
+        union all
+        select period_id, age_from, null, share_of_tfr, null, 'no level; borrowed ' || description
+        from without_level
+        join
+            (
+                {{ nearest_source("without_level", ref("int_fertility_pattern"), "schedule_id", any_year=true) }}
+            ) using (dataset, area_id, residence, sex, year)
+        join {{ ref("int_fertility_pattern") }} using (schedule_id)
+        join {{ ref("int_fertility_schedule") }} using (schedule_id)

@@ -1,4 +1,3 @@
---! One row for each period and each half of it that has a life table for women, with the period's sex ratio at birth.
 with
     periods as (select *, (first_year + last_year) // 2 as year from {{ ref("int_reproduction_period") }}),
     halves as (

@@ -1,14 +1,20 @@
---! One row for each area, residence and period to report: each intercensal period; failing that, the years before the last census; and any other period for which fertility was supplied or comes from parities.
 with
     fertility as (select * from {{ ref("int_fertility") }} where education = 'total'),
     intercensal as (
-        select dataset, area_id, residence, {{ year_from("start_date") }} as first_year, greatest({{ year_from("end_date") }} - 1, first_year) as last_year, pair_id
+        select
+            dataset,
+            area_id,
+            residence,
+            {{ year_from("start_date") }} as first_year,
+            greatest({{ year_from("end_date") }} - 1, first_year) as last_year,
+            pair_id
         from (select distinct pair_id, area_id, residence from {{ ref("int_pair_women") }})
         join {{ ref("int_census_pair") }} using (pair_id)
     ),
     last_census as (select dataset, max(census_date) as census_date from fertility group by all),
     from_censuses as (
-        select * from intercensal
+        select *
+        from intercensal
         union all by name
         select dataset, area_id, residence, min(first_year) as first_year, last_year
         from fertility
@@ -18,14 +24,19 @@ with
         group by all
     ),
     periods as (
-        select * from from_censuses
+        select *
+        from from_censuses
         union all by name
         select distinct dataset, area_id, residence, first_year, last_year
         from fertility
-        anti join from_censuses as covered
-            on (fertility.dataset, fertility.area_id, fertility.residence) = (covered.dataset, covered.area_id, covered.residence)
-            and fertility.first_year <= covered.last_year and covered.first_year <= fertility.last_year
+        anti join
+            from_censuses as covered
+            on (fertility.dataset, fertility.area_id, fertility.residence)
+            = (covered.dataset, covered.area_id, covered.residence)
+            and fertility.first_year <= covered.last_year
+            and covered.first_year <= fertility.last_year
         where method in ('observed', 'parity_increment')
     )
-select row_number() over (order by dataset, area_id, residence, first_year, last_year) as period_id, *
+select
+    row_number() over (order by dataset, area_id, residence, first_year, last_year) as period_id, *
 from periods

@@ -1,17 +1,44 @@
---! One row for each area, census, residence and group of children: the yearly births of each sex that left those children alive.
 with
-    child_groups(method, youngest, oldest) as (values ('reverse_survival_0_4', 0, 4), ('reverse_survival_0_6', 0, 6), ('reverse_survival_5_9', 5, 9)),
+    child_groups(method, youngest, oldest) as (
+        values
+            ('reverse_survival_0_4', 0, 4),
+            ('reverse_survival_0_6', 0, 6),
+            ('reverse_survival_5_9', 5, 9)
+    ),
     cells as (
-        select dataset, area_id, census_date, residence, sex, age_from, age_to,
-            population * sum(population) over series / nullif(sum(population) filter (age_kind = 'group') over series, 0) as population
+        select
+            dataset,
+            area_id,
+            census_date,
+            residence,
+            sex,
+            age_from,
+            age_to,
+            population
+            * sum(population) over series
+            / nullif(sum(population) filter (age_kind = 'group') over series, 0) as population
         from {{ ref("int_population") }}
-        semi join (select * from {{ ref("int_census") }} where has_all_ages and has_sexes) using (dataset, area_id, census_date)
-        where sex in ('male', 'female') and dataset in (select dataset from {{ ref("int_life_table_source") }})
+        semi join
+            (select * from {{ ref("int_census") }} where has_all_ages and has_sexes) using (
+                dataset, area_id, census_date
+            )
+        where
+            sex in ('male', 'female')
+            and dataset in (select dataset from {{ ref("int_life_table_source") }})
         window series as (partition by dataset, area_id, census_date, residence, sex)
         qualify age_from < 10
     ),
     children as (
-        select dataset, area_id, census_date, residence, sex, method, youngest, oldest, coalesce(sum(population), 0) as children,
+        select
+            dataset,
+            area_id,
+            census_date,
+            residence,
+            sex,
+            method,
+            youngest,
+            oldest,
+            coalesce(sum(population), 0) as children,
             -- They lived, on average, half their age ago.
             floor({{ decimal_year("census_date") }} - (youngest + oldest + 1) / 4)::integer as year
         from ({{ with_total_residence("cells") }})
@@ -28,8 +55,14 @@ with
         join {{ ref("int_life_table") }} as older using (life_table_id)
         where younger.age = youngest and older.age = oldest + 1
     )
-select dataset, area_id, census_date, residence, method,
-    {{ year_from("census_date") }} - oldest - 1 as first_year, {{ year_from("census_date") }} - youngest - 1 as last_year,
+select
+    dataset,
+    area_id,
+    census_date,
+    residence,
+    method,
+    {{ year_from("census_date") }} - oldest - 1 as first_year,
+    {{ year_from("census_date") }} - youngest - 1 as last_year,
     (youngest + oldest + 1) / 2 as years_before_census,
     sum(children) as children,
     sum(births) filter (sex = 'male') as male_births,

@@ -1,12 +1,27 @@
---! One row for each sex ratio at birth that may be used: supplied, by reverse survival of at least 1,000 children, or from the SRS.
 with
     ratios as (
-        select dataset, area_id, residence, first_year, last_year, avg(sex_ratio_at_birth) as sex_ratio_at_birth, 1 as preference, 'observed' as description
+        select
+            dataset,
+            area_id,
+            residence,
+            first_year,
+            last_year,
+            avg(sex_ratio_at_birth) as sex_ratio_at_birth,
+            1 as preference,
+            'observed' as description
         from {{ ref("stg_fertility") }}
         where sex_ratio_at_birth is not null
         group by all
         union all
-        select dataset, area_id, residence, first_year, last_year, sex_ratio_at_birth, if(method like '%0_6', 2, 3), 'estimated by reverse survival'
+        select
+            dataset,
+            area_id,
+            residence,
+            first_year,
+            last_year,
+            sex_ratio_at_birth,
+            if(method like '%0_6', 2, 3),
+            'estimated by reverse survival'
         from {{ ref("int_reverse_fertility") }}
         where children >= 1000 and sex_ratio_at_birth > 0
         union all
@@ -15,6 +30,11 @@ with
         join {{ ref("int_area") }} on country = reference_country and area = reference_name
         where measure = 'girls_per_1000_boys'
     )
-select row_number() over (order by dataset, area_id, residence, first_year, last_year, preference) as sex_ratio_id, *, 'both' as sex,
+select
+    row_number() over (
+        order by dataset, area_id, residence, first_year, last_year, preference
+    ) as sex_ratio_id,
+    *,
+    'both' as sex,
     preference > 1 as is_reference  -- so that a supplied ratio comes before any other
 from ratios

@@ -1,23 +1,38 @@
---! One row for each area at every level, basis, census and span of durations: internal migrants in and out, beside the indirect estimates for the same span. Spans overlap, so filter on one.
---# dataset, area_id, basis, census_date, duration_window
 with
     indirect as (
-        select dataset, area_id, end_date as census_date, cohort_years - 1 as window_to,
+        select
+            dataset,
+            area_id,
+            end_date as census_date,
+            cohort_years - 1 as window_to,
             {% for method in ["census", "life_table", "given"] %}
-            min(net_average) filter (method = '{{ method }}') as net_by_{{ method }},
+                min(net_average) filter (method = '{{ method }}') as net_by_{{ method }},
             {% endfor %}
         from {{ ref("fct_net_migration_total") }}
         group by all
     )
-select dataset, area_id, area_name, area_level, basis, census_date, duration_window, in_migrants, out_migrants,
+select
+    dataset,
+    area_id,
+    area_name,
+    area_level,
+    basis,
+    census_date,
+    duration_window,
+    in_migrants,
+    out_migrants,
     in_migrants - out_migrants as net_migrants,
     in_migrants + out_migrants as turnover,
-    immigrants, emigrants, population,
+    immigrants,
+    emigrants,
+    population,
     100 * in_migrants / nullif(population, 0) as in_rate_per_100,
     100 * out_migrants / nullif(population, 0) as out_rate_per_100,
     100 * net_migrants / nullif(population, 0) as net_rate_per_100,
     100 * net_migrants / nullif(turnover, 0) as effectiveness_percent,
-    net_by_census, net_by_life_table, net_by_given
+    net_by_census,
+    net_by_life_table,
+    net_by_given
 from {{ ref("int_flow_balance") }}
 join {{ ref("int_area") }} using (dataset, area_id)
 left join {{ ref("int_census") }} using (dataset, area_id, census_date)

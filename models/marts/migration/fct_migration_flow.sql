@@ -1,6 +1,23 @@
---! One row for each basis, census, origin, destination, distance, sex and duration. Each migrant is in one row of a basis, so filter on basis before adding. The area is the destination.
---# dataset, basis, census_date, origin_id, origin_name, origin_residence, area_id, destination_name, destination_residence, distance, sex, duration
-select flows.dataset, area_id, area_name, area_level, basis, census_date, origin_id, origin_name, origin_residence, destination_id, destination_name, destination_residence,
-    distance, sex, duration, duration_from, duration_to, migrants, source_table
+select
+    flows.dataset,
+    area_id,
+    area_name,
+    area_level,
+    basis,
+    census_date,
+    origin_id,
+    origin_name,
+    origin_residence,
+    destination_id,
+    destination_name,
+    destination_residence,
+    distance,
+    sex,
+    duration,
+    duration_from,
+    duration_to,
+    migrants,
+    source_table
 from {{ ref("int_flow") }} as flows
-left join {{ ref("int_area") }} as areas on flows.dataset = areas.dataset and destination_id = area_id
+left join
+    {{ ref("int_area") }} as areas on flows.dataset = areas.dataset and destination_id = area_id

@@ -1,5 +1,3 @@
---! One row for each census, origin region, other destination region, sex and age at the census: the share of the origin's people who made that move in five years. The area is the origin.
---# dataset, census_date, origin_id, origin_residence, destination_id, destination_residence, sex, age_from
 with
     moves as (
         select dataset, census_date, origin_id, origin_residence, destination_id, destination_residence, sex, age_from,

@@ -1,15 +1,42 @@
---! One row for each destination area at every level, basis, census, distance, sex, duration and reason. These are the people of fct_migration_flow again; never add the two.
---# dataset, area_id, basis, census_date, distance, sex, duration, reason
 with
     flows as ({{ best_flows("list_contains(splits, 'reason')", ["sex", "duration"]) }}),
     reasons as (
-        select flows.dataset, ancestor_id as area_id, basis, census_date, flows.distance, sex, duration, reason, source_table, sum(migrants) as migrants
+        select
+            flows.dataset,
+            ancestor_id as area_id,
+            basis,
+            census_date,
+            flows.distance,
+            sex,
+            duration,
+            reason,
+            source_table,
+            sum(migrants) as migrants
         from flows
-        join {{ ref("int_area_ancestor") }} as above on flows.dataset = above.dataset and destination_id = above.area_id
+        join
+            {{ ref("int_area_ancestor") }} as above
+            on flows.dataset = above.dataset
+            and destination_id = above.area_id
         group by all
     )
-select dataset, area_id, area_name, area_level, basis, census_date, distance, sex, duration, reason, migrants,
-    migrants / nullif(sum(migrants) over (partition by dataset, area_id, basis, census_date, distance, sex, duration), 0) as share_of_reasons,
+select
+    dataset,
+    area_id,
+    area_name,
+    area_level,
+    basis,
+    census_date,
+    distance,
+    sex,
+    duration,
+    reason,
+    migrants,
+    migrants / nullif(
+        sum(migrants) over (
+            partition by dataset, area_id, basis, census_date, distance, sex, duration
+        ),
+        0
+    ) as share_of_reasons,
     source_table
 from reasons
 join {{ ref("int_area") }} using (dataset, area_id)

@@ -1,28 +1,61 @@
---! One row for each method, pair of censuses and area: net migration over all sexes and ages, with how it was adjusted and whom it leaves out.
---# dataset, area_id, method, start_date
 with
     totals as (
-        select pair_id, method, area_id, sum(net_forward) as net_forward, sum(net_reverse) as net_reverse, sum(net_average) as net_average,
-            sum(net_average) filter (is_child_estimate) as net_average_children, sum(end_population) as estimated_population
+        select
+            pair_id,
+            method,
+            area_id,
+            sum(net_forward) as net_forward,
+            sum(net_reverse) as net_reverse,
+            sum(net_average) as net_average,
+            sum(net_average) filter (is_child_estimate) as net_average_children,
+            sum(end_population) as estimated_population
         from {{ ref("int_net_migration") }}
         group by all
     ),
     populations as (
-        select pair_id, area_id, sum(start_population) as start_population, sum(end_population) as end_population
+        select
+            pair_id,
+            area_id,
+            sum(start_population) as start_population,
+            sum(end_population) as end_population
         from {{ ref("int_cohort") }}
         group by all
     ),
-    boundaries as (select distinct pair_id, area_id, boundary_adjustment from {{ ref("int_pair_area") }})
-select dataset, area_id, area_name, area_level, method, start_date, end_date, interval_years, cohort_years, shift_years,
-    start_population, end_population, net_forward, net_reverse, net_average, net_average_children,
+    boundaries as (
+        select distinct pair_id, area_id, boundary_adjustment from {{ ref("int_pair_area") }}
+    )
+select
+    dataset,
+    area_id,
+    area_name,
+    area_level,
+    method,
+    start_date,
+    end_date,
+    interval_years,
+    cohort_years,
+    shift_years,
+    start_population,
+    end_population,
+    net_forward,
+    net_reverse,
+    net_average,
+    net_average_children,
     100 * net_average / nullif(start_population, 0) as net_rate_per_100,
     round(greatest(end_population - estimated_population, 0), 3) as population_not_estimated,
-    boundary_adjustment, is_smoothed,
+    boundary_adjustment,
+    is_smoothed,
     case
-        when method = 'census' and area_level = 0 then 'Zero by construction: the method takes the whole to be closed.'
-        when method = 'census' then 'Relative to the whole, which is taken to be closed; differences in mortality or coverage between areas count as migration.'
-        when area_level = 0 then 'Not true migration: a national residual is mostly a difference in coverage between the two censuses.'
-        else 'A residual: differences in census coverage and errors in the survival ratios count as migration.'
+        when method = 'census' and area_level = 0
+        then 'Zero by construction: the method takes the whole to be closed.'
+        when method = 'census'
+        then
+            'Relative to the whole, which is taken to be closed; differences in mortality or coverage between areas count as migration.'
+        when area_level = 0
+        then
+            'Not true migration: a national residual is mostly a difference in coverage between the two censuses.'
+        else
+            'A residual: differences in census coverage and errors in the survival ratios count as migration.'
     end as caveat
 from totals
 join populations using (pair_id, area_id)

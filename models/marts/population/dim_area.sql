@@ -1,7 +1,18 @@
---! One row for each area of each dataset, former areas included.
---# dataset, area_id
-select areas.dataset, areas.area_id, areas.area_name, areas.area_level, areas.level_name, areas.parent_id, parents.area_name as parent_name,
+select
+    areas.dataset,
+    areas.area_id,
+    areas.area_name,
+    areas.area_level,
+    areas.level_name,
+    areas.parent_id,
+    parents.area_name as parent_name,
     children.parent_id is null as is_leaf
 from {{ ref("int_area") }} as areas
-left join {{ ref("int_area") }} as parents on areas.dataset = parents.dataset and areas.parent_id = parents.area_id
-left join (select distinct dataset, parent_id from {{ ref("int_area") }}) as children on areas.dataset = children.dataset and areas.area_id = children.parent_id
+left join
+    {{ ref("int_area") }} as parents
+    on areas.dataset = parents.dataset
+    and areas.parent_id = parents.area_id
+left join
+    (select distinct dataset, parent_id from {{ ref("int_area") }}) as children
+    on areas.dataset = children.dataset
+    and areas.area_id = children.parent_id

@@ -1,5 +1,3 @@
---! One row for each dataset and result: whether it was built and, if not, which input would unlock it.
---# dataset, result
 {% set ages = "population by age at two censuses" %}
 {% set mortality = "life_tables, or mortality with life_expectancy" %}
 {% set results = [
@@ -23,11 +21,18 @@
 with
     built as (
         {% for result, mart, condition, needs in results %}
-        select dataset, {{ loop.index }} as position, '{{ result }}' as result,
-            '{{ "fct_projection" if mart == "dim_scenario" else mart }}' as mart,
-            dataset in (select dataset from {{ ref(mart) }} where {{ condition }}) as is_built, '{{ needs }}' as needs
-        from {{ ref("dim_dataset") }}
-        {% if not loop.last %}union all{% endif %}
+            select
+                dataset,
+                {{ loop.index }} as position,
+                '{{ result }}' as result,
+                '{{ "fct_projection" if mart == "dim_scenario" else mart }}' as mart,
+                dataset in (select dataset from {{ ref(mart) }} where {{ condition }}) as is_built,
+                '{{ needs }}' as needs
+            from {{ ref("dim_dataset") }}
+            {% if not loop.last %}
+                union all
+            {% endif %}
         {% endfor %}
     )
-select * replace (if(is_built, null, needs) as needs) from built
+select * replace (if(is_built, null, needs) as needs)
+from built

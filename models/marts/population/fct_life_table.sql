@@ -1,15 +1,33 @@
---! One row for each life table and age group, on a radix of 100,000. A supplied table keeps its own groups and is extended to 100+; a relational one is abridged.
---# dataset, area_id, first_year, last_year, residence, sex, education, source, age_from
 with
     given as (select * from {{ ref("int_life_table_given") }} where life_table_id > 0),
     tables as (
-        select life_table_id, dataset, area_id, first_year, last_year, residence, sex, education,
-            'observed, completed from ' || given_column as source, list(age_from) as own_ages, max(age_from) as open_age
+        select
+            life_table_id,
+            dataset,
+            area_id,
+            first_year,
+            last_year,
+            residence,
+            sex,
+            education,
+            'observed, completed from ' || given_column as source,
+            list(age_from) as own_ages,
+            max(age_from) as open_age
         from given
         group by all
         union all
-        select life_table_id, dataset, area_id, first_year, last_year, residence, sex, 'total',
-            how || if(standard_id = 0, ', built-in standard', ', own standard'), [0, 1] || range(5, 101, 5), 100
+        select
+            life_table_id,
+            dataset,
+            area_id,
+            first_year,
+            last_year,
+            residence,
+            sex,
+            'total',
+            how || if(standard_id = 0, ', built-in standard', ', own standard'),
+            [0, 1] || range(5, 101, 5),
+            100
         from {{ ref("int_life_expectancy") }}
     ),
     bounds as (
@@ -19,12 +37,34 @@ with
         where list_contains(own_ages, age) or (age > open_age and age % 5 = 0)
     ),
     intervals as (
-        select *, lead(age) over ages - 1 as age_to, lx - lead(lx, 1, 0) over ages as ndx, tx - lead(tx, 1, 0) over ages as nlx
+        select
+            *,
+            lead(age) over ages - 1 as age_to,
+            lx - lead(lx, 1, 0) over ages as ndx,
+            tx - lead(tx, 1, 0) over ages as nlx
         from bounds
         window ages as (partition by life_table_id order by age)
     )
-select dataset, area_id, area_name, area_level, first_year, last_year, residence, sex, education, age as age_from, age_to,
-    ndx / nullif(nlx, 0) as nmx, ndx / nullif(lx, 0) as nqx, lx, ndx, nlx, tx, tx / nullif(lx, 0) as ex,
-    age >= open_age and open_age < 100 as is_extended, source
+select
+    dataset,
+    area_id,
+    area_name,
+    area_level,
+    first_year,
+    last_year,
+    residence,
+    sex,
+    education,
+    age as age_from,
+    age_to,
+    ndx / nullif(nlx, 0) as nmx,
+    ndx / nullif(lx, 0) as nqx,
+    lx,
+    ndx,
+    nlx,
+    tx,
+    tx / nullif(lx, 0) as ex,
+    age >= open_age and open_age < 100 as is_extended,
+    source
 from intervals
 join {{ ref("int_area") }} using (dataset, area_id)

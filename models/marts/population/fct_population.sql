@@ -1,9 +1,30 @@
---! One row for each area, census, residence, sex and five-year age group, as enumerated. Rows of one area level and census add up. A census known only by its total has the age_group 'All ages'.
---# dataset, area_id, census_date, residence, sex, age_group
-with dates as (select dataset, census_date, bool_and(is_year_only) as is_year_only from {{ ref("stg_population") }} group by all)
-select dataset, area_id, area_name, area_level, census_date, is_year_only, residence, sex, age_from, age_to,
-    case age_kind when 'all' then 'All ages' when 'unstated' then 'Not stated' else {{ age_label("age_from", "age_to") }} end as age_group,
-    population, coalesce(source_table, 'sum of areas') as source_table
+with
+    dates as (
+        select dataset, census_date, bool_and(is_year_only) as is_year_only
+        from {{ ref("stg_population") }}
+        group by all
+    )
+select
+    dataset,
+    area_id,
+    area_name,
+    area_level,
+    census_date,
+    is_year_only,
+    residence,
+    sex,
+    age_from,
+    age_to,
+    case
+        age_kind
+        when 'all'
+        then 'All ages'
+        when 'unstated'
+        then 'Not stated'
+        else {{ age_label("age_from", "age_to") }}
+    end as age_group,
+    population,
+    coalesce(source_table, 'sum of areas') as source_table
 from {{ ref("int_population_group") }}
 join {{ ref("int_area") }} using (dataset, area_id)
 join dates using (dataset, census_date)

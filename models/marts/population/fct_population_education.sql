@@ -1,11 +1,30 @@
---! One row for each area, census, residence, sex, five-year age group and education level, as enumerated. C-08 starts with ages 0-6, so its first group is 0-9.
---# dataset, area_id, census_date, residence, sex, age_group, education
 with
     cells as (select * from {{ ref("int_education") }}),
-    groups as (select distinct * exclude (age_to) from ({{ common_age_groups("cells", "dataset, area_id, census_date", 5) }}))
-select dataset, area_id, area_name, area_level, census_date, residence, sex, group_from as age_from, group_to as age_to,
-    case age_kind when 'all' then 'All ages' when 'unstated' then 'Not stated' else {{ age_label("group_from", "group_to") }} end as age_group,
-    education, education_rank, sum(population) as population
+    groups as (
+        select distinct * exclude (age_to)
+        from ({{ common_age_groups("cells", "dataset, area_id, census_date", 5) }})
+    )
+select
+    dataset,
+    area_id,
+    area_name,
+    area_level,
+    census_date,
+    residence,
+    sex,
+    group_from as age_from,
+    group_to as age_to,
+    case
+        age_kind
+        when 'all'
+        then 'All ages'
+        when 'unstated'
+        then 'Not stated'
+        else {{ age_label("group_from", "group_to") }}
+    end as age_group,
+    education,
+    education_rank,
+    sum(population) as population
 from cells
 left join groups using (dataset, area_id, census_date, age_from)
 join {{ ref("int_area") }} using (dataset, area_id)

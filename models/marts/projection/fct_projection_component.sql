@@ -1,20 +1,34 @@
---! One row for each scenario, five-year step, smallest projected area, residence and sex: the account that leads from its start to its end.
---# dataset, scenario, year, area_id, residence, sex
 {% set components = ["births", "deaths", "in_migrants", "out_migrants", "international_migrants", "reclassified"] %}
 with
     accounts as (
-        select run_id, region, sex, step::integer as step,
+        select
+            run_id,
+            region,
+            sex,
+            step::integer as step,
             sum(value) filter (quantity = 'population') as start_population,
             {% for component in components %}
-            sum(value) filter (quantity = '{{ component }}') as {{ component }},
+                sum(value) filter (quantity = '{{ component }}') as {{ component }},
             {% endfor %}
         from {{ ref("int_projection") }}
         where sex is not null
         group by all
     )
-select dataset, area_id, area_name, area_level, scenario, base_year + 5 * step as year, year + 5 as end_year, residence, {{ sex_at("sex") }} as sex,
-    start_population, {{ components | join(", ") }},
-    lead(start_population) over (partition by run_id, region, accounts.sex order by step) as end_population
+select
+    dataset,
+    area_id,
+    area_name,
+    area_level,
+    scenario,
+    base_year + 5 * step as year,
+    year + 5 as end_year,
+    residence,
+    {{ sex_at("sex") }} as sex,
+    start_population,
+    {{ components | join(", ") }},
+    lead(start_population) over (
+        partition by run_id, region, accounts.sex order by step
+    ) as end_population
 from accounts
 join {{ ref("int_projection_label") }} using (run_id, region)
 qualify end_population is not null

@@ -1,4 +1,14 @@
---! One row for each finding of the input checks. An error stops the other marts; a warning does not.
-select dataset, check_name, severity, file, sheet, source_row, area_id, expected, found,
-    location || ': ' || message as message, spoils, waiver_reason
+select
+    dataset,
+    check_name,
+    severity,
+    file,
+    sheet,
+    source_row,
+    area_id,
+    expected,
+    found,
+    location || ': ' || message as message,
+    spoils,
+    waiver_reason
 from {{ ref("int_check_finding") }}

@@ -1,7 +1,19 @@
---! One row for each age of mother in each schedule that was supplied or estimated from parities, with the yearly births between the censuses where women were counted.
---# dataset, area_id, residence, education, method, first_year, last_year, age_from
-select dataset, area_id, area_name, area_level, residence, education, method, first_year, last_year, age_from, age_from + 4 as age_to,
-    births_per_woman, parity_increment, is_adjusted, births_per_woman * women as births_per_year
+select
+    dataset,
+    area_id,
+    area_name,
+    area_level,
+    residence,
+    education,
+    method,
+    first_year,
+    last_year,
+    age_from,
+    age_from + 4 as age_to,
+    births_per_woman,
+    parity_increment,
+    is_adjusted,
+    births_per_woman * women as births_per_year
 from {{ ref("int_fertility_schedule") }}
 join {{ ref("int_area") }} using (dataset, area_id)
 where method != 'reference'

@@ -1,21 +1,31 @@
---! One row for each area, residence and period: reproduction without migration (NRR, the intrinsic rate) and with it (NRR*, r*), from the best source there is. Rates cannot be added; the total residence has its own rows.
---# dataset, area_id, residence, first_year, last_year
 {% set mean_age = choice("mean_age_of_childbearing", ["computed"] + range(15, 50) | map("string") | list) %}
 with
     fertility as (
-        select period_id, fertility_method, fertility_source, {{ total_fertility("births_per_woman") }} as tfr,
-            {{ mean_age_of_childbearing("relative_fertility", "age_from") if mean_age == "computed" else mean_age ~ "::double" }} as mean_age_of_childbearing
+        select
+            period_id,
+            fertility_method,
+            fertility_source,
+            {{ total_fertility("births_per_woman") }} as tfr,
+            {{ mean_age_of_childbearing("relative_fertility", "age_from") if mean_age == "computed" else mean_age ~ "::double" }}
+            as mean_age_of_childbearing
         from {{ ref("int_reproduction_fertility") }}
         group by all
     ),
     sums as (
-        select period_id, sum(net_maternity) as nrr, if(count(net_maternity_star) = count(*), sum(net_maternity_star), null) as nrr_star
+        select
+            period_id,
+            sum(net_maternity) as nrr,
+            if(count(net_maternity_star) = count(*), sum(net_maternity_star), null) as nrr_star
         from {{ ref("int_net_maternity") }}
         group by all
     ),
     tables as (select * from {{ ref("int_reproduction_life_table") }}),
     survival as (
-        select period_id, avg(younger.lx + (older.lx - younger.lx) * (mean_age_of_childbearing - younger.age)) as survival_to_mean_age
+        select
+            period_id,
+            avg(
+                younger.lx + (older.lx - younger.lx) * (mean_age_of_childbearing - younger.age)
+            ) as survival_to_mean_age
         from (select period_id, unnest(life_table_ids) as life_table_id from tables)
         join fertility using (period_id)
         join {{ ref("int_life_table") }} as younger using (life_table_id)
@@ -24,30 +34,66 @@ with
         group by all
     ),
     growth as (
-        select pair_id, area_id, residence, is_unsplit_by_sex, boundary_adjustment,
-            {{ growth_rate("sum(weight * population) filter (is_start)", "sum(weight * population) filter (not is_start)", "min(interval_years)") }} as observed_growth_rate
+        select
+            pair_id,
+            area_id,
+            residence,
+            is_unsplit_by_sex,
+            boundary_adjustment,
+            {{ growth_rate("sum(weight * population) filter (is_start)", "sum(weight * population) filter (not is_start)", "min(interval_years)") }}
+            as observed_growth_rate
         from {{ ref("int_pair_area") }}
         join {{ ref("int_census_pair") }} using (pair_id, dataset)
-        join (select * rename (area_id as part_id) from {{ ref("int_population_by_age") }}) using (dataset, part_id, census_date)
+        join
+            (select * rename(area_id as part_id) from {{ ref("int_population_by_age") }}) using (
+                dataset, part_id, census_date
+            )
         where sex = 'female' or is_unsplit_by_sex
         group by all
     )
-select dataset, area_id, area_name, area_level, residence, first_year, last_year, tfr, sex_ratio_at_birth,
+select
+    dataset,
+    area_id,
+    area_name,
+    area_level,
+    residence,
+    first_year,
+    last_year,
+    tfr,
+    sex_ratio_at_birth,
     tfr / (1 + sex_ratio_at_birth) as grr,
     nrr,
     grr * survival_to_mean_age as nrr_from_mean_age,
-    mean_age_of_childbearing, female_life_expectancy, intrinsic_rate,
+    mean_age_of_childbearing,
+    female_life_expectancy,
+    intrinsic_rate,
     if(pair_id is null, null, sums.nrr_star) as nrr_star,
-    r_star, observed_growth_rate,
+    r_star,
+    observed_growth_rate,
     if(pair_id is null, null, sums.nrr_star - nrr) as nrr_difference,
     {{ migration_class("nrr_difference") }} as migration_class,
-    intrinsic_rate_iterations, intrinsic_rate_residual,
-    case when tfr is null then 'no level of fertility' when nrr is null then 'no life table' else intrinsic_rate_reason end as intrinsic_rate_reason,
-    r_star_iterations, r_star_residual,
+    intrinsic_rate_iterations,
+    intrinsic_rate_residual,
+    case
+        when tfr is null
+        then 'no level of fertility'
+        when nrr is null
+        then 'no life table'
+        else intrinsic_rate_reason
+    end as intrinsic_rate_reason,
+    r_star_iterations,
+    r_star_residual,
     if(pair_id is null, 'needs two censuses with ages', r_star_reason) as r_star_reason,
-    fertility_method, fertility_source,
-    coalesce(life_table_source, 'none') as life_table_source, sex_ratio_source,
-    case when is_unsplit_by_sex then 'both sexes stand in for women' when not is_unsplit_by_sex then 'women' end as growth_source,
+    fertility_method,
+    fertility_source,
+    coalesce(life_table_source, 'none') as life_table_source,
+    sex_ratio_source,
+    case
+        when is_unsplit_by_sex
+        then 'both sexes stand in for women'
+        when not is_unsplit_by_sex
+        then 'women'
+    end as growth_source,
     boundary_adjustment
 from {{ ref("int_reproduction_period") }}
 join fertility using (period_id)

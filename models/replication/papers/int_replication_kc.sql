@@ -1,4 +1,3 @@
---! One row for each cell of the two appendix tables of KC, Speringer and Wurzer (2017), beside the projection of a dataset of that country and base year.
 with
     printed as (
         select published.* replace (aliases.area as area), country
@@ -17,29 +16,63 @@ with
         limit 1
     ),
     projected as (
-        select dataset, area_id, reference_name as area, year, scenario,
-            unnest(['population_thousands', 'urban_percent', 'women_20_39_lower_secondary_percent', 'aged_15_64_lower_secondary_percent']) as measure,
-            unnest([population / 1000, 100 * urban_share, 100 * women_20_39_lower_secondary_share, 100 * aged_15_64_lower_secondary_share]) as computed
+        select
+            dataset,
+            area_id,
+            reference_name as area,
+            year,
+            scenario,
+            unnest(
+                [
+                    'population_thousands',
+                    'urban_percent',
+                    'women_20_39_lower_secondary_percent',
+                    'aged_15_64_lower_secondary_percent'
+                ]
+            ) as measure,
+            unnest(
+                [
+                    population / 1000,
+                    100 * urban_share,
+                    100 * women_20_39_lower_secondary_share,
+                    100 * aged_15_64_lower_secondary_share
+                ]
+            ) as computed
         from {{ ref("fct_projection_indicator") }}
         join run using (dataset, scenario)
         join {{ ref("int_area") }} using (dataset, area_id)
         where scenario = 'published_tfr' or year = (select base_year from paper)
     )
-select table_name::text as table_name, area || ', ' || year || ', ' || measure as item, value as published, computed,
+select
+    table_name::text as table_name,
+    area || ', ' || year || ', ' || measure as item,
+    value as published,
+    computed,
     case
-        when year = base_year then if(measure = 'population_thousands', greatest(0.0005 * value, 1), 0.3)
-        when measure = 'urban_percent' then 1.5
-        when measure != 'population_thousands' then 4
-        when year - base_year <= 20 then 0.03 * value
-        when year - base_year <= 40 then if(area = paper.country, 0.03, 0.06) * value
+        when year = base_year
+        then if(measure = 'population_thousands', greatest(0.0005 * value, 1), 0.3)
+        when measure = 'urban_percent'
+        then 1.5
+        when measure != 'population_thousands'
+        then 4
+        when year - base_year <= 20
+        then 0.03 * value
+        when year - base_year <= 40
+        then if(area = paper.country, 0.03, 0.06) * value
         else 0.05 * value
     end as tolerance,
     false as is_erratum,
     case
-        when computed is null then 'Build the india_2011 dataset to compute this.'
-        when year > base_year then 'Scenario published_tfr. The paper''s 2001 flows and fertility by education are not to be had.'
+        when computed is null
+        then 'Build the india_2011 dataset to compute this.'
+        when year > base_year
+        then
+            'Scenario published_tfr. The paper''s 2001 flows and fertility by education are not to be had.'
     end as note,
-    dataset, area_id, year, measure
+    dataset,
+    area_id,
+    year,
+    measure
 from printed
 cross join paper
 left join projected using (area, year, measure)

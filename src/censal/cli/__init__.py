@@ -22,5 +22,8 @@ def main() -> None:
         if "--debug" in sys.argv:
             raise
         cause = f"{type(error).__name__}: {error}"
-        print(f"Error: {cause}\nThis is a fault in Censal; `censal --debug` shows where.", file=sys.stderr)
+        print(
+            f"Error: {cause}\nThis is a fault in Censal; `censal --debug` shows where.",
+            file=sys.stderr,
+        )
         sys.exit(1)

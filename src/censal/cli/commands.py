@@ -14,7 +14,10 @@ from censal.errors import CensalError
 from censal.paths import data_dir, default_datasets
 
 app = typer.Typer(
-    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
 )
 
 Warehouse = Annotated[Path, Option(metavar="FILE", help="The DuckDB file.")]
@@ -48,7 +51,9 @@ def censal(debug: Annotated[bool, Option("--debug", hidden=True)] = False) -> No
 def build(
     folders: Annotated[
         list[Path] | None,
-        Argument(metavar="[DIR]...", help="Datasets. Default: the bundled ones and those in data/."),
+        Argument(
+            metavar="[DIR]...", help="Datasets. Default: the bundled ones and those in data/."
+        ),
     ] = None,
     warehouse: Warehouse = WAREHOUSE,
     var: Annotated[
@@ -86,7 +91,8 @@ def check(
     ] = None,
     as_json: Annotated[bool, Option("--json", help="Print JSON for a pipeline.")] = False,
     docs: Annotated[
-        Path | None, Option(metavar="DIR", help="Write Great Expectations' Data Docs here, as HTML.")
+        Path | None,
+        Option(metavar="DIR", help="Write Great Expectations' Data Docs here, as HTML."),
     ] = None,
 ) -> None:
     """Check a release without building. Exits 1 on errors, and 0 on warnings alone."""
@@ -146,9 +152,13 @@ def init(
 
 @app.command()
 def query(
-    sql: Annotated[str, Argument(metavar="SQL", help='Try "show tables" or "describe fct_population".')],
+    sql: Annotated[
+        str, Argument(metavar="SQL", help='Try "show tables" or "describe fct_population".')
+    ],
     warehouse: Warehouse = WAREHOUSE,
-    text_format: Annotated[TextFormat, Option("--format", help="How to print it.")] = TextFormat.table,
+    text_format: Annotated[
+        TextFormat, Option("--format", help="How to print it.")
+    ] = TextFormat.table,
 ) -> None:
     """Run SQL on the warehouse, read-only."""
     import duckdb
@@ -168,8 +178,12 @@ def export(
     folder: Annotated[Path, Argument(metavar="DIR", help="Where the files go.")],
     warehouse: Warehouse = WAREHOUSE,
     file_format: Annotated[FileFormat, Option("--format", help="File type.")] = FileFormat.parquet,
-    table: Annotated[list[str] | None, Option(metavar="MART", help="Only this mart; repeatable.")] = None,
-    dataset: Annotated[list[str] | None, Option(metavar="NAME", help="Only this dataset; repeatable.")] = None,
+    table: Annotated[
+        list[str] | None, Option(metavar="MART", help="Only this mart; repeatable.")
+    ] = None,
+    dataset: Annotated[
+        list[str] | None, Option(metavar="NAME", help="Only this dataset; repeatable.")
+    ] = None,
 ) -> None:
     """Write the marts as files, with a data dictionary."""
     from censal.warehouse import export as exports
@@ -183,7 +197,9 @@ def export(
 @app.command()
 def report(
     warehouse: Warehouse = WAREHOUSE,
-    path: Annotated[Path, Option("--output", metavar="FILE", help="The page.")] = Path("report.html"),
+    path: Annotated[Path, Option("--output", metavar="FILE", help="The page.")] = Path(
+        "report.html"
+    ),
 ) -> None:
     """Write the results as one HTML page that works offline."""
     from censal.report.page import write_report

@@ -33,7 +33,12 @@ def progress(title: str, is_quiet: bool = False) -> Iterator[Callable[..., None]
     """Yields advance(what, done, total): a bar on a terminal, else a line now and then."""
     console = Console(stderr=True)
     is_drawn = console.is_terminal and not is_quiet
-    columns = (TextColumn(title), BarColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False))
+    columns = (
+        TextColumn(title),
+        BarColumn(),
+        TimeElapsedColumn(),
+        TextColumn("{task.description}", markup=False),
+    )
     last_line = time.monotonic()
     with Progress(*columns, console=console, transient=True, disable=not is_drawn) as bar:
         task = bar.add_task("", total=None)
@@ -57,7 +62,11 @@ def _number(value: float, sign: str = "") -> str:
 
 
 def _wrapped(text: str) -> None:
-    print(textwrap.fill(text, 100, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False))
+    print(
+        textwrap.fill(
+            text, 100, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False
+        )
+    )
 
 
 def show_rows(columns: Sequence[str], rows: list[tuple], text_format: str) -> None:
@@ -68,11 +77,15 @@ def show_rows(columns: Sequence[str], rows: list[tuple], text_format: str) -> No
     else:
         lines = [list(columns), *([_cell(value) for value in row] for row in rows)]
         widths = [max(map(cell_len, column)) for column in zip(*lines, strict=True)]
-        is_number = [any(isinstance(r[i], int | float) for r in rows[:50]) for i in range(len(columns))]
+        is_number = [
+            any(isinstance(r[i], int | float) for r in rows[:50]) for i in range(len(columns))
+        ]
         lines.insert(1, ["-" * width for width in widths])
         for line in lines:
             padded = (
-                " " * (width - cell_len(cell)) + cell if right else cell + " " * (width - cell_len(cell))
+                " " * (width - cell_len(cell)) + cell
+                if right
+                else cell + " " * (width - cell_len(cell))
                 for cell, width, right in zip(line, widths, is_number, strict=True)
             )
             print("  ".join(padded).rstrip())
@@ -86,7 +99,9 @@ def _cell(value: object) -> str:
 
 def show_findings(findings: list[Row]) -> None:
     def rule(finding: Row) -> tuple:
-        return tuple(finding[key] for key in ("severity", "dataset", "check_name", "waiver_reason", "spoils"))
+        return tuple(
+            finding[key] for key in ("severity", "dataset", "check_name", "waiver_reason", "spoils")
+        )
 
     ordered = sorted(findings, key=lambda finding: finding["severity"])
     for (severity, dataset, name, waiver, spoils), group in groupby(ordered, rule):
@@ -95,7 +110,9 @@ def show_findings(findings: list[Row]) -> None:
         for finding in same[:_FINDINGS_OF_A_RULE]:
             print(f"  {finding['location']}: {finding['message']}")
         if len(same) > _FINDINGS_OF_A_RULE:
-            print(f"  ... and {len(same) - _FINDINGS_OF_A_RULE} more; `censal check --json` lists them.")
+            print(
+                f"  ... and {len(same) - _FINDINGS_OF_A_RULE} more; `censal check --json` lists them."
+            )
         if waiver:
             print(f"  Waived because: {waiver}")
         print()
@@ -131,13 +148,17 @@ def _show_changes(changes: Row) -> None:
     }
     for what, areas in names.items():
         if areas:
-            _wrapped(f"Areas {what} ({len(areas)}): {', '.join(areas[:20])}{', ...' * (len(areas) > 20)}")
+            _wrapped(
+                f"Areas {what} ({len(areas)}): {', '.join(areas[:20])}{', ...' * (len(areas) > 20)}"
+            )
     for table in changes["tables"]:
         kinds = ", ".join(f"{table[f'cells_{k}']:,} {k}" for k in ("revised", "added", "removed"))
         print(f"  Cells of {table['table']}: {kinds}")
     for census in changes["censuses"]:
         ages = f" at ages {census['youngest_age_revised']}+" * bool(census["youngest_age_revised"])
-        parts = [f"revised by {_number(census['net_revision'], '+')}{ages}"] * bool(census["net_revision"])
+        parts = [f"revised by {_number(census['net_revision'], '+')}{ages}"] * bool(
+            census["net_revision"]
+        )
         for what in ("added", "removed"):
             if people := census[f"people_in_{what}_cells"]:
                 parts.append(f"{_number(people)} people in {what} cells")
@@ -160,15 +181,20 @@ def show_build(connection: Any, warehouse: Path, is_default: bool) -> None:
 
     coverage = records(connection, "from dim_dataset_coverage order by position")
     files = records(connection, "from dim_source_file")
-    datasets = records(connection, """
+    datasets = records(
+        connection,
+        """
         select *, (select count(*) from fct_check where fct_check.dataset = dim_dataset.dataset) as warnings
         from dim_dataset order by is_bundled desc, dataset
-    """)
+    """,
+    )
     print(f"Built {warehouse}.")
     for dataset in datasets:
         name = dataset["dataset"]
         built = [row["result"] for row in coverage if row["dataset"] == name and row["is_built"]]
-        print(f"\n{name} ({_count(dataset['areas'], 'area')}{', synthetic' * dataset['is_synthetic']})")
+        print(
+            f"\n{name} ({_count(dataset['areas'], 'area')}{', synthetic' * dataset['is_synthetic']})"
+        )
         _wrapped(f"Built: {', '.join(built) or 'nothing'}.")
         skipped = defaultdict(list)
         for row in coverage:

@@ -43,8 +43,12 @@ def run_projections(tables: Mapping[str, DuckDBPyRelation]) -> pa.Table:
         steps = rows("steps")
         rates = engine.Rates(
             *_survival(rows("mortality"), standards, run.steps, run.regions),
-            fertility=_fertility(rows("fertility"), rows("patterns", "dataset_id"), run.steps, shape),
-            boys_per_girl=_array(steps, "sex_ratio_at_birth", "step region", (run.steps, run.regions)),
+            fertility=_fertility(
+                rows("fertility"), rows("patterns", "dataset_id"), run.steps, shape
+            ),
+            boys_per_girl=_array(
+                steps, "sex_ratio_at_birth", "step region", (run.steps, run.regions)
+            ),
             progression=_progression(rows("progression"), run.steps, shape),
             migration=_migration(rows("migration", "dataset_id"), steps, run.steps, run.regions),
             international=_international(steps, run.steps, run.regions),
@@ -111,13 +115,20 @@ def _migration(
     if rows.empty:
         return None
     return engine.Migration(
-        _array(rows, "rate_per_5_years", "sex age region destination", (_SEXES, _AGES, regions, regions)),
+        _array(
+            rows,
+            "rate_per_5_years",
+            "sex age region destination",
+            (_SEXES, _AGES, regions, regions),
+        ),
         _array(by_step, "migration_multiplier", "step region sex", (steps, regions, _SEXES)),
     )
 
 
 def _international(by_step: pd.DataFrame, steps: int, regions: int) -> engine.International | None:
-    yearly = _array(by_step, "international_net_migrants", "step region sex", (steps, regions, _SEXES))
+    yearly = _array(
+        by_step, "international_net_migrants", "step region sex", (steps, regions, _SEXES)
+    )
     if not yearly.any():
         return None
     return engine.International(engine.STEP_YEARS * yearly, rogers_castro(_AGES))

@@ -8,7 +8,12 @@ from censal.methods.log_link import fit_log_link
 
 _FEWEST_AREAS = 4
 _SCHEMA = pa.schema(
-    {"run_id": pa.int64(), "intercept": pa.float64(), "slope": pa.float64(), "areas_fitted": pa.int32()}
+    {
+        "run_id": pa.int64(),
+        "intercept": pa.float64(),
+        "slope": pa.float64(),
+        "areas_fitted": pa.int32(),
+    }
 )
 
 
@@ -19,5 +24,7 @@ def reclassification_curves(observed: pd.DataFrame) -> pa.Table:
     for run_id, areas in usual.groupby("run_id"):
         x, y = areas[["rural_share", "reclassified_share"]].to_numpy(float).T
         if np.count_nonzero(y) >= _FEWEST_AREAS and np.ptp(x) > 0.01:
-            curves.append(dict(zip(_SCHEMA.names, (run_id, *fit_log_link(x, y), len(x)), strict=True)))
+            curves.append(
+                dict(zip(_SCHEMA.names, (run_id, *fit_log_link(x, y), len(x)), strict=True))
+            )
     return pa.Table.from_pylist(curves, _SCHEMA)

@@ -72,7 +72,9 @@ def fit_life_expectancy(standard: LifeTable, life_expectancy: Array) -> LifeTabl
     deaths = -np.diff(standard.lx)
     lived = -np.diff(standard.tx)
     # The part of a year lived by those who die in it is kept from the standard.
-    part = np.divide(lived - standard.lx[:, 1:], deaths, np.full_like(deaths, 0.5), where=deaths > 0)
+    part = np.divide(
+        lived - standard.lx[:, 1:], deaths, np.full_like(deaths, 0.5), where=deaths > 0
+    )
     part = part.clip(0, 1)
     open_years = standard.tx[:, -1] / standard.lx[:, -1].clip(1e-12)
 

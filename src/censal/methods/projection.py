@@ -94,7 +94,9 @@ def project(base: Array, rates: Rates) -> Projection:
     return result
 
 
-def _step(start: Array, rates: Rates, leaving: Array | None, step: int, result: Projection) -> Array:
+def _step(
+    start: Array, rates: Rates, leaving: Array | None, step: int, result: Projection
+) -> Array:
     account = {name: values[step] for name, values in result.components.items()}
 
     def move(people: Array, ages: slice) -> None:

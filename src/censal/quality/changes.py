@@ -26,9 +26,15 @@ def compare_releases(old: Inputs, new: Inputs) -> dict[str, Any]:
     before, after = _areas(old), _areas(new)
     renamed = _renamed(before, after)
     with duckdb.connect() as connection:
-        connection.register("renamed", pa.table(
-            {"old_id": pa.array(renamed, pa.string()), "new_id": pa.array(renamed.values(), pa.string())}
-        ))
+        connection.register(
+            "renamed",
+            pa.table(
+                {
+                    "old_id": pa.array(renamed, pa.string()),
+                    "new_id": pa.array(renamed.values(), pa.string()),
+                }
+            ),
+        )
         for name in _TABLES:
             connection.register(f"old_{name}", old[name])
             connection.register(f"new_{name}", new[name])
@@ -42,22 +48,30 @@ def compare_releases(old: Inputs, new: Inputs) -> dict[str, Any]:
             "areas_removed": sorted(set(before.index) - set(after.index) - set(renamed)),
             "areas_renamed": [
                 {"old": before["area_name"][old_id], "new": after["area_name"][new_id]}
-                for old_id, new_id in (renamed | {i: i for i in before.index if i in after.index}).items()
+                for old_id, new_id in (
+                    renamed | {i: i for i in before.index if i in after.index}
+                ).items()
                 if before["area_name"][old_id] != after["area_name"][new_id]
             ],
             "censuses": records(connection, "from census_change"),
-            "tables": records(connection, """
+            "tables": records(
+                connection,
+                """
                 select input_table as "table",
                     count(difference) as cells_revised,
                     count(*) filter (old is null) as cells_added,
                     count(*) filter (new is null) as cells_removed
                 from change group by all order by all
-            """),
-            "cells_revised": records(connection, f"""
+            """,
+            ),
+            "cells_revised": records(
+                connection,
+                f"""
                 select input_table as "table", cell, old, new, difference, file, sheet, source_row as "row"
                 from change where difference is not null
                 order by abs(difference) desc, cell limit {MAX_CELLS}
-            """),
+            """,
+            ),
         }
 
 
@@ -66,13 +80,17 @@ def _areas(inputs: Inputs) -> pd.DataFrame:
     with duckdb.connect() as connection:
         connection.register("areas", inputs["areas"])
         connection.register("population", inputs["population"])
-        return connection.sql("""
+        return (
+            connection.sql("""
             select area_id, area_name, parent_id, area_level, arg_max(people, census_date) as people
             from areas
             left join (select area_id, census_date, sum(population) as people from population group by all)
                 using (area_id)
             group by all order by area_level, area_id
-        """).df().set_index("area_id")
+        """)
+            .df()
+            .set_index("area_id")
+        )
 
 
 def _renamed(before: pd.DataFrame, after: pd.DataFrame) -> dict[str, str]:
@@ -83,7 +101,9 @@ def _renamed(before: pd.DataFrame, after: pd.DataFrame) -> dict[str, str]:
     for old in before.drop(after.index, errors="ignore").fillna({"parent_id": ""}).itertuples():
         family = families.get(renamed.get(old.parent_id, old.parent_id), gained.head(0))
         taken = set(renamed.values())
-        scores = {new.Index: _likeness(old, new) for new in family.itertuples() if new.Index not in taken}
+        scores = {
+            new.Index: _likeness(old, new) for new in family.itertuples() if new.Index not in taken
+        }
         if scores and max(scores.values()) > 0:
             renamed[old.Index] = max(scores, key=lambda area: scores[area])
     return renamed
@@ -93,7 +113,11 @@ def _likeness(old: Any, new: Any) -> float:
     names = [place_key(standard_name(area.area_name)) for area in (old, new)]
     if names[0] == names[1] or old.area_level == new.area_level == 0:
         return 3
-    gap = abs(old.people - new.people) / max(old.people, 1) if pd.notna(old.people + new.people) else 1
+    gap = (
+        abs(old.people - new.people) / max(old.people, 1)
+        if pd.notna(old.people + new.people)
+        else 1
+    )
     if gap <= 0.001:
         return 2 - gap
     similarity = SequenceMatcher(None, *names).ratio() if gap <= 0.05 else 0
@@ -107,7 +131,9 @@ def _keyed_changes(name: str) -> str:
     keys = [column for column in schema.names if column not in {*_NOT_KEYS, *values}]
     labels = [key for key in keys if not key.endswith(("_from", "_to", "_kind", "_label"))]
     for span in (key.removesuffix("_kind") for key in keys if key.endswith("_kind")):
-        labels.append(f"'{span} ' || coalesce(ages({span}_from, {span}_to), nullif({span}_kind, 'all'))")
+        labels.append(
+            f"'{span} ' || coalesce(ages({span}_from, {span}_to), nullif({span}_kind, 'all'))"
+        )
     condition = "education != 'total'" if name == "population" else "true"
 
     def cells(release: str) -> str:
@@ -128,9 +154,13 @@ def _keyed_changes(name: str) -> str:
             group by all
         """
 
-    same = " and ".join(f"before.{key} is not distinct from after.{key}" for key in [*keys, "measure"])
+    same = " and ".join(
+        f"before.{key} is not distinct from after.{key}" for key in [*keys, "measure"]
+    )
     parts = ", ".join(f"({label})::text" for label in [*labels, "measure"])
-    merged = ", ".join(f"coalesce(after.{key}, before.{key}) as {key}" for key in [*keys, "measure"])
+    merged = ", ".join(
+        f"coalesce(after.{key}, before.{key}) as {key}" for key in [*keys, "measure"]
+    )
     return f"""
         select '{"education" if name == "population" else name}' as input_table, cell([{parts}]) as cell,
             old, new, new - old as difference, unnest(new_place)

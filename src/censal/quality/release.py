@@ -38,7 +38,9 @@ def check_release(
     if against and not _unreadable(inputs):
         old = read_datasets([against], on_file)
         if problems := _unreadable(old):
-            raise CensalError(f"The older release cannot be read; check it on its own. {problems[0]}")
+            raise CensalError(
+                f"The older release cannot be read; check it on its own. {problems[0]}"
+            )
         result["changes"] = compare_releases(old, inputs)
     return result
 

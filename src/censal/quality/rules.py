@@ -28,7 +28,9 @@ def load_rules() -> list[Rule]:
     for name, entry in yaml.safe_load((_FOLDER / "rules.yml").read_text("utf-8")).items():
         lowest, highest = entry.get("between", _HALF_A_PERSON)
         template = query_text(entry.get("query", name))
-        sql = jinja2.Template(template).render(entry.get("with", {}), lowest=lowest, highest=highest)
+        sql = jinja2.Template(template).render(
+            entry.get("with", {}), lowest=lowest, highest=highest
+        )
         rules.append(
             Rule(
                 name,

@@ -16,7 +16,12 @@ from censal.quality.rules import Rule, load_rules, query_text
 
 MAX_FINDINGS_OF_A_RULE = 200
 
-_SEEDS = ("reference/education_levels", "scenarios/shipped_scenarios", "scenarios/shipped_assumptions", "scenarios/scenario_parameters")
+_SEEDS = (
+    "reference/education_levels",
+    "scenarios/shipped_scenarios",
+    "scenarios/shipped_assumptions",
+    "scenarios/scenario_parameters",
+)
 # What a rule's query may say about a row that fails.
 _DETAILS = {
     "dataset": "text",
@@ -55,7 +60,9 @@ def run_checks(
     if own := list(own_findings(connection, validator)):
         connection.register("own_finding", pd.DataFrame(own))
         connection.execute("insert into finding by name select * from own_finding")
-    findings = connection.sql(query_text("findings"), params={"most": MAX_FINDINGS_OF_A_RULE}).to_arrow_table()
+    findings = connection.sql(
+        query_text("findings"), params={"most": MAX_FINDINGS_OF_A_RULE}
+    ).to_arrow_table()
     if data_docs:
         notes = defaultdict(list)
         for finding in findings.to_pylist():
@@ -71,7 +78,9 @@ def _run_rule(connection: DuckDBPyConnection, validator: Validator, rule: Rule) 
     values = compared.select("value::double as value").filter("value is not null").df()
     bounds = {"column": "value", "min_value": rule.lowest, "max_value": rule.highest}
     expectation = "expect_column_values_to_be_between"
-    if validator.validate(rule.name, values, expectation, bounds, rule.severity, rule.description).success:
+    if validator.validate(
+        rule.name, values, expectation, bounds, rule.severity, rule.description
+    ).success:
         return
     details = [name for name in _DETAILS if name in compared.columns]
     connection.execute(
@@ -83,12 +92,17 @@ def _run_rule(connection: DuckDBPyConnection, validator: Validator, rule: Rule) 
         from ({rule.sql})
         where value < $lowest or value > $highest
         """,
-        {name: getattr(rule, name) for name in ("name", "severity", "spoils", "is_waivable", "lowest", "highest")}
+        {
+            name: getattr(rule, name)
+            for name in ("name", "severity", "spoils", "is_waivable", "lowest", "highest")
+        }
         | ({} if "input_table" in details else {"reads": rule.reads}),
     )
 
 
 def _drop_working_tables(connection: DuckDBPyConnection) -> None:
     """They hold a copy of the census, which the rest of a build should not carry."""
-    for (name,) in connection.sql("select table_name from duckdb_tables() where temporary").fetchall():
+    for (name,) in connection.sql(
+        "select table_name from duckdb_tables() where temporary"
+    ).fetchall():
         connection.execute(f"drop table temp.{name}")

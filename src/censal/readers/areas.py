@@ -39,7 +39,14 @@ def resolve_areas(readings: list[Reading]) -> pd.DataFrame:
                 _resolve_column(tree, root, reading, name, column)
     return pd.DataFrame(
         [
-            (a.id, a.name, a.parent, levels[a.id], a.level_name, *references.get(a.id, (None, None)))
+            (
+                a.id,
+                a.name,
+                a.parent,
+                levels[a.id],
+                a.level_name,
+                *references.get(a.id, (None, None)),
+            )
             for a in tree.areas.values()
             if a.id in levels
         ],
@@ -102,7 +109,9 @@ def _add_former_areas(tree: Hierarchy, readings: list[Reading]) -> None:
 def _add_mentioned(tree: Hierarchy, readings: list[Reading]) -> bool:
     """With no list of areas, the population table names them; with neither, every table does."""
     has_population = any(_tables(readings, "population"))
-    names = ["population"] if has_population else [n for n in TABLES if n not in ("aliases", "waivers")]
+    names = (
+        ["population"] if has_population else [n for n in TABLES if n not in ("aliases", "waivers")]
+    )
     is_nested = False
     for _, rows in _tables(readings, *names):
         for column in (column for column in AREA_COLUMNS if column in rows):

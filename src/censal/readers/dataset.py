@@ -85,7 +85,9 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
         on_file(file)
         readings += read_file(path, file, options)
         options = _file_options(readings)
-    if not any(set(reading.tables) - _READERS_ONLY or _is_unreadable(reading) for reading in readings):
+    if not any(
+        set(reading.tables) - _READERS_ONLY or _is_unreadable(reading) for reading in readings
+    ):
         message = (
             "The folder has no input tables with rows. Name files for their table, as in "
             "population.csv; `censal init` writes templates."
@@ -149,7 +151,9 @@ def _complete_dates(readings: list[Reading]) -> None:
         if len(date) > 4:
             return pd.Timestamp(date)
         nearest = min(full, key=lambda other: abs(int(other[:4]) - int(date)), default=None)
-        return pd.Timestamp(date + (nearest[4:].replace("02-29", "02-28") if nearest else _MID_YEAR))
+        return pd.Timestamp(
+            date + (nearest[4:].replace("02-29", "02-28") if nearest else _MID_YEAR)
+        )
 
     for rows in dated:
         codes, dates = pd.factorize(rows["date"])
@@ -168,7 +172,9 @@ def _list_files(folder: Path, readings: list[Reading]) -> pd.DataFrame:
             "note": " ".join(reading.notes) or None,
             "sha256": checksums[reading.file],
             "is_read": bool(reading.tables) or reading.file == EXPECTATIONS_FILE,
-            "rows_read": max((t["source_row"].nunique() for t in reading.tables.values()), default=0),
+            "rows_read": max(
+                (t["source_row"].nunique() for t in reading.tables.values()), default=0
+            ),
         }
         for reading in readings
         if reading.kind != "folder"
@@ -182,7 +188,8 @@ def _list_problems(readings: list[Reading]) -> pd.DataFrame:
             "sheet": reading.sheet,
             "source_row": problem.row,
             "input_table": next(
-                (name for name in reading.tables if name in TABLES and name != "areas"), reading.kind
+                (name for name in reading.tables if name in TABLES and name != "areas"),
+                reading.kind,
             ),
             "kind": problem.kind,
             "message": problem.message,

@@ -48,7 +48,9 @@ def parse_numbers(
         values[dashes] = 0.0
     bad = written.index[~valid].union(values.index[np.isinf(values)])
     other_mark = fits["," if mark == "." else "."][bad].to_numpy()
-    cause = np.where(other_mark, f"' does not use the column's decimal mark '{mark}'.", "' is not a number.")
+    cause = np.where(
+        other_mark, f"' does not use the column's decimal mark '{mark}'.", "' is not a number."
+    )
     reading.report(f"{name} '" + cells[bad] + pd.Series(cause, index=bad, dtype="str"))
     values[bad] = 0.0  # already reported; the error stops the build
     return values
@@ -75,7 +77,10 @@ def _decimal_mark(
     if point_only or comma_only:
         return "." if point_only >= comma_only else ","
     either = written[fits["."]]
-    has_point, has_comma = either.str.contains(".", regex=False).any(), either.str.contains(",").any()
+    has_point, has_comma = (
+        either.str.contains(".", regex=False).any(),
+        either.str.contains(",").any(),
+    )
     if has_point and has_comma:
         return None
     if not is_count:

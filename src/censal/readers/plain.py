@@ -115,7 +115,9 @@ def _parse(
     return pd.DataFrame(parsed, index=body.index)
 
 
-def _with_defaults(rows: pd.DataFrame, table: Table, sheet: Sheet, reading: Reading) -> pd.DataFrame:
+def _with_defaults(
+    rows: pd.DataFrame, table: Table, sheet: Sheet, reading: Reading
+) -> pd.DataFrame:
     """An absent optional column reads as a column of empty cells."""
     for name, kind in table.columns.items():
         if name not in rows and f"{name}_kind" not in rows:

@@ -86,9 +86,7 @@ TABLES = {
         derived={"source_table": "text"},
     ),
     "attractiveness": Table({"area": "area", "date": "date", "attractiveness": "count"}),
-    "reclassification": Table(
-        {"area": "area", **_PERIOD, "population": "count"}, {"town": "text"}
-    ),
+    "reclassification": Table({"area": "area", **_PERIOD, "population": "count"}, {"town": "text"}),
     "scenarios": Table(
         {"scenario": "name"}, {"based_on": "name", "horizon": "year", "description": "text"}
     ),

@@ -23,18 +23,26 @@ def _colour(field: str) -> alt.Color:
 
 
 def _by_area(value: str) -> alt.Y:
-    return alt.Y("area:N", title=None, sort=alt.EncodingSortField(field=value, op="mean", order="descending"))
+    return alt.Y(
+        "area:N", title=None, sort=alt.EncodingSortField(field=value, op="mean", order="descending")
+    )
 
 
 def _guide(**position: Any) -> alt.Chart:
-    return alt.Chart(alt.InlineData(values=[{}])).mark_rule(color=_GUIDE, strokeDash=[4, 3]).encode(**position)
+    return (
+        alt.Chart(alt.InlineData(values=[{}]))
+        .mark_rule(color=_GUIDE, strokeDash=[4, 3])
+        .encode(**position)
+    )
 
 
 def _pyramid() -> alt.Chart:
     """`limit` is the widest bar of any year, so that the axis holds still under the slider."""
     return (
         _rows()
-        .transform_stack(["inner", "outer"], "people", ["sex", "age_from"], sort=[alt.SortField("rank")])
+        .transform_stack(
+            ["inner", "outer"], "people", ["sex", "age_from"], sort=[alt.SortField("rank")]
+        )
         .transform_calculate(
             side="datum.sex == 'male' ? -1 : 1",
             x="datum.inner * datum.side",
@@ -66,17 +74,29 @@ def _pyramid() -> alt.Chart:
 
 
 def _projected(title: str) -> alt.LayerChart:
-    x = alt.X("year:Q", title=None, axis=alt.Axis(format="d", tickCount=6), scale=alt.Scale(nice=False))
-    axis = {"title": title, "scale": alt.Scale(zero=False), "axis": alt.Axis(labelExpr=_SHORT)}
-    lines = _rows().mark_line().encode(
-        x=x,
-        y=alt.Y("value:Q", **axis),
-        color=_colour("scenario"),
-        strokeDash=alt.StrokeDash("scenario:N", title=None, legend=alt.Legend(labelExpr=_SPACED)),
-        strokeWidth=alt.condition("datum.scenario == picked", alt.value(4), alt.value(1.6)),
+    x = alt.X(
+        "year:Q", title=None, axis=alt.Axis(format="d", tickCount=6), scale=alt.Scale(nice=False)
     )
-    targets = _rows().mark_point(opacity=0, size=150).encode(
-        x=x, y="value:Q", tooltip=["scenario:N", "year:Q", alt.Tooltip("value:Q", format=",")]
+    axis = {"title": title, "scale": alt.Scale(zero=False), "axis": alt.Axis(labelExpr=_SHORT)}
+    lines = (
+        _rows()
+        .mark_line()
+        .encode(
+            x=x,
+            y=alt.Y("value:Q", **axis),
+            color=_colour("scenario"),
+            strokeDash=alt.StrokeDash(
+                "scenario:N", title=None, legend=alt.Legend(labelExpr=_SPACED)
+            ),
+            strokeWidth=alt.condition("datum.scenario == picked", alt.value(4), alt.value(1.6)),
+        )
+    )
+    targets = (
+        _rows()
+        .mark_point(opacity=0, size=150)
+        .encode(
+            x=x, y="value:Q", tooltip=["scenario:N", "year:Q", alt.Tooltip("value:Q", format=",")]
+        )
     )
     published = (
         _rows()
@@ -84,71 +104,115 @@ def _projected(title: str) -> alt.LayerChart:
         .mark_point(shape="diamond", filled=True, size=110, color="black", opacity=1)
         .encode(x=x, y="published:Q", tooltip=["year:Q", alt.Tooltip("published:Q", format=",")])
     )
-    return alt.layer(lines, targets, published).add_params(alt.param("picked", "")).properties(height=300)
+    return (
+        alt.layer(lines, targets, published)
+        .add_params(alt.param("picked", ""))
+        .properties(height=300)
+    )
 
 
 def _dots(value: str, title: str, series: str, guide: float) -> alt.LayerChart:
-    dots = _rows().mark_point(filled=True, size=80, opacity=0.9).encode(
-        x=alt.X(f"{value}:Q", title=title, scale=alt.Scale(zero=False, padding=12)),
-        y=_by_area(value).axis(grid=True),
-        color=_colour(series),
-        shape=alt.Shape(f"{series}:N", title=None),
-        tooltip=["area:N", f"{series}:N", f"{value}:Q"],
+    dots = (
+        _rows()
+        .mark_point(filled=True, size=80, opacity=0.9)
+        .encode(
+            x=alt.X(f"{value}:Q", title=title, scale=alt.Scale(zero=False, padding=12)),
+            y=_by_area(value).axis(grid=True),
+            color=_colour(series),
+            shape=alt.Shape(f"{series}:N", title=None),
+            tooltip=["area:N", f"{series}:N", f"{value}:Q"],
+        )
     )
     return alt.layer(dots, _guide(x=alt.datum(guide))).properties(height=alt.Step(20))
 
 
 def net_migration_by_age() -> alt.Chart:
-    return _rows().mark_bar().encode(
-        x=alt.X("net:Q", title="Net migrants", axis=alt.Axis(labelExpr=_SHORT, tickCount=6)),
-        y=alt.Y("age:N", title="Age", sort=alt.EncodingSortField(field="age_from", op="min", order="descending")),
-        yOffset=alt.YOffset("method:N"),
-        color=_colour("method"),
-        tooltip=["age:N", "method:N", alt.Tooltip("net:Q", format=",")],
-    ).properties(height=420)
+    return (
+        _rows()
+        .mark_bar()
+        .encode(
+            x=alt.X("net:Q", title="Net migrants", axis=alt.Axis(labelExpr=_SHORT, tickCount=6)),
+            y=alt.Y(
+                "age:N",
+                title="Age",
+                sort=alt.EncodingSortField(field="age_from", op="min", order="descending"),
+            ),
+            yOffset=alt.YOffset("method:N"),
+            color=_colour("method"),
+            tooltip=["age:N", "method:N", alt.Tooltip("net:Q", format=",")],
+        )
+        .properties(height=420)
+    )
 
 
 def flow_map() -> alt.Chart:
-    return _rows().mark_rect().encode(
-        x=alt.X("destination:N", title="Destination", axis=alt.Axis(labelAngle=-90, labelOverlap=False)),
-        y=alt.Y("origin:N", title="Origin"),
-        color=alt.Color(
-            "migrants:Q",
-            title="Migrants",
-            scale=alt.Scale(type="log", scheme="viridis", reverse=True),
-            legend=alt.Legend(format="~s", gradientLength=220, direction="horizontal"),
-        ),
-        tooltip=["origin:N", "destination:N", alt.Tooltip("migrants:Q", format=",")],
-    ).properties(height=alt.Step(17))
+    return (
+        _rows()
+        .mark_rect()
+        .encode(
+            x=alt.X(
+                "destination:N",
+                title="Destination",
+                axis=alt.Axis(labelAngle=-90, labelOverlap=False),
+            ),
+            y=alt.Y("origin:N", title="Origin"),
+            color=alt.Color(
+                "migrants:Q",
+                title="Migrants",
+                scale=alt.Scale(type="log", scheme="viridis", reverse=True),
+                legend=alt.Legend(format="~s", gradientLength=220, direction="horizontal"),
+            ),
+            tooltip=["origin:N", "destination:N", alt.Tooltip("migrants:Q", format=",")],
+        )
+        .properties(height=alt.Step(17))
+    )
 
 
 def streams() -> alt.Chart:
-    return _rows().mark_bar().encode(
-        x=alt.X("migrants:Q", title="Migrants", axis=alt.Axis(labelExpr=_SHORT, tickCount=6)),
-        y=alt.Y("stream:N", title=None, sort="-x"),
-        color=_colour("distance"),
-        tooltip=["stream:N", "distance:N", alt.Tooltip("migrants:Q", format=",")],
-    ).properties(height=alt.Step(30))
+    return (
+        _rows()
+        .mark_bar()
+        .encode(
+            x=alt.X("migrants:Q", title="Migrants", axis=alt.Axis(labelExpr=_SHORT, tickCount=6)),
+            y=alt.Y("stream:N", title=None, sort="-x"),
+            color=_colour("distance"),
+            tooltip=["stream:N", "distance:N", alt.Tooltip("migrants:Q", format=",")],
+        )
+        .properties(height=alt.Step(30))
+    )
 
 
 def reasons() -> alt.Chart:
-    return _rows().mark_bar().encode(
-        x=alt.X("percent:Q", title="Per cent", axis=alt.Axis(tickCount=6)),
-        y=alt.Y("reason:N", title=None, sort=alt.EncodingSortField(field="people", op="sum", order="descending")),
-        yOffset=alt.YOffset("sex:N"),
-        color=_colour("sex"),
-        tooltip=["reason:N", "sex:N", "percent:Q", alt.Tooltip("people:Q", format=",")],
-    ).properties(height=280)
+    return (
+        _rows()
+        .mark_bar()
+        .encode(
+            x=alt.X("percent:Q", title="Per cent", axis=alt.Axis(tickCount=6)),
+            y=alt.Y(
+                "reason:N",
+                title=None,
+                sort=alt.EncodingSortField(field="people", op="sum", order="descending"),
+            ),
+            yOffset=alt.YOffset("sex:N"),
+            color=_colour("sex"),
+            tooltip=["reason:N", "sex:N", "percent:Q", alt.Tooltip("people:Q", format=",")],
+        )
+        .properties(height=280)
+    )
 
 
 def reproduction() -> alt.LayerChart:
     scale = alt.Scale(zero=False, padding=15)
-    points = _rows().mark_point(filled=True, size=80).encode(
-        x=alt.X("nrr:Q", title="NRR (no migration)", scale=scale, axis=alt.Axis(tickCount=6)),
-        y=alt.Y("nrr_star:Q", title="NRR* (with migration)", scale=scale),
-        color=_colour("residence"),
-        shape=alt.Shape("residence:N", title=None),
-        tooltip=["area:N", "residence:N", "nrr:Q", "nrr_star:Q", "migration_class:N"],
+    points = (
+        _rows()
+        .mark_point(filled=True, size=80)
+        .encode(
+            x=alt.X("nrr:Q", title="NRR (no migration)", scale=scale, axis=alt.Axis(tickCount=6)),
+            y=alt.Y("nrr_star:Q", title="NRR* (with migration)", scale=scale),
+            color=_colour("residence"),
+            shape=alt.Shape("residence:N", title=None),
+            tooltip=["area:N", "residence:N", "nrr:Q", "nrr_star:Q", "migration_class:N"],
+        )
     )
     diagonal = (
         _rows()
@@ -160,12 +224,18 @@ def reproduction() -> alt.LayerChart:
 
 
 def ranked_fertility() -> alt.LayerChart:
-    bars = _rows().mark_bar(color=_COLOURS[0]).encode(
-        x=alt.X("tfr:Q", title="Births per woman", axis=alt.Axis(tickCount=6)),
-        y=_by_area("tfr"),
-        tooltip=["area:N", "tfr:Q", "source:N"],
+    bars = (
+        _rows()
+        .mark_bar(color=_COLOURS[0])
+        .encode(
+            x=alt.X("tfr:Q", title="Births per woman", axis=alt.Axis(tickCount=6)),
+            y=_by_area("tfr"),
+            tooltip=["area:N", "tfr:Q", "source:N"],
+        )
     )
-    labels = bars.mark_text(align="right", dx=-4, color="white").encode(text=alt.Text("tfr:Q", format=".2f"))
+    labels = bars.mark_text(align="right", dx=-4, color="white").encode(
+        text=alt.Text("tfr:Q", format=".2f")
+    )
     return alt.layer(bars, labels).properties(height=alt.Step(18))
 
 
@@ -192,7 +262,15 @@ _CHARTS: dict[str, Callable[[], Any]] = {
     "age_heaping": lambda: _dots("whipple", "Whipple's index", "sex", 100),
     **{
         chart.__name__: chart
-        for chart in (net_migration_by_age, flow_map, streams, reasons, reproduction, ranked_fertility, fertility_curve)
+        for chart in (
+            net_migration_by_age,
+            flow_map,
+            streams,
+            reasons,
+            reproduction,
+            ranked_fertility,
+            fertility_curve,
+        )
     },
 }
 
@@ -207,7 +285,13 @@ def specification(name: str) -> dict[str, Any] | None:
         .configure(font="system-ui, sans-serif")
         .configure_view(stroke=None)
         .configure_range(category=_COLOURS)
-        .configure_axis(labelFontSize=11, titleFontSize=12, titleFontWeight="normal", gridColor="#ececec", labelLimit=150)
+        .configure_axis(
+            labelFontSize=11,
+            titleFontSize=12,
+            titleFontWeight="normal",
+            gridColor="#ececec",
+            labelLimit=150,
+        )
         .configure_legend(orient="top", columns=4, labelFontSize=12, symbolOpacity=1)
         .to_dict()
     )

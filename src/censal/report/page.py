@@ -39,7 +39,11 @@ def write_report(
         if figure.setdefault("query", name) == name:
             for key, columns in _columns(connection, name, figure["areas"]):
                 packs[key][name] = _pack(columns)
-    content = {"figures": figures, "datasets": _datasets(connection, packs), "shared": packs[None, None]}
+    content = {
+        "figures": figures,
+        "datasets": _datasets(connection, packs),
+        "shared": packs[None, None],
+    }
     template = jinja2.Template(_text("page.html"), autoescape=True)
     page = template.render(
         sections=sections,
@@ -79,16 +83,24 @@ def _pack(columns: dict[str, list[Any]]) -> str:
     return base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
 
 
-def _datasets(connection: DuckDBPyConnection, packs: dict[Any, dict[str, Any]]) -> list[dict[str, Any]]:
+def _datasets(
+    connection: DuckDBPyConnection, packs: dict[Any, dict[str, Any]]
+) -> list[dict[str, Any]]:
     """The user's own datasets come first, then the fullest."""
-    datasets = records(connection, """
+    datasets = records(
+        connection,
+        """
         select dataset, title, source, is_synthetic, areas as area_count
         from dim_dataset
         join (select dataset, sum(is_built::integer) as results from dim_dataset_coverage group by all) using (dataset)
         order by is_bundled, results desc, dataset
-    """)
+    """,
+    )
     areas = records(connection, "from shown_area order by area_level, area_name, area_id")
-    scenarios = records(connection, "select dataset, scenario, description, caveat from dim_scenario order by scenario != 'baseline', scenario")
+    scenarios = records(
+        connection,
+        "select dataset, scenario, description, caveat from dim_scenario order by scenario != 'baseline', scenario",
+    )
     return [
         dataset
         | {

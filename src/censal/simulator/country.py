@@ -92,7 +92,11 @@ def _founders(settings: Settings, year: int, random: np.random.Generator) -> Peo
 
 
 def _live_a_year(
-    people: People, country: Country, person_years: rates.Array, year: int, random: np.random.Generator
+    people: People,
+    country: Country,
+    person_years: rates.Array,
+    year: int,
+    random: np.random.Generator,
 ) -> People:
     per_province = 2 * country.settings.districts_per_province
     region, sex, age = people["region"], people["sex"], people["age"]
@@ -110,7 +114,9 @@ def _live_a_year(
     lives &= age < rates.OLDEST
     people["age"] += 1
     people["duration"] += 1
-    return {name: np.concatenate([people[name][lives], babies[name][babies_live]]) for name in people}
+    return {
+        name: np.concatenate([people[name][lives], babies[name][babies_live]]) for name in people
+    }
 
 
 def _move(

@@ -61,7 +61,9 @@ def _before_merger(rows: pd.DataFrame, year: int, counts: list[str]) -> pd.DataF
 def _mortality(country: Country) -> pd.DataFrame:
     """Infant mortality for every district, and life expectancy for all but the last."""
     frailty = np.repeat(country.frailty, country.settings.districts_per_province, axis=0)
-    index = pd.MultiIndex.from_product([tables.district_names(country), SEXES], names=["area", "sex"])
+    index = pd.MultiIndex.from_product(
+        [tables.district_names(country), SEXES], names=["area", "sex"]
+    )
     rows = pd.DataFrame(
         {
             "life_expectancy": rates.person_years(frailty).sum(axis=-1).ravel(),

@@ -57,7 +57,10 @@ def areas(country: Country) -> pd.DataFrame:
     return pd.DataFrame(
         [(COUNTRY, "", "country")]
         + [(name, COUNTRY, "province") for name in provinces]
-        + [(name, up, "district") for name, up in zip(district_names(country), parents, strict=True)],
+        + [
+            (name, up, "district")
+            for name, up in zip(district_names(country), parents, strict=True)
+        ],
         columns=["area", "parent", "level"],
     )
 

@@ -35,7 +35,9 @@ def parse_vars(settings: Sequence[str]) -> dict[str, object]:
         try:
             chosen[name] = kind(value)
         except ValueError:
-            raise UsageError(f"{name} needs a value such as {defaults[name]}, not '{value}'.") from None
+            raise UsageError(
+                f"{name} needs a value such as {defaults[name]}, not '{value}'."
+            ) from None
         if kind is str and not value.isalnum():
             raise UsageError(f"{name} needs a word such as {defaults[name]}, not '{value}'.")
     return chosen

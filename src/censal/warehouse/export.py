@@ -27,7 +27,11 @@ def export(
     """One file a mart. Returns what the user should know."""
     marts = mart_names(connection)
     _require_known("mart", tables, marts)
-    _require_known("dataset", datasets, [d for (d,) in connection.sql("select dataset from dim_dataset").fetchall()])
+    _require_known(
+        "dataset",
+        datasets,
+        [d for (d,) in connection.sql("select dataset from dim_dataset").fetchall()],
+    )
     if folder.exists() and not folder.is_dir():
         raise UsageError(f"'{folder}' is a file, not a folder.")
     folder.mkdir(parents=True, exist_ok=True)

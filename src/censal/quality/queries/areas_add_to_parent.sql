@@ -2,14 +2,30 @@
 -- parent's, or within 0.1 % of it, or when most cells agree exactly.
 with
     totals as (
-        select counted_parent.dataset, parent_id, counted_parent.census_date, count(*) as children, sum(total) as total
+        select
+            counted_parent.dataset,
+            parent_id,
+            counted_parent.census_date,
+            count(*) as children,
+            sum(total) as total
         from counted_parent
         join census_total using (dataset, area_id, census_date)
         group by all
     ),
     children as (
-        select dataset, parent_id as area_id, census_date, source_table, residence, sex, education, age_kind, age_from, age_to,
-            sum(population) as found, count(*) as children
+        select
+            dataset,
+            parent_id as area_id,
+            census_date,
+            source_table,
+            residence,
+            sex,
+            education,
+            age_kind,
+            age_from,
+            age_to,
+            sum(population) as found,
+            count(*) as children
         from census_cell
         join counted_parent using (dataset, area_id, census_date)
         group by all
@@ -17,23 +33,68 @@ with
     cells as (
         select children.*, parent.place, parent.population as expected
         from children
-        join census_cell as parent using (dataset, area_id, census_date, source_table, residence, sex, education, age_kind)
-        where parent.age_from is not distinct from children.age_from and parent.age_to is not distinct from children.age_to
+        join
+            census_cell as parent using (
+                dataset, area_id, census_date, source_table, residence, sex, education, age_kind
+            )
+        where
+            parent.age_from is not distinct from children.age_from
+            and parent.age_to is not distinct from children.age_to
     ),
     compared as (
-        select cells.*, cells.children = totals.children as has_all,
-            avg((abs(found - expected) <= 0.5)::integer) filter (expected > 0) over (partition by cells.dataset, cells.area_id, cells.census_date) >= 0.5
+        select
+            cells.*,
+            cells.children = totals.children as has_all,
+            avg((abs(found - expected) <= 0.5)::integer) filter (expected > 0) over (
+                partition by cells.dataset, cells.area_id, cells.census_date
+            )
+            >= 0.5
             or totals.total >= 0.999 * census_total.total as is_made_up
         from cells
         join census_total using (dataset, area_id, census_date)
-        join totals on cells.dataset = totals.dataset and cells.area_id = totals.parent_id and cells.census_date = totals.census_date
+        join
+            totals
+            on cells.dataset = totals.dataset
+            and cells.area_id = totals.parent_id
+            and cells.census_date = totals.census_date
         union all by name
         -- Where no cell of the parent is cut as its children's are, their totals are compared.
-        select parent.dataset, parent.area_id, parent.census_date, parent.place, parent.total as expected, totals.total as found, 'all' as age_kind
-        from (select * from census_total anti join cells using (dataset, area_id, census_date)) as parent
-        join totals on parent.dataset = totals.dataset and parent.area_id = totals.parent_id and parent.census_date = totals.census_date
+        select
+            parent.dataset,
+            parent.area_id,
+            parent.census_date,
+            parent.place,
+            parent.total as expected,
+            totals.total as found,
+            'all' as age_kind
+        from
+            (
+                select * from census_total anti join cells using (dataset, area_id, census_date)
+            ) as parent
+        join
+            totals
+            on parent.dataset = totals.dataset
+            and parent.area_id = totals.parent_id
+            and parent.census_date = totals.census_date
     )
-select *, case when has_all and is_made_up then found - expected else greatest(found - expected, 0) end as value,
-    'The areas in ' || cell([area_id, census_date::text, residence, sex, education, 'age ' || coalesce(ages(age_from, age_to), age_kind)])
-    || ' add to ' || shown(found) || '; the parent has ' || shown(expected) || '.' as message
+select
+    *,
+    case
+        when has_all and is_made_up then found - expected else greatest(found - expected, 0)
+    end as value,
+    'The areas in ' || cell(
+        [
+            area_id,
+            census_date::text,
+            residence,
+            sex,
+            education,
+            'age ' || coalesce(ages(age_from, age_to), age_kind)
+        ]
+    )
+    || ' add to '
+    || shown(found)
+    || '; the parent has '
+    || shown(expected)
+    || '.' as message
 from located(compared)

@@ -1,4 +1,15 @@
-with used as (select dataset, education, min(place) as place from census_series where education != 'total' group by all)
-select *, (education not in (select label from education_levels))::integer as value,
-    'Education ''' || education || ''' is none of no education, some primary, primary, lower secondary, upper secondary or post secondary. The projection will run without education.' as message
+with
+    used as (
+        select dataset, education, min(place) as place
+        from census_series
+        where education != 'total'
+        group by all
+    )
+select
+    *,
+    (education not in (select label from education_levels))::integer as value,
+    'Education '''
+    || education
+    || ''' is none of no education, some primary, primary, lower secondary, upper secondary or post secondary. The projection will run without education.'
+    as message
 from located(used)

@@ -3,12 +3,17 @@ with
     current as (
         select *
         from finding
-        anti join problems on finding.dataset = problems.dataset and finding.input_table = problems.input_table and problems.kind != 'assumed'
+        anti join
+            problems
+            on finding.dataset = problems.dataset
+            and finding.input_table = problems.input_table
+            and problems.kind != 'assumed'
     ),
     matched as (
         select current.finding_id, waivers.dataset, waivers.file, waivers.source_row, waivers.reason
         from current
-        join waivers
+        join
+            waivers
             on current.dataset = waivers.dataset
             and lower(replace(current.check_name, ' ', '_')) = waivers.check_name
             and is_waivable
@@ -17,23 +22,54 @@ with
             and (waivers."row" is null or waivers."row" = current.source_row)
     ),
     judged as (
-        select current.* replace (if(waiver_reason is null, severity, 'warning') as severity), waiver_reason
+        select
+            current.* replace (if(waiver_reason is null, severity, 'warning') as severity),
+            waiver_reason
         from current
-        left join (select finding_id, min(reason) as waiver_reason from matched group by all) using (finding_id)
+        left join
+            (select finding_id, min(reason) as waiver_reason from matched group by all) using (
+                finding_id
+            )
         union all by name
-        select dataset, file, sheet, source_row, 'unused_waiver' as check_name, 'warning' as severity, 'nothing' as spoils,
-            'This waiver of ' || waivers.check_name || ' matches no finding that can be waived.' as message
+        select
+            dataset,
+            file,
+            sheet,
+            source_row,
+            'unused_waiver' as check_name,
+            'warning' as severity,
+            'nothing' as spoils,
+            'This waiver of '
+            || waivers.check_name
+            || ' matches no finding that can be waived.' as message
         from waivers
         anti join matched using (dataset, file, source_row)
     ),
     numbered as (
-        select *, row_number() over (same_rule order by file, sheet, source_row, message) as number, count(*) over same_rule as findings
+        select
+            *,
+            row_number() over (same_rule order by file, sheet, source_row, message) as number,
+            count(*) over same_rule as findings
         from judged
         window same_rule as (partition by dataset, check_name, severity, waiver_reason)
     )
-select dataset, check_name, severity, file, sheet, source_row, area_id, expected, found,
-    message || if(number = $most and findings > $most, ' ' || shown(findings - $most) || ' more such findings are not listed.', '') as message,
-    spoils, waiver_reason,
+select
+    dataset,
+    check_name,
+    severity,
+    file,
+    sheet,
+    source_row,
+    area_id,
+    expected,
+    found,
+    message || if(
+        number = $most and findings > $most,
+        ' ' || shown(findings - $most) || ' more such findings are not listed.',
+        ''
+    ) as message,
+    spoils,
+    waiver_reason,
     concat_ws(', ', file, 'sheet ' || sheet, 'row ' || source_row) as location
 from numbered
 where number <= $most

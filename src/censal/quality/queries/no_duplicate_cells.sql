@@ -2,29 +2,81 @@
 -- sheet or a different count is a fault.
 with
     repeated as (
-        select population.*, cell([area_id, census_date::text, residence, sex, education, 'age ' || coalesce(ages(population.age_from, population.age_to), age_kind)]) as label
+        select
+            population.*,
+            cell(
+                [
+                    area_id,
+                    census_date::text,
+                    residence,
+                    sex,
+                    education,
+                    'age ' || coalesce(ages(population.age_from, population.age_to), age_kind)
+                ]
+            ) as label
         from population
-        semi join (select * from census_cell where copies > 1) using (dataset, source_table, area_id, census_date, residence, sex, education, age_kind)
+        semi join
+            (select * from census_cell where copies > 1) using (
+                dataset, source_table, area_id, census_date, residence, sex, education, age_kind
+            )
     ),
     copies as (
         select
             *,
             first(file || ', row ' || source_row) over same_cell as first_place,
             first(population) over same_cell as first_count,
-            row_number() over (partition by dataset, source_table, label, file, sheet order by source_row) as copy_in_sheet
+            row_number() over (
+                partition by dataset, source_table, label, file, sheet order by source_row
+            ) as copy_in_sheet
         from repeated
-        window same_cell as (partition by dataset, source_table, label order by file, sheet, source_row)
+        window
+            same_cell as (
+                partition by dataset, source_table, label order by file, sheet, source_row
+            )
     )
-select dataset, file, sheet, source_row, area_id, 'population' as input_table,
+select
+    dataset,
+    file,
+    sheet,
+    source_row,
+    area_id,
+    'population' as input_table,
     (copy_in_sheet > 1 or population != first_count)::integer as value,
-    first_count as expected, population as found,
-    label || ' is given twice: ' || shown(found) || ' here and ' || shown(expected) || ' in ' || first_place || '.' as message
+    first_count as expected,
+    population as found,
+    label
+    || ' is given twice: '
+    || shown(found)
+    || ' here and '
+    || shown(expected)
+    || ' in '
+    || first_place
+    || '.' as message
 from copies
 union all by name
-select dataset, file, sheet, last_row as source_row, 'flows' as input_table,
+select
+    dataset,
+    file,
+    sheet,
+    last_row as source_row,
+    'flows' as input_table,
     (copies > files or spread > 0)::integer as value,
-    'The flow ' || cell([origin || ' to ' || destination, origin_residence, destination_residence, sex, age, duration, reason])
-    || ' is given ' || copies || ' times, first in row ' || flow_cell.source_row || '.' as message
+    'The flow ' || cell(
+        [
+            origin || ' to ' || destination,
+            origin_residence,
+            destination_residence,
+            sex,
+            age,
+            duration,
+            reason
+        ]
+    )
+    || ' is given '
+    || copies
+    || ' times, first in row '
+    || flow_cell.source_row
+    || '.' as message
 from flow_cell
 {% for table, key in {
     "life_tables": "first_year, last_year, residence, sex, education, age_from",
@@ -37,10 +89,18 @@ from flow_cell
     "reclassification": "first_year, last_year, town, case when town is not null then population end",
     "assumptions": "scenario, parameter, residence, sex, year, years_from_base",
 }.items() %}
-union all by name
-select dataset, file, sheet, source_row, area_id, '{{ table }}' as input_table,
-    row_number() over same_cell - 1 as value,
-    'This row of {{ table }} repeats the cell of ' || first(file || ', row ' || source_row) over same_cell || '.' as message
-from {{ table }}
-window same_cell as (partition by dataset, area_id, {{ key }} order by file, sheet, source_row)
+    union all by name
+    select
+        dataset,
+        file,
+        sheet,
+        source_row,
+        area_id,
+        '{{ table }}' as input_table,
+        row_number() over same_cell - 1 as value,
+        'This row of {{ table }} repeats the cell of '
+        || first(file || ', row ' || source_row) over same_cell
+        || '.' as message
+    from {{ table }}
+    window same_cell as (partition by dataset, area_id, {{ key }} order by file, sheet, source_row)
 {% endfor %}

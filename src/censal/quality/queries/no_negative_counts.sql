@@ -6,10 +6,18 @@
     ("reclassification", "population"),
     ("attractiveness", "attractiveness"),
 ] %}
-select dataset, file, sheet, source_row,
-    {{ "destination_id" if table == "flows" else "area_id" }} as area_id,
-    {{ column }} as value, 0 as expected, value as found,
-    '{{ column }} is ' || shown(value) || '; expected 0 or more.' as message
-from {{ table }}
-{% if not loop.last %} union all {% endif %}
+    select
+        dataset,
+        file,
+        sheet,
+        source_row,
+        {{ "destination_id" if table == "flows" else "area_id" }} as area_id,
+        {{ column }} as value,
+        0 as expected,
+        value as found,
+        '{{ column }} is ' || shown(value) || '; expected 0 or more.' as message
+    from {{ table }}
+    {% if not loop.last %}
+        union all
+    {% endif %}
 {% endfor %}

@@ -1,7 +1,15 @@
 {% set others = ["residence", "sex", "education"] | reject("eq", column) | join(", ") %}
 with
     sums as (
-        select dataset, source_table, area_id, census_date, {{ others }}, age_kind, age_from, age_to,
+        select
+            dataset,
+            source_table,
+            area_id,
+            census_date,
+            {{ others }},
+            age_kind,
+            age_from,
+            age_to,
             min(place) filter ({{ column }} = '{{ total }}') as place,
             sum(population) filter ({{ column }} = '{{ total }}') as expected,
             sum(population) filter ({{ column }} != '{{ total }}') as found
@@ -9,7 +17,20 @@ with
         group by all
         having expected is not null and found is not null
     )
-select *, found - expected as value,
-    '{{ parts }} of ' || cell([area_id, census_date::text, {{ others }}, 'age ' || coalesce(ages(age_from, age_to), age_kind)])
-    || ' add to ' || shown(found) || '; the stated total is ' || shown(expected) || '.' as message
+select
+    *,
+    found - expected as value,
+    '{{ parts }} of ' || cell(
+        [
+            area_id,
+            census_date::text,
+            {{ others }},
+            'age ' || coalesce(ages(age_from, age_to), age_kind)
+        ]
+    )
+    || ' add to '
+    || shown(found)
+    || '; the stated total is '
+    || shown(expected)
+    || '.' as message
 from located(sums)

@@ -10,4 +10,3 @@ case when age_to is null then age_from || '+' when age_to = age_from then age_fr
 create or replace temp macro cell(parts) as
 array_to_string(list_filter(parts, lambda part: part not in ('total', 'both')), ', ')
 ;
-

@@ -1,3 +1,14 @@
-select *, printed as expected, parts as found, found - expected as value,
-    area_id || ': ' || printed_totals.cell || ' add to ' || shown(found) || '; the printed total is ' || shown(expected) || '.' as message
+select
+    *,
+    printed as expected,
+    parts as found,
+    found - expected as value,
+    area_id
+    || ': '
+    || printed_totals.cell
+    || ' add to '
+    || shown(found)
+    || '; the printed total is '
+    || shown(expected)
+    || '.' as message
 from printed_totals

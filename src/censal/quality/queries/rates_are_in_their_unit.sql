@@ -13,10 +13,23 @@
     ("parities", "children_ever_born / nullif(women, 0)", 0, 15, "counts of children and of women"),
     ("boundary_changes", "share", 0, 1, "a fraction, not a percentage"),
 ] %}
-select dataset, file, sheet, source_row, area_id, '{{ table }}' as input_table, {{ rate }} as found,
-    (found - {{ lowest }}) / ({{ highest }} - {{ lowest }}) as value,
-    least(greatest(found, {{ lowest }}), {{ highest }}) as expected,
-    '{{ rate | replace("nullif(women, 0)", "women") }} is ' || shown(found) || '; expected {{ lowest }} to ' || {{ highest }} || ' ({{ unit }}).' as message
-from {{ table }}
-{% if not loop.last %} union all {% endif %}
+    select
+        dataset,
+        file,
+        sheet,
+        source_row,
+        area_id,
+        '{{ table }}' as input_table,
+        {{ rate }} as found,
+        (found - {{ lowest }}) / ({{ highest }} - {{ lowest }}) as value,
+        least(greatest(found, {{ lowest }}), {{ highest }}) as expected,
+        '{{ rate | replace("nullif(women, 0)", "women") }} is '
+        || shown(found)
+        || '; expected {{ lowest }} to '
+        || {{ highest }}
+        || ' ({{ unit }}).' as message
+    from {{ table }}
+    {% if not loop.last %}
+        union all
+    {% endif %}
 {% endfor %}

@@ -1,3 +1,1 @@
-select dataset, file, sheet, source_row, 1 as value, message
-from problems
-where kind = '{{ kind }}'
+select dataset, file, sheet, source_row, 1 as value, message from problems where kind = '{{ kind }}'

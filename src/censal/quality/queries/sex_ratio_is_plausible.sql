@@ -1,4 +1,13 @@
-select *, 100 * males / greatest(females, 1) as value, round(value, 1) as found, least(greatest(found, {{ lowest }}), {{ highest }}) as expected,
-    area_id || ', ' || census_date || ' has a sex ratio of ' || round(value)::bigint || ' males per 100 females.' as message
+select
+    *,
+    100 * males / greatest(females, 1) as value,
+    round(value, 1) as found,
+    least(greatest(found, {{ lowest }}), {{ highest }}) as expected,
+    area_id
+    || ', '
+    || census_date
+    || ' has a sex ratio of '
+    || round(value)::bigint
+    || ' males per 100 females.' as message
 from located(census_total)
 where has_ages and total >= 1000 and females is not null

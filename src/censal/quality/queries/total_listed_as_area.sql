@@ -6,7 +6,13 @@ with
         window family as (partition by dataset, parent_id, census_date)
         qualify count(*) over family > 2 and total > 0
     )
-select *, (abs(total - others) <= 0.5)::integer as value,
-    area_id || ' has as many people in ' || census_date || ' as all the areas beside it (' || shown(total)
+select
+    *,
+    (abs(total - others) <= 0.5)::integer as value,
+    area_id
+    || ' has as many people in '
+    || census_date
+    || ' as all the areas beside it ('
+    || shown(total)
     || '). If it is their total, make it their parent in the areas table.' as message
 from located(siblings)

@@ -111,7 +111,9 @@ def _classify(printed: pd.Series, destination: pd.Series) -> pd.DataFrame:
     rows, heading = [], "all"
     for label in printed:
         text = labels.words(label)
-        known = next((line for pattern, line in _LINES.items() if re.fullmatch(pattern, text)), None)
+        known = next(
+            (line for pattern, line in _LINES.items() if re.fullmatch(pattern, text)), None
+        )
         if known:
             heading = known[0]
             rows.append((*known, None, known[0]))
@@ -123,7 +125,9 @@ def _classify(printed: pd.Series, destination: pd.Series) -> pd.DataFrame:
         else:
             name = f"{label} ({heading})" if text == "elsewhere" else label
             rows.append((name, heading, f"Abroad: {name}", "international"))
-    frame = pd.DataFrame(rows, printed.index, ["line", "part_of", "origin", "distance"], dtype="str")
+    frame = pd.DataFrame(
+        rows, printed.index, ["line", "part_of", "origin", "distance"], dtype="str"
+    )
     frame["destination"] = destination.astype("str")
     within = frame["distance"].isin(["intra_district", "inter_district"])
     frame["origin"] = frame["origin"].mask(within, frame["destination"])
@@ -180,7 +184,9 @@ def _parts_by_column(
 def _with_unclassified_origins(flows: pd.DataFrame) -> pd.DataFrame:
     """An origin's Total includes people from neither rural nor urban places: keep the rest."""
     is_total = flows["origin_residence"] == "total"
-    cell = [flows[key] for key in ("destination", "line", "destination_residence", "duration", "sex")]
+    cell = [
+        flows[key] for key in ("destination", "line", "destination_residence", "duration", "sex")
+    ]
     classified = flows["migrants"].mask(is_total, 0).groupby(cell).transform("sum")
     return flows.assign(
         migrants=flows["migrants"].mask(is_total, flows["migrants"] - classified),

@@ -5,18 +5,38 @@ with
         from fct_population_education
         where age_from is not null
         -- Education for only some ages would cut the pyramid short.
-        qualify sum(population) over (partition by dataset, area_id, census_date) >= 0.99 * (
-            select sum(population) from counts
-            where (counts.dataset, counts.area_id, counts.census_date) = (fct_population_education.dataset, fct_population_education.area_id, fct_population_education.census_date)
-        )
+        qualify
+            sum(population) over (partition by dataset, area_id, census_date)
+            >= 0.99
+            * (
+                select sum(population)
+                from counts
+                where
+                    (counts.dataset, counts.area_id, counts.census_date) = (
+                        fct_population_education.dataset,
+                        fct_population_education.area_id,
+                        fct_population_education.census_date
+                    )
+            )
     ),
     cells as (
-        select * from by_education
+        select *
+        from by_education
         union all by name
-        select *, 'total' as education from counts anti join by_education using (dataset, area_id, census_date)
+        select *, 'total' as education
+        from counts
+        anti join by_education using (dataset, area_id, census_date)
     )
 -- A wider group is drawn as an even spread, so that the area of a bar is its people.
-select dataset, area_id, year(census_date) as year, sex, age_from, coalesce(age_to + 1, age_from + 5) as age_below, education, coalesce(min(education_rank), 7) as rank,
+select
+    dataset,
+    area_id,
+    year(census_date) as year,
+    sex,
+    age_from,
+    coalesce(age_to + 1, age_from + 5) as age_below,
+    education,
+    coalesce(min(education_rank), 7) as rank,
     round(5 * sum(population) / (age_below - age_from))::bigint as people
 from cells
 where sex in ('male', 'female', 'both')

@@ -1,4 +1,11 @@
 -- The papers are the same whichever dataset is picked.
-select null as dataset, status, source as paper, item, round(published, 6) as published, round(computed, if(abs(computed) < 1000, 6, 0)) as computed, note
+select
+    null as dataset,
+    status,
+    source as paper,
+    item,
+    round(published, 6) as published,
+    round(computed, if(abs(computed) < 1000, 6, 0)) as computed,
+    note
 from rpt_replication
 order by source, item

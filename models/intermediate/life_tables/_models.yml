@@ -1,0 +1,116 @@
+models:
+  - name: int_life_expectancy
+    description: >-
+      One row for each life expectancy that needs a relational life table, with the standard to
+      shift: the nearest full table of the dataset, else the built-in one.
+    columns:
+      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
+      - {name: preference, description: '{{ doc("preference") }}'}
+      - {name: how, description: '{{ doc("how") }}'}
+      - {name: is_reference, description: '{{ doc("is_reference") }}'}
+      - {name: standard_id, description: 'life_table_id of the standard that is shifted.'}
+
+  - name: int_life_expectancy_estimated
+    description: >-
+      One row for each area that has a death rate but no life expectancy. Life expectancy is
+      regressed on infant mortality and the share aged 65+ over the areas that have both; with only
+      a crude death rate, the area with the nearest one stands in.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
+      - {name: preference, description: '{{ doc("preference") }}'}
+      - {name: how, description: '{{ doc("how") }}'}
+      - {name: is_reference, description: '{{ doc("is_reference") }}'}
+
+  - name: int_life_expectancy_known
+    description: >-
+      One row for each life expectancy that is known: from a life table, from the mortality table or
+      from a reference figure.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
+      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: preference, description: '{{ doc("preference") }}'}
+      - {name: how, description: '{{ doc("how") }}'}
+      - {name: is_reference, description: '{{ doc("is_reference") }}'}
+
+  - name: int_life_expectancy_pooled
+    description: >-
+      One row for each area with no life expectancy of its own whose parts have one: their mean,
+      weighted by population, if they hold nine tenths of its people.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
+      - {name: preference, description: '{{ doc("preference") }}'}
+      - {name: how, description: '{{ doc("how") }}'}
+      - {name: is_reference, description: '{{ doc("is_reference") }}'}
+
+  - name: int_life_table
+    description: >-
+      One row for each life table and single year of age from 0 to 100, on a radix of 1.
+    columns:
+      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: age, description: '{{ doc("age") }}'}
+      - {name: lx, description: '{{ doc("lx") }}'}
+      - {name: tx, description: '{{ doc("tx") }}'}
+
+  - name: int_life_table_given
+    description: >-
+      One row for each age group of each life table supplied, completed from whichever of nLx, lx,
+      nqx and nmx it has, on a radix of 1. Table 0 is the built-in standard.
+    columns:
+      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: education, description: '{{ doc("education") }}'}
+      - {name: given_column, description: 'The column from which the table was completed.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: lx, description: '{{ doc("lx") }}'}
+      - {name: tx, description: '{{ doc("tx") }}'}
+
+  - name: int_life_table_source
+    description: >-
+      One row for each life table that a method may use. Where there are only male and female
+      tables, one for both sexes is made from them.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
+      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: preference, description: '{{ doc("preference") }}'}
+      - {name: how, description: '{{ doc("how") }}'}
+      - {name: is_reference, description: '{{ doc("is_reference") }}'}
+      - {name: male_table_id, description: '{{ doc("male_table_id") }}'}
+      - {name: female_table_id, description: '{{ doc("female_table_id") }}'}
+      - {name: is_pooled, description: 'Whether the table is made from those of the area''s parts.'}
+      - {name: description, description: '{{ doc("description") }}'}

@@ -1,0 +1,163 @@
+models:
+  - name: int_age_smoothing
+    description: >-
+      One row for each five-year group that Arriaga's smoothing changes, with the factor it applies.
+      Empty unless the age_smoothing var is arriaga.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: factor, description: 'Smoothed over enumerated population.'}
+
+  - name: int_census_pair
+    description: >-
+      One row for each two successive censuses, and for each two successive censuses with ages.
+      Cohorts span the whole number of years nearest the interval that the age groups allow.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: start_date, description: '{{ doc("start_date") }}'}
+      - {name: end_date, description: '{{ doc("end_date") }}'}
+      - {name: interval_years, description: '{{ doc("interval_years") }}'}
+      - {name: has_ages, description: '{{ doc("has_ages") }}'}
+      - {name: has_all_ages, description: '{{ doc("has_all_ages") }}'}
+      - {name: is_unsplit_by_sex, description: '{{ doc("is_unsplit_by_sex") }}'}
+      - {name: age_step_years, description: 'Width of the age groups that both censuses allow: 1, 5 or 10.'}
+      - {name: cohort_years, description: '{{ doc("cohort_years") }}'}
+      - {name: shift_years, description: '{{ doc("shift_years") }}'}
+      - {name: is_smoothed, description: '{{ doc("is_smoothed") }}'}
+
+  - name: int_cohort
+    description: >-
+      One row for each pair of censuses, area, sex and cohort, with the first census moved at its
+      own growth rate to a whole cohort interval before the second. An area that its parts make up
+      is their sum, so every level adds up.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from__cohort") }}'}
+      - {name: start_population, description: '{{ doc("start_population") }}'}
+      - {name: end_population, description: '{{ doc("end_population") }}'}
+
+  - name: int_cohort_age
+    description: >-
+      One row for each pair of censuses and cohort, by its ages at the second. A cohort starts
+      wherever both censuses can be cut, so the open cohort starts at the lower of the two open
+      ages.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: age_from, description: '{{ doc("age_from__cohort") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: is_child_estimate, description: '{{ doc("is_child_estimate") }}'}
+
+  - name: int_cohort_count
+    description: >-
+      One row for each pair of censuses, area, sex and cohort: its size at each census on the
+      boundaries of the second, with unstated ages spread pro rata. People in no cohort have no age.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from__cohort") }}'}
+      - {name: start_population, description: 'People at the first census, before any shift.'}
+      - {name: end_population, description: '{{ doc("end_population") }}'}
+
+  - name: int_net_migration
+    description: >-
+      One row for each pair of censuses, method, area, sex and cohort, with its net migration.
+      Children born between the censuses follow their mothers' by the child-woman ratio.
+    columns:
+      - {name: method, description: '{{ doc("method") }}'}
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from__cohort") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: start_population, description: '{{ doc("start_population") }}'}
+      - {name: end_population, description: '{{ doc("end_population") }}'}
+      - {name: survival_ratio, description: '{{ doc("survival_ratio") }}'}
+      - {name: net_forward, description: '{{ doc("net_forward") }}'}
+      - {name: net_reverse, description: '{{ doc("net_reverse") }}'}
+      - {name: is_child_estimate, description: '{{ doc("is_child_estimate") }}'}
+      - {name: net_average, description: '{{ doc("net_average") }}'}
+
+  - name: int_pair_area
+    description: >-
+      One row for each area comparable between two censuses, each of those censuses, and each area
+      whose counts go into it there. This is where the first census is put on the boundaries of the
+      second.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: is_start, description: 'Whether this is the first census of the pair.'}
+      - {name: part_id, description: '{{ doc("part_id") }}'}
+      - {name: weight, description: 'Factor with which the part''s counts are added; negative takes them out.'}
+      - {name: boundary_adjustment, description: '{{ doc("boundary_adjustment") }}'}
+
+  - name: int_survival_census
+    description: >-
+      One row for each pair of censuses, sex and cohort: the root area's census survival ratio,
+      which every area shares.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from__cohort") }}'}
+      - {name: survival_ratio, description: '{{ doc("survival_ratio") }}'}
+
+  - name: int_survival_chain
+    description: >-
+      One row for each pair of censuses, area and sex: the life table that serves each year of the
+      interval.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: life_table_ids, description: '{{ doc("life_table_ids") }}'}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: int_survival_given
+    description: >-
+      One row for each pair of censuses, area, sex and cohort that the supplied survival ratios
+      cover. Cohorts inside one supplied group are pooled; a cohort that spans several takes their
+      mean, weighted by the root area's first census.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from__cohort") }}'}
+      - {name: pooled_from, description: 'First age of the cohorts that share this ratio.'}
+      - {name: survival_ratio, description: '{{ doc("survival_ratio") }}'}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: int_survival_life_table
+    description: >-
+      One row for each chain of life tables and cohort. The ratio is the product of one-year ratios,
+      each from its year's table; within one table the product collapses to the usual L(x+n) / L(x),
+      or T(x+n) / T(x) for the open cohort.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: life_table_ids, description: '{{ doc("life_table_ids") }}'}
+      - {name: age_from, description: '{{ doc("age_from__cohort") }}'}
+      - {name: survival_ratio, description: '{{ doc("survival_ratio") }}'}
+
+  - name: int_survival_ratio
+    description: >-
+      One row for each pair of censuses, method, area, sex and cohort that has a survival ratio. An
+      area with no ratios of its own or above it takes the one implied by its children's.
+    columns:
+      - {name: method, description: '{{ doc("method") }}'}
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from__cohort") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: start_population, description: '{{ doc("start_population") }}'}
+      - {name: end_population, description: '{{ doc("end_population") }}'}
+      - {name: survival_ratio, description: '{{ doc("survival_ratio") }}'}
+      - {name: source, description: '{{ doc("source") }}'}

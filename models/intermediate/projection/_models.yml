@@ -1,0 +1,254 @@
+models:
+  - name: int_life_expectancy_gain
+    description: >-
+      One row for each life expectancy that has a later one at least four years on: the gain per
+      five years, and the dataset's regression of gain on level for that sex.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: mid_year, description: 'Middle of the period, as a decimal year.'}
+      - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
+      - {name: gain, description: 'Rise in life expectancy, in years per five years.'}
+      - {name: has_line, description: 'Whether the regression of gain on level is usable.'}
+      - {name: intercept, description: '{{ doc("intercept") }}'}
+      - {name: slope, description: '{{ doc("slope") }}'}
+
+  - name: int_progression_cohort
+    description: >-
+      One row for each run, region, sex, education level and cohort still in education: the
+      progression ratio it will finish with. A slope below the national one converges to it.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: education_rank, description: '{{ doc("education_rank") }}'}
+      - {name: age_at_base, description: 'Lower age of the cohort at the base census; negative if it was not yet born.'}
+      - {name: youngest_age, description: '{{ doc("youngest_age") }}'}
+      - {name: is_borrowed, description: '{{ doc("is_borrowed") }}'}
+      - {name: final_ratio, description: 'Progression ratio with which the cohort finishes its education.'}
+      - {name: base_ratio, description: 'The cohort''s progression ratio so far, at the base census.'}
+
+  - name: int_progression_trend
+    description: >-
+      One row for each region, sex and education level: the line through the logits of its
+      progression ratio over the cohorts that have finished it, beside the national slope for the
+      same sex and residence.
+    columns:
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: education_rank, description: '{{ doc("education_rank") }}'}
+      - {name: youngest_age, description: '{{ doc("youngest_age") }}'}
+      - {name: last_age, description: 'Lower age of the youngest cohort in the line that is used.'}
+      - {name: ratio_by_age, description: 'Progression ratio at the base census, by lower age.'}
+      - {name: slope, description: '{{ doc("slope") }}'}
+      - {name: intercept, description: '{{ doc("intercept") }}'}
+      - {name: national_slope, description: 'Slope of the whole dataset''s line for the same sex and residence.'}
+      - {name: is_borrowed, description: '{{ doc("is_borrowed") }}'}
+
+  - name: int_projection_age_pattern
+    description: >-
+      One row for each region and age of mother: its share of the TFR, held constant.
+    columns:
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: share_of_tfr, description: '{{ doc("share_of_tfr") }}'}
+
+  - name: int_projection_base
+    description: >-
+      One row for each region, sex, five-year age to 100+ and education level of the base
+      population. The open group is spread as the life table's person-years; further sex categories
+      are shared between males and females.
+    columns:
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: education_rank, description: '{{ doc("education_rank") }}'}
+      - {name: population, description: '{{ doc("population") }}'}
+
+  - name: int_projection_education
+    description: >-
+      One row for each region, sex, five-year age and education level: its share of the base
+      population. Unclassified education is spread pro rata. A dataset has rows only if every area
+      has education in the six levels.
+    columns:
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: education_rank, description: '{{ doc("education_rank") }}'}
+      - {name: share, description: 'Share of the region''s people of this sex and age.'}
+
+  - name: int_projection_fertility
+    description: >-
+      One row for each run, region, education level and step: its TFR on the pathway. The region's
+      latest TFR is first moved along the pathway to the middle of the first step, then shared out
+      by education.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: step, description: '{{ doc("step") }}'}
+      - {name: education_rank, description: '{{ doc("education_rank") }}'}
+      - {name: tfr, description: '{{ doc("tfr") }}'}
+      - {name: decline_rate, description: 'Yearly rate at which TFR closes its gap to the minimum.'}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: int_projection_gradient
+    description: >-
+      One row for each region and education level: its TFR over the region's, given the education of
+      the region's women at the base.
+    columns:
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: education_rank, description: '{{ doc("education_rank") }}'}
+      - {name: relative_tfr, description: 'The level''s TFR over the region''s.'}
+      - {name: gradient_source, description: 'Whose TFRs by education were used.'}
+
+  - name: int_projection_label
+    description: >-
+      One row for each run and region, with the names that the marts give to the engine's positions.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: scenario, description: '{{ doc("scenario") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: area_name, description: '{{ doc("area_name") }}'}
+      - {name: area_level, description: '{{ doc("area_level") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: base_year, description: '{{ doc("base_year") }}'}
+      - {name: education_names, description: 'Names of the engine''s education levels, in order.'}
+
+  - name: int_projection_migration
+    description: >-
+      One row for each sex, age to 100+, origin region and destination region: the base census's
+      migration rate, held constant. Flows with no residence arrive as the destination's people are
+      split.
+    columns:
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: destination, description: 'Position of the destination region.'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: rate_per_5_years, description: '{{ doc("rate_per_5_years") }}'}
+
+  - name: int_projection_mortality
+    description: >-
+      One row for each run, region, sex and step: life expectancy at birth. Each region's recent
+      gain converges to the general gain for its level, which has a floor; no gain passes the cap;
+      and rural stays at or below urban, by no more than the starting gap.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: step, description: '{{ doc("step") }}'}
+      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: int_projection_parameter
+    description: >-
+      One row for each run, region, sex and step, with a map of every parameter's value. The most
+      specific assumption wins: the scenario's own, then the dataset's, the smallest area, the
+      residence and the sex. Between its years a value is interpolated; beyond them it is held.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: step, description: '{{ doc("step") }}'}
+      - {name: parameters, description: 'Each parameter''s value, by name.'}
+
+  - name: int_projection_progression
+    description: >-
+      One row for each run, region, sex, education level, step and age at its end, up to 30-34: the
+      progression ratio to reach. Before the age of finishing it is the part of the final ratio that
+      the base population had reached at that age.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: education_rank, description: '{{ doc("education_rank") }}'}
+      - {name: step, description: '{{ doc("step") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: progression_ratio, description: 'Share with at least this level among those with at least the one below.'}
+
+  - name: int_projection_reclassification
+    description: >-
+      One row for each run, area and step: the curve that gives its reclassification from its rural
+      share, and its own gap to that curve, which it keeps. Outliers, and all areas where no curve
+      could be fitted, keep their own share.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: step, description: '{{ doc("step") }}'}
+      - {name: rural_region, description: 'Position of the area''s rural region.'}
+      - {name: urban_region, description: 'Position of the area''s urban region.'}
+      - {name: scale, description: 'The curve''s value at a rural share of 0.'}
+      - {name: slope, description: '{{ doc("slope") }}'}
+      - {name: gap, description: 'The area''s own share reclassified, less the curve''s, at the base.'}
+      - {name: reclassification_multiplier, description: 'Factor on the share reclassified.'}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: int_projection_region
+    description: >-
+      One row for each region that can be projected: the smallest areas that make up their parents
+      at the last whole census, each split by residence if all can be. A dataset is left out unless
+      every region has a life table and a level of fertility.
+    columns:
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: base_date, description: '{{ doc("base_date") }}'}
+      - {name: fertility_id, description: '{{ doc("fertility_id") }}'}
+      - {name: male_table_id, description: '{{ doc("male_table_id") }}'}
+      - {name: female_table_id, description: '{{ doc("female_table_id") }}'}
+
+  - name: int_projection_run
+    description: >-
+      One row for each dataset and scenario to project, with the scenarios it builds on, nearest
+      first.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: scenario, description: '{{ doc("scenario") }}'}
+      - {name: description, description: '{{ doc("description") }}'}
+      - {name: scenarios, description: 'The scenario and those it builds on, nearest first.'}
+      - {name: base_date, description: '{{ doc("base_date") }}'}
+      - {name: regions, description: '{{ doc("regions") }}'}
+      - {name: has_education, description: '{{ doc("has_education") }}'}
+      - {name: steps, description: 'Number of five-year steps.'}
+
+  - name: int_projection_step
+    description: >-
+      One row for each run, region, sex and step: the parameters that the engine takes as they are.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: step, description: '{{ doc("step") }}'}
+      - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
+      - {name: sex_ratio_source, description: '{{ doc("sex_ratio_source") }}'}
+      - {name: migration_multiplier, description: 'Factor on the rates of moving out.'}
+      - {name: international_net_migrants, description: 'Net arrivals from abroad a year.'}
+      - {name: national_tfr, description: 'TFR to which all regions together are scaled.'}
+
+  - name: int_reclassification
+    description: >-
+      One row for each run and area with rural people: the share of them reclassified as urban in
+      five years, from the latest period, and whether that makes it an outlier. An area takes the
+      figure of the nearest area above it that has one, else none.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: rural_share, description: 'Rural share of the area''s people at the base.'}
+      - {name: reclassified_share, description: 'Share of rural people reclassified as urban in five years.'}
+      - {name: is_outlier, description: 'Whether the area is left out of the curve and keeps its own share.'}

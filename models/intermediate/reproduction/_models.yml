@@ -1,0 +1,226 @@
+models:
+  - name: int_fertility
+    description: >-
+      One row for each estimate of an area's fertility in a period, by any method, with the schedule
+      that gives it its ages.
+    columns:
+      - {name: fertility_id, description: '{{ doc("fertility_id") }}'}
+      - {name: schedule_id, description: '{{ doc("schedule_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: education, description: '{{ doc("education") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: method, description: '{{ doc("method__fertility") }}'}
+      - {name: tfr, description: '{{ doc("tfr") }}'}
+      - {name: is_adjusted, description: '{{ doc("is_adjusted") }}'}
+      - {name: births_per_year, description: '{{ doc("births_per_year") }}'}
+      - {name: has_own_ages, description: 'Whether the age pattern is the estimate''s own.'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: children, description: '{{ doc("children") }}'}
+      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: growth_source, description: '{{ doc("growth_source") }}'}
+      - {name: male_birth_rate_per_1000, description: '{{ doc("male_birth_rate_per_1000") }}'}
+      - {name: female_birth_rate_per_1000, description: '{{ doc("female_birth_rate_per_1000") }}'}
+      - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
+      - {name: description, description: '{{ doc("description") }}'}
+
+  - name: int_fertility_pattern
+    description: >-
+      One row for each schedule that may lend its age pattern to a TFR.
+    columns:
+      - {name: schedule_id, description: '{{ doc("schedule_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: is_reference, description: '{{ doc("is_reference") }}'}
+      - {name: preference, description: '{{ doc("preference") }}'}
+      - {name: description, description: '{{ doc("description") }}'}
+
+  - name: int_fertility_schedule
+    description: >-
+      One row for each five-year age of each schedule of fertility by age: supplied, estimated from
+      parities, or the SRS pattern that stands behind every root area.
+    columns:
+      - {name: schedule_id, description: '{{ doc("schedule_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: education, description: '{{ doc("education") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: method, description: '{{ doc("method__fertility") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: births_per_woman, description: '{{ doc("births_per_woman") }}'}
+      - {name: parity_increment, description: '{{ doc("parity_increment") }}'}
+      - {name: is_adjusted, description: '{{ doc("is_adjusted") }}'}
+      - {name: women, description: '{{ doc("women") }}'}
+      - {name: share_of_tfr, description: '{{ doc("share_of_tfr") }}'}
+
+  - name: int_growth_rate
+    description: >-
+      One row for each area, census and residence: its yearly growth since the census before.
+      Failing that it is the whole area's, then its parent's, then its own up to the next census.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: growth_rate, description: 'Exponential growth per person per year.'}
+      - {name: growth_source, description: '{{ doc("growth_source") }}'}
+
+  - name: int_net_maternity
+    description: >-
+      One row for each period and age of mother: the daughters that a newborn girl will bear at that
+      age, by the life table and by the variable-r method. Their sums are NRR and NRR*.
+    columns:
+      - {name: period_id, description: '{{ doc("period_id") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: net_maternity, description: 'Daughters that a newborn girl will bear at this age, allowing for deaths.'}
+      - {name: net_maternity_star, description: 'Daughters that a newborn girl will bear at this age, allowing for deaths and migration.'}
+
+  - name: int_pair_women
+    description: >-
+      One row for each pair of whole censuses, area, residence and five-year age under 55: its women
+      at each, on the boundaries of the second. Where a census has no sexes, both stand in for
+      women.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: start_women, description: '{{ doc("start_women") }}'}
+      - {name: end_women, description: '{{ doc("end_women") }}'}
+
+  - name: int_parity
+    description: >-
+      One row for each area, residence, five-year age of women and two censuses of parities five or
+      ten years apart: mean children ever born at each, on the boundaries of the second.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: start_date, description: '{{ doc("start_date") }}'}
+      - {name: end_date, description: '{{ doc("end_date") }}'}
+      - {name: cohort_years, description: '{{ doc("cohort_years") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: start_women, description: '{{ doc("start_women") }}'}
+      - {name: start_parity, description: 'Mean children ever born at the first census.'}
+      - {name: end_women, description: '{{ doc("end_women") }}'}
+      - {name: end_parity, description: 'Mean children ever born at the second census.'}
+
+  - name: int_parity_fertility
+    description: >-
+      One row for each area, residence, period and age of mother: fertility from the increments of
+      cohort parities (UN Manual X).
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: parity_increment, description: '{{ doc("parity_increment") }}'}
+      - {name: births_per_woman, description: '{{ doc("births_per_woman") }}'}
+      - {name: is_adjusted, description: '{{ doc("is_adjusted") }}'}
+      - {name: women, description: '{{ doc("women") }}'}
+
+  - name: int_reproduction_fertility
+    description: >-
+      One row for each period and age of mother, from the best source that overlaps the period: the
+      area's own before its parent's, then observed, parity increments, the SRS and reverse
+      survival. With no level at all, there is still an age pattern for NRR*.
+    columns:
+      - {name: period_id, description: '{{ doc("period_id") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: births_per_woman, description: '{{ doc("births_per_woman") }}'}
+      - {name: relative_fertility, description: 'Fertility at this age, up to a constant.'}
+      - {name: fertility_method, description: '{{ doc("fertility_method") }}'}
+      - {name: fertility_source, description: '{{ doc("fertility_source") }}'}
+
+  - name: int_reproduction_life_table
+    description: >-
+      One row for each period and each half of it that has a life table for women, with the period's
+      sex ratio at birth.
+    columns:
+      - {name: period_id, description: '{{ doc("period_id") }}'}
+      - {name: life_table_ids, description: '{{ doc("life_table_ids") }}'}
+      - {name: life_table_source, description: '{{ doc("life_table_source") }}'}
+      - {name: female_life_expectancy, description: '{{ doc("female_life_expectancy") }}'}
+      - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
+      - {name: sex_ratio_source, description: '{{ doc("sex_ratio_source") }}'}
+
+  - name: int_reproduction_period
+    description: >-
+      One row for each area, residence and period to report: each intercensal period; failing that,
+      the years before the last census; and any other period for which fertility was supplied or
+      comes from parities.
+    columns:
+      - {name: period_id, description: '{{ doc("period_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+
+  - name: int_reverse_birth
+    description: >-
+      One row for each area, census, residence and group of children: the yearly births of each sex
+      that left those children alive.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: method, description: '{{ doc("method__fertility") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: years_before_census, description: 'Years from the middle of the period to the census.'}
+      - {name: children, description: '{{ doc("children") }}'}
+      - {name: male_births, description: 'Yearly births of boys.'}
+      - {name: female_births, description: 'Yearly births of girls.'}
+      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+
+  - name: int_reverse_fertility
+    description: >-
+      One row for each area, census, residence and group of children: birth rates, and the TFR that
+      gives those births to the women of the time under a known age pattern.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: method, description: '{{ doc("method__fertility") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: children, description: '{{ doc("children") }}'}
+      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: schedule_id, description: '{{ doc("schedule_id") }}'}
+      - {name: growth_source, description: '{{ doc("growth_source") }}'}
+      - {name: births_per_year, description: '{{ doc("births_per_year") }}'}
+      - {name: male_birth_rate_per_1000, description: '{{ doc("male_birth_rate_per_1000") }}'}
+      - {name: female_birth_rate_per_1000, description: '{{ doc("female_birth_rate_per_1000") }}'}
+      - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
+      - {name: tfr, description: '{{ doc("tfr") }}'}
+
+  - name: int_sex_ratio_at_birth
+    description: >-
+      One row for each sex ratio at birth that may be used: supplied, by reverse survival of at
+      least 1,000 children, or from the SRS.
+    columns:
+      - {name: sex_ratio_id, description: 'Key of a row of int_sex_ratio_at_birth.'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
+      - {name: preference, description: '{{ doc("preference") }}'}
+      - {name: description, description: '{{ doc("description") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: is_reference, description: '{{ doc("is_reference") }}'}

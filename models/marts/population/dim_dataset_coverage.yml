@@ -1,0 +1,17 @@
+models:
+  - name: dim_dataset_coverage
+    description: >-
+      One row for each dataset and result: whether it was built and, if not, which input would
+      unlock it.
+    data_tests:
+      - one_row_per:
+          name: dim_dataset_coverage_grain
+          arguments:
+            columns: [dataset, result]
+    columns:
+      - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
+      - {name: position, data_type: integer, description: 'Order in which results are listed.'}
+      - {name: result, data_type: varchar, description: 'A kind of result.'}
+      - {name: mart, data_type: varchar, description: 'The table that holds the result.'}
+      - {name: is_built, data_type: boolean, description: 'Whether the dataset has this result.'}
+      - {name: needs, data_type: varchar, description: 'The input that would unlock the result.'}

@@ -1,0 +1,22 @@
+models:
+  - name: dim_scenario
+    description: >-
+      One row for each dataset and scenario that was projected, saying what it lacks or borrows.
+    data_tests:
+      - one_row_per:
+          name: dim_scenario_grain
+          arguments:
+            columns: [dataset, scenario]
+    columns:
+      - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+      - {name: description, data_type: varchar, description: '{{ doc("description") }}'}
+      - {name: based_on, data_type: varchar, description: '{{ doc("based_on") }}'}
+      - {name: base_year, data_type: integer, description: '{{ doc("base_year") }}'}
+      - {name: horizon, data_type: integer, description: '{{ doc("horizon") }}'}
+      - {name: regions, data_type: bigint, description: '{{ doc("regions") }}'}
+      - {name: has_education, data_type: boolean, description: '{{ doc("has_education") }}'}
+      - {name: has_migration, data_type: boolean, description: 'Whether people move between regions.'}
+      - {name: has_reclassification, data_type: boolean, description: 'Whether rural people are reclassified as urban.'}
+      - {name: regions_with_borrowed_rates, data_type: bigint, description: 'Regions whose fertility or mortality is borrowed from another area.'}
+      - {name: caveat, data_type: varchar, description: '{{ doc("caveat") }}'}

@@ -1,0 +1,304 @@
+models:
+  - name: stg_areas
+    description: >-
+      One row for each area, from the areas table, the official tables or the names used.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: area_name, description: '{{ doc("area_name") }}'}
+      - {name: parent_id, description: '{{ doc("parent_id") }}'}
+      - {name: level_name, description: '{{ doc("level_name") }}'}
+      - {name: reference_country, description: '{{ doc("reference_country") }}'}
+      - {name: reference_name, description: '{{ doc("reference_name") }}'}
+      - {name: area_level, description: '{{ doc("area_level") }}'}
+
+  - name: stg_assumptions
+    description: >-
+      One row for each value of the assumptions input table, with the file, sheet and row it came
+      from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: scenario, description: '{{ doc("scenario") }}'}
+      - {name: parameter, description: '{{ doc("parameter") }}'}
+      - {name: value, description: '{{ doc("value") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: year, description: '{{ doc("year") }}'}
+      - {name: years_from_base, description: '{{ doc("years_from_base") }}'}
+
+  - name: stg_attractiveness
+    description: >-
+      One row for each value of the attractiveness input table, with the file, sheet and row it came
+      from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: is_year_only, description: '{{ doc("is_year_only") }}'}
+      - {name: attractiveness, description: 'An index of the area''s pull, such as employment.'}
+
+  - name: stg_boundary_changes
+    description: >-
+      One row for each value of the boundary_changes input table, with the file, sheet and row it
+      came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: former_area_id, description: 'The area before the change.'}
+      - {name: share, description: 'Share of the former area''s people that the area took.'}
+      - {name: census_date, description: 'Date of the change.'}
+      - {name: is_year_only, description: '{{ doc("is_year_only") }}'}
+
+  - name: stg_datasets
+    description: >-
+      One row for each dataset folder in the build.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: title, description: '{{ doc("title") }}'}
+      - {name: source, description: '{{ doc("source__dataset") }}'}
+      - {name: expectations, description: 'Text of the dataset''s expectations.yml.'}
+      - {name: is_synthetic, description: '{{ doc("is_synthetic") }}'}
+      - {name: is_bundled, description: '{{ doc("is_bundled") }}'}
+
+  - name: stg_fertility
+    description: >-
+      One row for each value of the fertility input table, with the file, sheet and row it came
+      from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: births_per_woman, description: '{{ doc("births_per_woman") }}'}
+      - {name: tfr, description: '{{ doc("tfr") }}'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: education, description: '{{ doc("education") }}'}
+      - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
+
+  - name: stg_flows
+    description: >-
+      One row for each value of the flows input table, with the file, sheet and row it came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: is_year_only, description: '{{ doc("is_year_only") }}'}
+      - {name: origin_id, description: '{{ doc("origin_id") }}'}
+      - {name: origin_kind, description: 'area, abroad, unknown or all.'}
+      - {name: origin_label, description: 'The origin as written.'}
+      - {name: destination_id, description: '{{ doc("destination_id") }}'}
+      - {name: destination_kind, description: 'area, abroad, unknown or all.'}
+      - {name: destination_label, description: 'The destination as written.'}
+      - {name: migrants, description: '{{ doc("migrants") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: duration_kind, description: 'group, all or unstated.'}
+      - {name: duration_from, description: '{{ doc("duration_from") }}'}
+      - {name: duration_to, description: '{{ doc("duration_to") }}'}
+      - {name: reason, description: '{{ doc("reason") }}'}
+      - {name: basis, description: '{{ doc("basis") }}'}
+      - {name: origin_residence, description: '{{ doc("origin_residence") }}'}
+      - {name: destination_residence, description: '{{ doc("destination_residence") }}'}
+      - {name: distance, description: '{{ doc("distance") }}'}
+      - {name: source_table, description: '{{ doc("source_table") }}'}
+
+  - name: stg_life_tables
+    description: >-
+      One row for each value of the life_tables input table, with the file, sheet and row it came
+      from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: nlx, description: '{{ doc("nlx") }}'}
+      - {name: lx, description: '{{ doc("lx") }}'}
+      - {name: nqx, description: '{{ doc("nqx") }}'}
+      - {name: nmx, description: '{{ doc("nmx") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: education, description: '{{ doc("education") }}'}
+      - {name: nax, description: 'Years lived in the interval by those who die in it.'}
+
+  - name: stg_mortality
+    description: >-
+      One row for each value of the mortality input table, with the file, sheet and row it came
+      from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
+      - {name: infant_mortality_rate, description: 'Deaths under age 1 per 1,000 births.'}
+      - {name: crude_death_rate, description: 'Yearly deaths per 1,000 people.'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+
+  - name: stg_parities
+    description: >-
+      One row for each value of the parities input table, with the file, sheet and row it came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: is_year_only, description: '{{ doc("is_year_only") }}'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: women, description: '{{ doc("women") }}'}
+      - {name: children_ever_born, description: 'Children ever born to the women.'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+
+  - name: stg_population
+    description: >-
+      One row for each value of the population input table, with the file, sheet and row it came
+      from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: is_year_only, description: '{{ doc("is_year_only") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: population, description: '{{ doc("population") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: education, description: '{{ doc("education") }}'}
+      - {name: source_table, description: '{{ doc("source_table") }}'}
+
+  - name: stg_printed_totals
+    description: >-
+      One row for each subtotal of an official table, beside the sum of its parts.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: input_table, description: '{{ doc("input_table") }}'}
+      - {name: cell, description: 'The parts that were added, and the column in which they differ most from the total.'}
+      - {name: printed, description: 'The total as printed.'}
+      - {name: parts, description: 'The sum of the parts.'}
+
+  - name: stg_problems
+    description: >-
+      One row for each thing that could not be read, or had to be assumed.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: input_table, description: '{{ doc("input_table") }}'}
+      - {name: kind, description: 'unreadable, unknown_area or assumed.'}
+      - {name: message, description: '{{ doc("message") }}'}
+
+  - name: stg_reclassification
+    description: >-
+      One row for each value of the reclassification input table, with the file, sheet and row it
+      came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: population, description: '{{ doc("population") }}'}
+      - {name: town, description: 'The town that was reclassified.'}
+
+  - name: stg_scenarios
+    description: >-
+      One row for each value of the scenarios input table, with the file, sheet and row it came
+      from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: scenario, description: '{{ doc("scenario") }}'}
+      - {name: based_on, description: '{{ doc("based_on") }}'}
+      - {name: horizon, description: '{{ doc("horizon") }}'}
+      - {name: description, description: '{{ doc("description") }}'}
+
+  - name: stg_source_files
+    description: >-
+      One row for each file or sheet found, read or not.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: kind, description: '{{ doc("kind") }}'}
+      - {name: note, description: '{{ doc("note") }}'}
+      - {name: sha256, description: '{{ doc("sha256") }}'}
+      - {name: is_read, description: '{{ doc("is_read") }}'}
+      - {name: rows_read, description: '{{ doc("rows_read") }}'}
+
+  - name: stg_survival_ratios
+    description: >-
+      One row for each value of the survival_ratios input table, with the file, sheet and row it
+      came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: survival_ratio, description: '{{ doc("survival_ratio") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+
+  - name: stg_waivers
+    description: >-
+      One row for each value of the waivers input table, with the file, sheet and row it came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: check_name, description: '{{ doc("check_name") }}'}
+      - {name: reason, description: 'Why the finding is accepted.'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: in_file, description: 'The file whose findings are waived; null for any.'}
+      - {name: row, description: 'The row whose findings are waived; null for any.'}

@@ -1,0 +1,65 @@
+seeds:
+  - name: area_aliases
+    description: >-
+      Spellings of countries and states, old and new.
+    columns:
+      - {name: country, description: '{{ doc("country") }}'}
+      - {name: area, description: '{{ doc("area") }}'}
+      - {name: alias, description: 'One spelling of the place.'}
+
+  - name: education_levels
+    description: >-
+      Education labels and the six levels they belong to, as KC, Speringer and Wurzer (2017) group
+      them.
+    columns:
+      - {name: label, description: 'One spelling of the education level.'}
+      - {name: education, description: '{{ doc("education") }}'}
+      - {name: education_rank, description: '{{ doc("education_rank") }}'}
+
+  - name: education_transitions
+    description: >-
+      The cohorts over which each progression ratio is fitted (KC, Speringer and Wurzer 2017,
+      section 2.5).
+    columns:
+      - {name: education_rank, description: '{{ doc("education_rank") }}'}
+      - {name: youngest_age, description: '{{ doc("youngest_age") }}'}
+      - {name: oldest_age, description: 'Lower age of the oldest cohort in the fit.'}
+      - {name: early_age, description: 'Lower age of the youngest cohort in the early-transition fit.'}
+
+  - name: reference_fertility
+    description: >-
+      Sample Registration System (SRS) figures of the Registrar General of India, as seen in other
+      publications. TFR by state - National Health Profile 2018, table 1.2.12. Rates by age per
+      1,000, used as a pattern only - a transcription of SRS Statistical Report 2024. TFR by
+      education, used as a gradient only - Times of India on SRS Statistical Report 2023. Sex ratio
+      at birth - Deccan Herald, 15 September 2016.
+    columns:
+      - {name: country, description: '{{ doc("country") }}'}
+      - {name: area, description: '{{ doc("area") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: measure, description: '{{ doc("measure") }}'}
+      - {name: category, description: 'Lower age or education label that the figure is for.'}
+      - {name: value, description: '{{ doc("value") }}'}
+
+  - name: reference_life_expectancy
+    description: >-
+      SRS life expectancies as first published, kept by the Human Life-Table Database. State names
+      are model-inferred from its region codes by matching published values.
+    columns:
+      - {name: country, description: '{{ doc("country") }}'}
+      - {name: area, description: '{{ doc("area") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
+
+  - name: standard_life_table
+    description: >-
+      The built-in standard for relational life tables. India, both sexes, 2006-10 (SRS), from
+      Mistri (2015), table 2.
+    columns:
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: nlx, description: '{{ doc("nlx") }}'}
