@@ -14,7 +14,8 @@ def show(name: str, command: list[str | Path], seconds: float, gigabytes: float)
     with tempfile.TemporaryDirectory() as scratch:
         took, peak = measure(command, Path(scratch))
         print(
-            f"{name}: {took:.0f} s ({verdict(took, seconds)}), {peak:.2f} GB ({verdict(peak, gigabytes)})"
+            f"{name}: {took:.0f} s ({verdict(took, seconds)}), "
+            f"{peak:.2f} GB ({verdict(peak, gigabytes)})"
         )
 
 

@@ -1,4 +1,4 @@
-"""Two simulated censuses of 640, 6,400 and 64,000 areas: the whole build, net migration included."""
+"""Two simulated censuses of 640, 6,400 and 64,000 areas, through the whole build."""
 
 import tempfile
 from pathlib import Path

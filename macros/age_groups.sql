@@ -1,3 +1,5 @@
+{% macro round_down(age, width=5) -%} (divide({{ age }}, {{ width }}) * {{ width }}) {%- endmacro %}
+
 {% macro age_label(age_from, age_to) -%}
     case
         when {{ age_to }} is null
@@ -30,41 +32,37 @@
                 {{ keys }},
                 age_from,
                 age_to,
-                age_from  -- {{ width }} * {{ width }} as lower_age,
-                coalesce(
-                    (
-                        age_to  -- {{ width }} + 1) * {{ width }} - 1, 999) as upper_age
-                        from {{ cells }}
-                        where age_from is not null
+                {{ round_down("age_from", width) }} as lower_age,
+                coalesce({{ round_down("age_to", width) }} + {{ width }} - 1, 999) as upper_age
+            from {{ cells }}
+            where age_from is not null
+        ),
+        marked as (
+            select
+                *,
+                lower_age > coalesce(
+                    max(upper_age) over (
+                        partition by {{ keys }}
+                        order by age_from, age_to
+                        rows between unbounded preceding and 1 preceding
                     ),
-                    marked as (
-                        select
-                            *,
-                            lower_age > coalesce(
-                                max(upper_age) over (
-                                    partition by {{ keys }}
-                                    order by age_from, age_to
-                                    rows between unbounded preceding and 1 preceding
-                                ),
-                                -1
-                            ) as starts_group
-                        from spans
-                    ),
-                    started as (
-                        select
-                            *,
-                            max(lower_age) filter (starts_group) over (
-                                partition by {{ keys }} order by age_from, age_to
-                            ) as group_from
-                        from marked
-                    )
-                    select
-                        {{ keys }},
-                        age_from,
-                        age_to,
-                        group_from::integer as group_from,
-                        nullif(
-                            max(upper_age) over (partition by {{ keys }}, group_from), 999
-                        )::integer as group_to
-                    from started
+                    -1
+                ) as starts_group
+            from spans
+        ),
+        started as (
+            select
+                *,
+                max(lower_age) filter (starts_group) over (
+                    partition by {{ keys }} order by age_from, age_to
+                ) as group_from
+            from marked
+        )
+    select
+        {{ keys }},
+        age_from,
+        age_to,
+        group_from::integer as group_from,
+        nullif(max(upper_age) over (partition by {{ keys }}, group_from), 999)::integer as group_to
+    from started
 {%- endmacro %}

@@ -1,7 +1,4 @@
-{# The calendar year that holds most of the year starting on a date. #}
-{% macro year_from(date) -%} floor({{ decimal_year(date) }} + 0.49)::integer {%- endmacro %}
-
-{% macro total_fertility(births_per_woman) -%}(5 * sum({{ births_per_woman }})) {%- endmacro %}
+{% macro total_fertility(births_per_woman) -%} (5 * sum({{ births_per_woman }})) {%- endmacro %}
 
 {% macro mean_age_of_childbearing(births_per_woman, age_from) -%}
     (sum({{ births_per_woman }} * ({{ age_from }} + 2.5)) / nullif(sum({{ births_per_woman }}), 0))

@@ -92,5 +92,5 @@ def _fetch(
     tried = "\n  ".join(failures) or "the mirror has no file of that name"
     raise CensalError(
         f"Could not get {remote.file}:\n  {tried}\n"
-        "Files already fetched are kept. Run the command again, or give --mirror a folder with a copy."
+        "Files already fetched are kept. Try again, or give --mirror a folder with a copy."
     )

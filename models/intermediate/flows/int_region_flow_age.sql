@@ -32,7 +32,7 @@ with
             dataset,
             census_date,
             bool_or(duration_to = 4) as has_recent_ages,
-            min(age_from) filter (age_to is null)  -- 5 * 5 as open_age,
+            {{ round_down("min(age_from) filter (age_to is null)") }} as open_age,
             bool_and(
                 origin_residence in ('rural', 'urban')
                 and destination_residence in ('rural', 'urban')
@@ -40,104 +40,82 @@ with
             bool_and(sex != 'both') as has_sexes
         from age_cells
         group by all
-        having
-            bool_and(
-                age_from  -- 5 = age_to // 5) and max(duration_to) in (4, 9)
-            ),
-            grids as (
-                select
+        having bool_and(divide(age_from, 5) = divide(age_to, 5)) and max(duration_to) in (4, 9)
+    ),
+    grids as (
+        select
+            dataset,
+            census_date,
+            is_unsplit_by_sex,
+            coalesce(has_recent_ages, false) as has_recent_ages,
+            coalesce(has_residence and not is_unsplit_by_residence, false) as ages_have_residence,
+            coalesce(has_sexes and not is_unsplit_by_sex, false) as ages_have_sexes,
+            age_tables.dataset is not null as has_ages,
+            least(age_tables.open_age, {{ round_down("census.open_age") }}, 100) as open_age
+        from designs
+        join
+            (
+                select dataset, census_date, min(open_age) as open_age
+                from {{ ref("int_census") }}
+                group by all
+            ) as census using (dataset, census_date)
+        left join age_tables using (dataset, census_date)
+    ),
+    migrants as (
+        select
+            dataset,
+            census_date,
+            origin_id,
+            destination_id,
+            if(ages_have_residence, origin_residence || destination_residence, '')
+            || if(ages_have_sexes, sex, '') as part,
+            least({{ round_down("age_from") }}, open_age) as age,
+            sum(migrants) as people
+        from age_cells
+        join grids using (dataset, census_date)
+        where has_ages and age_kind = 'group' and (duration_to <= 4 or not has_recent_ages)
+        group by all
+    ),
+    people as (
+        select
+            dataset,
+            census_date,
+            area_id as origin_id,
+            residence as origin_residence,
+            if(is_unsplit_by_sex, 'both', sex) as sex,
+            least(age_from, open_age) as age,
+            sum(population) as people
+        from {{ ref("int_population_by_age") }}
+        join grids using (dataset, census_date)
+        group by all
+    ),
+    cells as (
+        select
+            flows.*,
+            has_recent_ages,
+            unnest(range(0, open_age + 1, 5)) as age,
+            if(ages_have_residence, origin_residence || destination_residence, '')
+            || if(ages_have_sexes, sex, '') as part,
+            dense_rank() over (
+                order by dataset, census_date, origin_id, destination_id, part
+            ) as age_table_id,
+            sum(recent_migrants) over (
+                partition by
                     dataset,
                     census_date,
-                    is_unsplit_by_sex,
-                    coalesce(has_recent_ages, false) as has_recent_ages,
-                    coalesce(
-                        has_residence and not is_unsplit_by_residence, false
-                    ) as ages_have_residence,
-                    coalesce(has_sexes and not is_unsplit_by_sex, false) as ages_have_sexes,
-                    age_tables.dataset is not null as has_ages,
-                    least(
-                        age_tables.open_age,
-                        census.open_age  -- 5 * 5, 100) as open_age
-                        from designs
-                        join
-                            (
-                                select dataset, census_date, min(open_age) as open_age
-                                from {{ ref("int_census") }}
-                                group by all
-                            ) as census using (dataset, census_date)
-                        left join age_tables using (dataset, census_date)
-                    ),
-                    migrants as (
-                        select
-                            dataset,
-                            census_date,
-                            origin_id,
-                            destination_id,
-                            if(ages_have_residence, origin_residence || destination_residence, '')
-                            || if(ages_have_sexes, sex, '') as part,
-                            least(
-                                age_from  -- 5 * 5, open_age) as age, sum(migrants) as people
-                                from age_cells
-                                join grids using (dataset, census_date)
-                                where
-                                    has_ages
-                                    and age_kind = 'group'
-                                    and (duration_to <= 4 or not has_recent_ages)
-                                group by all
-                            ),
-                            people as (
-                                select
-                                    dataset,
-                                    census_date,
-                                    area_id as origin_id,
-                                    residence as origin_residence,
-                                    if(is_unsplit_by_sex, 'both', sex) as sex,
-                                    least(age_from, open_age) as age,
-                                    sum(population) as people
-                                from {{ ref("int_population_by_age") }}
-                                join grids using (dataset, census_date)
-                                group by all
-                            ),
-                            cells as (
-                                select
-                                    flows.*,
-                                    has_recent_ages,
-                                    unnest(range(0, open_age + 1, 5)) as age,
-                                    if(
-                                        ages_have_residence,
-                                        origin_residence || destination_residence,
-                                        ''
-                                    )
-                                    || if(ages_have_sexes, sex, '') as part,
-                                    dense_rank() over (
-                                        order by
-                                            dataset, census_date, origin_id, destination_id, part
-                                    ) as age_table_id,
-                                    sum(recent_migrants) over (
-                                        partition by
-                                            dataset,
-                                            census_date,
-                                            origin_id,
-                                            origin_residence,
-                                            destination_id,
-                                            destination_residence
-                                    ) as migrants_between_regions
-                                from flows
-                                join grids using (dataset, census_date)
-                            )
-                        select
-                            cells.* exclude (age, part),
-                            list(
-                                coalesce(people.people, 0) order by age
-                            ) as origin_population_by_age,
-                            list(coalesce(migrants.people, 0) order by age) as migrants_by_age
-                        from cells
-                        left join
-                            people using (
-                                dataset, census_date, origin_id, origin_residence, sex, age
-                            )
-                        left join
-                            migrants using (
-                                dataset, census_date, origin_id, destination_id, part, age
-                            )
-                        group by all
+                    origin_id,
+                    origin_residence,
+                    destination_id,
+                    destination_residence
+            ) as migrants_between_regions
+        from flows
+        join grids using (dataset, census_date)
+    )
+select
+    cells.* exclude (age, part),
+    list(coalesce(people.people, 0) order by age) as origin_population_by_age,
+    list(coalesce(migrants.people, 0) order by age) as migrants_by_age
+from cells
+left join people using (dataset, census_date, origin_id, origin_residence, sex, age)
+left join migrants using (dataset, census_date, origin_id, destination_id, part, age)
+group by all

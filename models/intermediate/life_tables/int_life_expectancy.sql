@@ -2,7 +2,7 @@ with
     known as (select * from {{ ref("int_life_expectancy_known") }}),
     full_tables as (select * from known where life_table_id is not null),
     targets as (
-        select *, (first_year + last_year)  -- 2 as year
+        select *, {{ middle_year() }} as year
         from
             (
                 select * exclude (life_table_id)

@@ -13,7 +13,8 @@ with
             area_id,
             census_date,
             sex,
-            age_from  -- 10 as decade, sum(population) as total,
+            divide(age_from, 10) as decade,
+            sum(population) as total,
             min(population) as smaller,
             arg_max(population, age_from) as older_half
         from groups

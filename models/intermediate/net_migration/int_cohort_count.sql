@@ -43,38 +43,40 @@ with
                 cells.area_id,
                 cells.census_date,
                 cells.sex,
-                cells.age_from  -- 5 * 5) = (smoothing.dataset, smoothing.area_id, smoothing.census_date, smoothing.sex, smoothing.age_from)
-                group by all
-            ),
-            unstated as (
-                select
-                    pair_id,
-                    area_id,
-                    census_date,
-                    sex,
-                    sum(everyone) / nullif(sum(stated), 0) as factor
-                from counts
-                group by all
-            ),
-            spread as (
-                select
-                    pair_id,
-                    area_id as part_id,
-                    census_date,
-                    sex,
-                    cohort,
-                    if(factor is null, everyone, stated * factor) as population
-                from counts
-                join unstated using (pair_id, area_id, census_date, sex)
-                where population is not null
+                {{ round_down("cells.age_from") }}
+            ) = (
+                smoothing.dataset,
+                smoothing.area_id,
+                smoothing.census_date,
+                smoothing.sex,
+                smoothing.age_from
             )
+        group by all
+    ),
+    unstated as (
+        select pair_id, area_id, census_date, sex, sum(everyone) / nullif(sum(stated), 0) as factor
+        from counts
+        group by all
+    ),
+    spread as (
         select
             pair_id,
-            area_id,
+            area_id as part_id,
+            census_date,
             sex,
-            cohort as age_from,
-            greatest(sum(weight * population) filter (is_start), 0) as start_population,
-            greatest(sum(weight * population) filter (not is_start), 0) as end_population
-        from spread
-        join {{ ref("int_pair_area") }} using (pair_id, part_id, census_date)
-        group by all
+            cohort,
+            if(factor is null, everyone, stated * factor) as population
+        from counts
+        join unstated using (pair_id, area_id, census_date, sex)
+        where population is not null
+    )
+select
+    pair_id,
+    area_id,
+    sex,
+    cohort as age_from,
+    greatest(sum(weight * population) filter (is_start), 0) as start_population,
+    greatest(sum(weight * population) filter (not is_start), 0) as end_population
+from spread
+join {{ ref("int_pair_area") }} using (pair_id, part_id, census_date)
+group by all

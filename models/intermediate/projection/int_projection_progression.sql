@@ -12,7 +12,14 @@ with
         where age_at_base >= 5
     ),
     by_age as (select *, unnest(range(5, 31, 5))::integer as age_from from cohorts)
-select run_id, region, sex, education_rank, (age_from - age_at_base)  -- 5 - 1 as step, age_from, final_ratio * coalesce(part_reached, 1) as progression_ratio
+select
+    run_id,
+    region,
+    sex,
+    education_rank,
+    divide(age_from - age_at_base, 5) - 1 as step,
+    age_from,
+    final_ratio * coalesce(part_reached, 1) as progression_ratio
 from by_age
 join {{ ref("int_projection_run") }} using (run_id)
 left join timing using (run_id, region, sex, education_rank, age_from)

@@ -52,7 +52,7 @@ select
     base_date,
     regions,
     has_education,
-    (coalesce(horizon - year(base_date), {{ var("projection_years") }}) + 4)  -- 5 as steps
+    ceil(coalesce(horizon - year(base_date), {{ var("projection_years") }}) / 5)::integer as steps
 from known
 join datasets using (dataset)
 join (select * from lineage where based_on is null) using (dataset, scenario)

@@ -36,57 +36,52 @@ with
         join {{ ref("int_area") }} on country = reference_country and area = reference_name
         where measure = 'tfr'
     ),
-    needs as (
-        select
-            *,
-            'female' as sex,
-            (first_year + last_year)  -- 2 as year from totals),
-            estimates as (
-                select *
-                from by_age
-                union all by name
-                select needs.* exclude (sex, year), schedule_id
-                from needs
-                join
-                    (
-                        {{ nearest_source("needs", ref("int_fertility_pattern"), "schedule_id", any_year=true) }}
-                    ) using (dataset, area_id, residence, sex, year)
-                union all by name
-                select *, 'total' as education
-                from {{ ref("int_reverse_fertility") }}
-            )
-        select
-            row_number() over (
-                order by
-                    estimates.dataset,
-                    estimates.area_id,
-                    estimates.residence,
-                    education,
-                    method,
-                    estimates.first_year,
-                    estimates.last_year
-            ) as fertility_id,
-            estimates.* replace (
-                coalesce(is_adjusted, false) as is_adjusted,
-                coalesce(has_own_ages, false) as has_own_ages
-            ),
-            case
-                when method = 'observed'
-                then 'observed'
-                when method = 'reference'
-                then 'observed by the SRS'
-                when method = 'parity_increment'
-                then 'estimated from parity increments'
-                else 'estimated by reverse survival'
-            end || coalesce(
-                ' with '
-                || if(has_own_ages, null, patterns.description)
-                || if(
-                    patterns.is_reference or patterns.area_id = estimates.area_id,
-                    '',
-                    ' borrowed from ' || patterns.area_id
-                ),
-                ''
-            ) as description
-        from estimates
-        left join {{ ref("int_fertility_pattern") }} as patterns using (schedule_id)
+    needs as (select *, 'female' as sex, {{ middle_year() }} as year from totals),
+    estimates as (
+        select *
+        from by_age
+        union all by name
+        select needs.* exclude (sex, year), schedule_id
+        from needs
+        join
+            (
+                {{ nearest_source("needs", ref("int_fertility_pattern"), "schedule_id", any_year=true) }}
+            ) using (dataset, area_id, residence, sex, year)
+        union all by name
+        select *, 'total' as education
+        from {{ ref("int_reverse_fertility") }}
+    )
+select
+    row_number() over (
+        order by
+            estimates.dataset,
+            estimates.area_id,
+            estimates.residence,
+            education,
+            method,
+            estimates.first_year,
+            estimates.last_year
+    ) as fertility_id,
+    estimates.* replace (
+        coalesce(is_adjusted, false) as is_adjusted, coalesce(has_own_ages, false) as has_own_ages
+    ),
+    case
+        when method = 'observed'
+        then 'observed'
+        when method = 'reference'
+        then 'observed by the SRS'
+        when method = 'parity_increment'
+        then 'estimated from parity increments'
+        else 'estimated by reverse survival'
+    end || coalesce(
+        ' with '
+        || if(has_own_ages, null, patterns.description)
+        || if(
+            patterns.is_reference or patterns.area_id = estimates.area_id,
+            '',
+            ' borrowed from ' || patterns.area_id
+        ),
+        ''
+    ) as description
+from estimates
+left join {{ ref("int_fertility_pattern") }} as patterns using (schedule_id)

@@ -1,6 +1,13 @@
 with
     own as (
-        select dataset, area_id, census_date, residence, age_from  -- 5 * 5 as age_from, sum(women) as women, sum(children_ever_born) as children
+        select
+            dataset,
+            area_id,
+            census_date,
+            residence,
+            {{ round_down("age_from") }} as age_from,
+            sum(women) as women,
+            sum(children_ever_born) as children
         from {{ ref("stg_parities") }}
         where age_from between 15 and 49
         group by all

@@ -76,24 +76,27 @@ with
         group by all
     ),
     without_level as (
-        select *, 'female' as sex, (first_year + last_year)  -- 2 as year from periods anti join best using (period_id))
-        select
-            period_id,
-            age_from,
-            sum(weight * tfr * coalesce(share_of_tfr, 0) / 5) as births_per_woman,
-            sum(weight * tfr * coalesce(share_of_tfr, 0)) as relative_fertility,
-            fertility_method,
-            fertility_source
-        from pieces
-        join {{ ref("int_fertility_schedule") }} using (schedule_id)
-        join sources using (period_id)
-        group by all
-        union all
-        select period_id, age_from, null, share_of_tfr, null, 'no level; borrowed ' || description
-        from without_level
-        join
-            (
-                {{ nearest_source("without_level", ref("int_fertility_pattern"), "schedule_id", any_year=true) }}
-            ) using (dataset, area_id, residence, sex, year)
-        join {{ ref("int_fertility_pattern") }} using (schedule_id)
-        join {{ ref("int_fertility_schedule") }} using (schedule_id)
+        select *, 'female' as sex, {{ middle_year() }} as year
+        from periods
+        anti join best using (period_id)
+    )
+select
+    period_id,
+    age_from,
+    sum(weight * tfr * coalesce(share_of_tfr, 0) / 5) as births_per_woman,
+    sum(weight * tfr * coalesce(share_of_tfr, 0)) as relative_fertility,
+    fertility_method,
+    fertility_source
+from pieces
+join {{ ref("int_fertility_schedule") }} using (schedule_id)
+join sources using (period_id)
+group by all
+union all
+select period_id, age_from, null, share_of_tfr, null, 'no level; borrowed ' || description
+from without_level
+join
+    (
+        {{ nearest_source("without_level", ref("int_fertility_pattern"), "schedule_id", any_year=true) }}
+    ) using (dataset, area_id, residence, sex, year)
+join {{ ref("int_fertility_pattern") }} using (schedule_id)
+join {{ ref("int_fertility_schedule") }} using (schedule_id)

@@ -1,21 +1,46 @@
 with
-    periods as (select *, (first_year + last_year) // 2 as year from {{ ref("int_reproduction_period") }}),
+    periods as (select *, {{ middle_year() }} as year from {{ ref("int_reproduction_period") }}),
     halves as (
-        select period_id, dataset, area_id, residence, 'female' as sex,
-            unnest([first_year + (last_year - first_year) // 4, last_year - (last_year - first_year) // 4]) as year
+        select
+            period_id,
+            dataset,
+            area_id,
+            residence,
+            'female' as sex,
+            unnest(
+                [
+                    first_year + divide(last_year - first_year, 4),
+                    last_year - divide(last_year - first_year, 4)
+                ]
+            ) as year
         from periods
     ),
     chosen as ({{ nearest_source("halves", ref("int_life_table_source"), "life_table_id") }}),
     tables as (
-        select period_id, list(life_table_id order by year) as life_table_ids,
-            array_to_string(list_sort(list(distinct {{ source_note("description", "sources.area_id", "halves.area_id") }})), '; ') as life_table_source,
+        select
+            period_id,
+            list(life_table_id order by year) as life_table_ids,
+            array_to_string(
+                list_sort(
+                    list(
+                        distinct {{ source_note("description", "sources.area_id", "halves.area_id") }}
+                    )
+                ),
+                '; '
+            ) as life_table_source,
             avg(life_expectancy) as female_life_expectancy
         from halves
         join chosen using (dataset, area_id, residence, sex, year)
         join {{ ref("int_life_table_source") }} as sources using (life_table_id)
         group by all
     )
-select period_id, life_table_ids, life_table_source, female_life_expectancy, sex_ratio_at_birth, sex_ratio_source
+select
+    period_id,
+    life_table_ids,
+    life_table_source,
+    female_life_expectancy,
+    sex_ratio_at_birth,
+    sex_ratio_source
 from periods
 left join tables using (period_id)
 join ({{ sex_ratio_at_birth("periods") }}) using (dataset, area_id, residence, year)

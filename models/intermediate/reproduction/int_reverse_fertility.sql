@@ -1,93 +1,88 @@
 with
     births as (
+        select *, 'female' as sex, {{ middle_year() }} as year from {{ ref("int_reverse_birth") }}
+    ),
+    patterns as (
+        {{ nearest_source("births", ref("int_fertility_pattern"), "schedule_id", any_year=true) }}
+    ),
+    lived as (
         select
-            *,
-            'female' as sex,
-            (first_year + last_year)  -- 2 as year from {{ ref("int_reverse_birth") }}),
-            patterns as (
-                {{ nearest_source("births", ref("int_fertility_pattern"), "schedule_id", any_year=true) }}
-            ),
-            lived as (
-                select
-                    life_table_id,
-                    age,
-                    tx - lead(tx) over (partition by life_table_id order by age) as years
-                from {{ ref("int_life_table") }}
-                where age % 5 = 0 and life_table_id in (select life_table_id from births)
-            ),
-            -- The women of an age some years ago are found between those of that age 0, 5 and 10
-            -- years
-            -- before the census, each brought back from the group they had reached by it.
-            weights as (
-                select
-                    schedule_id,
-                    life_table_id,
-                    years_before_census,
-                    age_from + years_back as age_from,
-                    sum(
-                        share_of_tfr
-                        / 5
-                        * (1 - abs(years_back - years_before_census) / 5)
-                        * before.years
-                        / nullif(later.years, 0)
-                    ) as weight
-                from
-                    (
-                        select distinct schedule_id, life_table_id, years_before_census
-                        from births
-                        join patterns using (dataset, area_id, residence, sex, year)
-                    )
-                join {{ ref("int_fertility_schedule") }} using (schedule_id)
-                join
-                    range(0, 11, 5) as steps(years_back)
-                    on abs(years_back - years_before_census) < 5
-                join lived as before using (life_table_id)
-                join lived as later using (life_table_id)
-                where before.age = age_from and later.age = age_from + years_back
-                group by all
-            ),
-            women as (
-                select *
-                from {{ ref("int_population_by_age") }}
-                where sex = 'female' and age_from between 10 and 60
-            ),
-            exposure as (
-                select
-                    dataset,
-                    area_id,
-                    census_date,
-                    residence,
-                    method,
-                    schedule_id,
-                    sum(weight * population) as weighted_women
+            life_table_id,
+            age,
+            tx - lead(tx) over (partition by life_table_id order by age) as years
+        from {{ ref("int_life_table") }}
+        where age % 5 = 0 and life_table_id in (select life_table_id from births)
+    ),
+    -- The women of an age some years ago are found between those of that age 0, 5 and 10 years
+    -- before the census, each brought back from the group they had reached by it.
+    weights as (
+        select
+            schedule_id,
+            life_table_id,
+            years_before_census,
+            age_from + years_back as age_from,
+            sum(
+                share_of_tfr
+                / 5
+                * (1 - abs(years_back - years_before_census) / 5)
+                * before.years
+                / nullif(later.years, 0)
+            ) as weight
+        from
+            (
+                select distinct schedule_id, life_table_id, years_before_census
                 from births
                 join patterns using (dataset, area_id, residence, sex, year)
-                join weights using (schedule_id, life_table_id, years_before_census)
-                join women using (dataset, area_id, census_date, residence, age_from)
-                group by all
-                having not bool_or(is_open)
-            ),
-            totals as (
-                select dataset, area_id, census_date, residence, sum(population) as population
-                from {{ ref("int_population_by_age") }}
-                where dataset in (select dataset from births)
-                group by all
             )
+        join {{ ref("int_fertility_schedule") }} using (schedule_id)
+        join range(0, 11, 5) as steps(years_back) on abs(years_back - years_before_census) < 5
+        join lived as before using (life_table_id)
+        join lived as later using (life_table_id)
+        where before.age = age_from and later.age = age_from + years_back
+        group by all
+    ),
+    women as (
+        select *
+        from {{ ref("int_population_by_age") }}
+        where sex = 'female' and age_from between 10 and 60
+    ),
+    exposure as (
         select
-            births.* exclude (sex, year, male_births, female_births, years_before_census),
+            dataset,
+            area_id,
+            census_date,
+            residence,
+            method,
             schedule_id,
-            growth_source,
-            male_births + female_births as births_per_year,
-            {% for sex in ["male", "female"] %}
-                1000
-                * {{ sex }}_births
-                / nullif(
-                    {{ moved_back("population", "growth_rate", "years_before_census") }}, 0
-                ) as {{ sex }}_birth_rate_per_1000,
-            {% endfor %}
-            male_births / nullif(female_births, 0) as sex_ratio_at_birth,
-            births_per_year / nullif(weighted_women, 0) as tfr
+            sum(weight * population) as weighted_women
         from births
-        left join exposure using (dataset, area_id, census_date, residence, method)
-        join totals using (dataset, area_id, census_date, residence)
-        left join {{ ref("int_growth_rate") }} using (dataset, area_id, census_date, residence)
+        join patterns using (dataset, area_id, residence, sex, year)
+        join weights using (schedule_id, life_table_id, years_before_census)
+        join women using (dataset, area_id, census_date, residence, age_from)
+        group by all
+        having not bool_or(is_open)
+    ),
+    totals as (
+        select dataset, area_id, census_date, residence, sum(population) as population
+        from {{ ref("int_population_by_age") }}
+        where dataset in (select dataset from births)
+        group by all
+    )
+select
+    births.* exclude (sex, year, male_births, female_births, years_before_census),
+    schedule_id,
+    growth_source,
+    male_births + female_births as births_per_year,
+    {% for sex in ["male", "female"] %}
+        1000
+        * {{ sex }}_births
+        / nullif(
+            {{ moved_back("population", "growth_rate", "years_before_census") }}, 0
+        ) as {{ sex }}_birth_rate_per_1000,
+    {% endfor %}
+    male_births / nullif(female_births, 0) as sex_ratio_at_birth,
+    births_per_year / nullif(weighted_women, 0) as tfr
+from births
+left join exposure using (dataset, area_id, census_date, residence, method)
+join totals using (dataset, area_id, census_date, residence)
+left join {{ ref("int_growth_rate") }} using (dataset, area_id, census_date, residence)

@@ -148,7 +148,12 @@ with
         select
             run_id,
             region,
-            (youngest_age - age_at_base)  -- 5 - 1 as step, sex, education_rank, youngest_age as age_from, 'progression_ratio' as assumption, final_ratio as value,
+            divide(youngest_age - age_at_base, 5) - 1 as step,
+            sex,
+            education_rank,
+            youngest_age as age_from,
+            'progression_ratio' as assumption,
+            final_ratio as value,
             if(is_borrowed, 'borrowed national logit trend', 'logit trend over cohorts') as source
         from {{ ref("int_progression_cohort") }}
         join runs using (run_id)

@@ -2,7 +2,10 @@ with
     printed as (select * from {{ ref("published_mistri") }}),
     -- Ages 0 and 1-4 are one group here.
     life_tables as (
-        select row_label::integer  -- 5 * 5 as age, sum(value) filter (column_label = 'nlx_first') as first_table, sum(value) filter (column_label = 'nlx_second') as second_table
+        select
+            {{ round_down("row_label::integer") }} as age,
+            sum(value) filter (column_label = 'nlx_first') as first_table,
+            sum(value) filter (column_label = 'nlx_second') as second_table
         from printed
         where table_name = '2'
         group by all

@@ -110,9 +110,7 @@ def show_findings(findings: list[Row]) -> None:
         for finding in same[:_FINDINGS_OF_A_RULE]:
             print(f"  {finding['location']}: {finding['message']}")
         if len(same) > _FINDINGS_OF_A_RULE:
-            print(
-                f"  ... and {len(same) - _FINDINGS_OF_A_RULE} more; `censal check --json` lists them."
-            )
+            print(f"  ... and {len(same) - _FINDINGS_OF_A_RULE} more; see `censal check --json`.")
         if waiver:
             print(f"  Waived because: {waiver}")
         print()
@@ -184,17 +182,17 @@ def show_build(connection: Any, warehouse: Path, is_default: bool) -> None:
     datasets = records(
         connection,
         """
-        select *, (select count(*) from fct_check where fct_check.dataset = dim_dataset.dataset) as warnings
-        from dim_dataset order by is_bundled desc, dataset
+        select * from dim_dataset
+        left join (select dataset, count(*) as warnings from fct_check group by all) using (dataset)
+        order by is_bundled desc, dataset
     """,
     )
     print(f"Built {warehouse}.")
     for dataset in datasets:
         name = dataset["dataset"]
         built = [row["result"] for row in coverage if row["dataset"] == name and row["is_built"]]
-        print(
-            f"\n{name} ({_count(dataset['areas'], 'area')}{', synthetic' * dataset['is_synthetic']})"
-        )
+        synthetic = ", synthetic" if dataset["is_synthetic"] else ""
+        print(f"\n{name} ({_count(dataset['areas'], 'area')}{synthetic})")
         _wrapped(f"Built: {', '.join(built) or 'nothing'}.")
         skipped = defaultdict(list)
         for row in coverage:

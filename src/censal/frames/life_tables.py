@@ -10,7 +10,12 @@ from censal.methods.life_table import AGES, LifeTable, fit_life_expectancy, grad
 def graduated(given: pd.DataFrame, old_age_slope: float) -> pd.DataFrame:
     by_table = given.sort_values("age_from").groupby("life_table_id")
     tables = [
-        graduate(*rows[["age_from", "lx", "tx"]].to_numpy(float).T, old_age_slope)
+        graduate(
+            rows["age_from"].to_numpy(float),
+            rows["lx"].to_numpy(),
+            rows["tx"].to_numpy(),
+            old_age_slope,
+        )
         for _, rows in by_table
     ]
     stacked = LifeTable(np.array([t.lx for t in tables]), np.array([t.tx for t in tables]))

@@ -140,8 +140,9 @@ def _reclassification(rows: pd.DataFrame, steps: int) -> engine.Reclassification
     rows = rows.sort_values(["step", "rural_region"])
     first = rows[rows["step"] == 0]
     return engine.Reclassification(
-        *(first[column].to_numpy(np.int64) for column in ("rural_region", "urban_region")),
-        *(first[column].to_numpy(float) for column in ("gap", "scale", "slope")),
+        rural=first["rural_region"].to_numpy(np.int64),
+        urban=first["urban_region"].to_numpy(np.int64),
+        **{column: first[column].to_numpy(float) for column in ("gap", "scale", "slope")},
         factor=rows["reclassification_multiplier"].to_numpy(float).reshape(steps, -1),
     )
 

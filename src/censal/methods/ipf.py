@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from string import ascii_letters
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -68,8 +69,9 @@ def _as_target(table: Array, axes: Axes, target: ArrayLike) -> Array:
 
 
 def _sum_to(values: Array, shape: Sequence[int]) -> Array:
-    kept = [axis for axis, size in enumerate(shape) if size != 1]
-    return np.einsum(values, range(values.ndim), kept).reshape(shape)  # type: ignore[call-overload]
+    axes = ascii_letters[: values.ndim]
+    kept = "".join(axis for axis, size in zip(axes, shape, strict=True) if size != 1)
+    return np.einsum(f"{axes}->{kept}", values).reshape(shape)
 
 
 def _ratio(target: Array, current: Array) -> Array:

@@ -67,7 +67,8 @@ def compare_releases(old: Inputs, new: Inputs) -> dict[str, Any]:
             "cells_revised": records(
                 connection,
                 f"""
-                select input_table as "table", cell, old, new, difference, file, sheet, source_row as "row"
+                select input_table as "table", cell, old, new, difference,
+                    file, sheet, source_row as "row"
                 from change where difference is not null
                 order by abs(difference) desc, cell limit {MAX_CELLS}
             """,
@@ -84,8 +85,9 @@ def _areas(inputs: Inputs) -> pd.DataFrame:
             connection.sql("""
             select area_id, area_name, parent_id, area_level, arg_max(people, census_date) as people
             from areas
-            left join (select area_id, census_date, sum(population) as people from population group by all)
-                using (area_id)
+            left join (
+                select area_id, census_date, sum(population) as people from population group by all
+            ) using (area_id)
             group by all order by area_level, area_id
         """)
             .df()
@@ -94,7 +96,7 @@ def _areas(inputs: Inputs) -> pd.DataFrame:
 
 
 def _renamed(before: pd.DataFrame, after: pd.DataFrame) -> dict[str, str]:
-    """Pair lost and gained areas of one parent by alias, by equal counts, or by near names and counts."""
+    """Pair a parent's lost and gained areas by alias, equal counts, or near names and counts."""
     renamed: dict[str, str] = {}
     gained = after.drop(before.index, errors="ignore")
     families = dict(iter(gained.groupby(gained["parent_id"].fillna(""))))
@@ -120,7 +122,7 @@ def _likeness(old: Any, new: Any) -> float:
     )
     if gap <= 0.001:
         return 2 - gap
-    similarity = SequenceMatcher(None, *names).ratio() if gap <= 0.05 else 0
+    similarity = SequenceMatcher(None, names[0], names[1]).ratio() if gap <= 0.05 else 0
     return similarity if similarity >= 0.7 else 0
 
 
@@ -149,8 +151,11 @@ def _keyed_changes(name: str) -> str:
         ]
         return f"""
             select {", ".join(replaced)}, measure, min(value) as {release},
-                arg_min({{'file': file, 'sheet': sheet, 'source_row': source_row}}, (file, source_row)) as {release}_place
-            from (unpivot (from {release}_{name} where {condition}) on {", ".join(values)} into name measure value value)
+                min(struct_pack(file, sheet, source_row)) as {release}_place
+            from (
+                unpivot (from {release}_{name} where {condition})
+                on {", ".join(values)} into name measure value value
+            )
             group by all
         """
 
@@ -162,8 +167,8 @@ def _keyed_changes(name: str) -> str:
         f"coalesce(after.{key}, before.{key}) as {key}" for key in [*keys, "measure"]
     )
     return f"""
-        select '{"education" if name == "population" else name}' as input_table, cell([{parts}]) as cell,
-            old, new, new - old as difference, unnest(new_place)
+        select '{"education" if name == "population" else name}' as input_table,
+            cell([{parts}]) as cell, old, new, new - old as difference, unnest(new_place)
         from (
             select {merged}, old, new, new_place
             from ({cells("old")}) as before full join ({cells("new")}) as after on {same}

@@ -17,7 +17,8 @@ def mark_age_subtotals(rows: pd.DataFrame) -> pd.DataFrame:
         subtotals = connection.sql(f"""
             with
                 cells as (
-                    select position, hash({_SERIES}) as series, age_from, coalesce(age_to, 999) as age_to
+                    select position, hash({_SERIES}) as series,
+                        age_from, coalesce(age_to, 999) as age_to
                     from written where age_kind = 'group'
                 ),
                 spans as (select distinct series, age_from, age_to from cells),

@@ -78,7 +78,8 @@ class Hierarchy:
         children = defaultdict(list)
         for area in self.areas.values():
             children[area.parent].append(area.id)
-        levels, generation, level = {}, children[None], 0
+        levels: dict[str, int] = {}
+        generation, level = children[None], 0
         while generation:
             levels |= dict.fromkeys(generation, level)
             generation = [child for parent in generation for child in children[parent]]

@@ -1,9 +1,11 @@
 """Open any supported file as sheets of text, so that every reader sees one form."""
 
 import datetime as dt
+import gc
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import islice, zip_longest
 from pathlib import Path
 
@@ -85,6 +87,19 @@ def _parquet_sheet(path: Path, file: str) -> Sheet:
     return Sheet(file, None, _frame(pa.table(columns, table.column_names)), decimal_mark=".")
 
 
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """Millions of short-lived rows would set off the collector often enough to treble the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_garbage_collection()
 def _grid(rows: Iterable[Sequence[str]]) -> pd.DataFrame:
     """Rows of any lengths as columns, a block at a time to keep big files compact."""
     blocks = []

@@ -88,7 +88,7 @@ def find_delimiter(text: str) -> str:
 
 
 def split_rows(text: str, delimiter: str) -> Iterator[list[str]]:
-    lines = (line[0] for line in re.finditer(r"[^\r\n]*(?:\r*\n|\r)|[^\r\n]+", text))
+    lines = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="")
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     try:
         yield from reader

@@ -50,7 +50,7 @@ def write_report(
         style=_text("report.css"),
         # No text from a dataset can close the script element it stands in.
         content=json.dumps(content).replace("<", "\\u003c"),
-        vega=vl_convert.javascript_bundle(vl_version=".".join(alt.SCHEMA_VERSION.split(".")[:2])),
+        vega=vl_convert.javascript_bundle(None, ".".join(alt.SCHEMA_VERSION.split(".")[:2])),
         script=_text("report.js"),
     )
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -92,14 +92,16 @@ def _datasets(
         """
         select dataset, title, source, is_synthetic, areas as area_count
         from dim_dataset
-        join (select dataset, sum(is_built::integer) as results from dim_dataset_coverage group by all) using (dataset)
-        order by is_bundled, results desc, dataset
+        join dim_dataset_coverage using (dataset)
+        group by dataset, title, source, is_synthetic, areas, is_bundled
+        order by is_bundled, count_if(is_built) desc, dataset
     """,
     )
     areas = records(connection, "from shown_area order by area_level, area_name, area_id")
     scenarios = records(
         connection,
-        "select dataset, scenario, description, caveat from dim_scenario order by scenario != 'baseline', scenario",
+        "select dataset, scenario, description, caveat from dim_scenario "
+        "order by scenario != 'baseline', scenario",
     )
     return [
         dataset

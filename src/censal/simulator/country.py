@@ -101,7 +101,8 @@ def _live_a_year(
     per_province = 2 * country.settings.districts_per_province
     region, sex, age = people["region"], people["sex"], people["age"]
     # Over the year, someone aged x in completed years is x + 1 on average.
-    chance = country.tfr[region] * rates.fertility_pattern(rates.AGES + 1.0)[age] * sex
+    pattern = rates.fertility_pattern(rates.AGES + 1.0)
+    chance = np.where(sex == 1, country.tfr[region] * pattern[age], 0)
     mothers = np.flatnonzero(random.random(len(age)) < chance)
     people["parity"][mothers] += 1
     mothers_age = age[mothers] + (random.random(len(mothers)) < 0.5)

@@ -28,7 +28,7 @@ def person_years(frailty: Array | float) -> Array:
     return survivors(moments, np.asarray(frailty)[..., None, None]).mean(axis=-1)
 
 
-def fertility_pattern(age: Array) -> Array:
+def fertility_pattern(age: NDArray[np.floating]) -> Array:
     """The share of a woman's births in the year centred on an exact age: a beta curve on 15-50."""
     x = np.clip((age - 15) / 35, 0, 1)
     return 105 * x**2 * (1 - x) ** 4 / 35

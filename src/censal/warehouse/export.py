@@ -45,8 +45,9 @@ def export(
         if suffix == "xlsx" and len(rows) >= MAX_SHEET_ROWS:
             suffix = "csv"
             notes.append(
-                f"{name} has {len(rows):,} rows, too many for a sheet ({MAX_SHEET_ROWS - 1:,}), so it "
-                "is written as CSV. Narrow it with --dataset, or use --format parquet."
+                f"{name} has {len(rows):,} rows, too many for a sheet "
+                f"({MAX_SHEET_ROWS - 1:,}), so it is written as CSV. "
+                "Narrow it with --dataset, or use --format parquet."
             )
         # Written apart and then moved, so that a failure leaves no half file.
         with tempfile.TemporaryDirectory(prefix=".export-", dir=folder) as scratch:
@@ -83,10 +84,11 @@ def _write_csv(rows: DuckDBPyRelation, path: Path) -> None:
     '=1+1' gains a leading apostrophe, and '5-9' becomes '5 to 9'.
     """
     columns = [
-        rf"""regexp_replace(regexp_replace("{name}", '^([=+@\t\r-])', '''\1'), '^(\d+)-(\d+)$', '\1 to \2') as "{name}" """
+        rf"""{name}.regexp_replace('^([=+@\t\r-])', '''\1')
+            .regexp_replace('^(\d+)-(\d+)$', '\1 to \2') as {name}"""
         if str(kind) == "VARCHAR"
-        else f'"{name}"'
-        for name, kind in zip(rows.columns, rows.types, strict=True)
+        else name
+        for name, kind in zip((f'"{name}"' for name in rows.columns), rows.types, strict=True)
     ]
     plain = path.with_suffix(".part")
     rows.select(", ".join(columns)).write_csv(str(plain), header=True, compression="none")
@@ -115,8 +117,8 @@ def _write_xlsx(rows: DuckDBPyRelation, path: Path) -> None:
         sheet.set_column(0, len(rows.columns) - 1, 16)
         sheet.write_row(0, 0, rows.columns, workbook.add_format({"bold": True}))
         number = 0
-        while batch := rows.fetchmany(10_000):
-            for row in batch:
+        for batch in rows.to_arrow_reader(10_000):
+            for row in zip(*batch.to_pydict().values(), strict=True):
                 number += 1
                 sheet.write_row(number, 0, row)
 

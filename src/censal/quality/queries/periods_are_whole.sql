@@ -48,10 +48,9 @@ select
     area_id,
     'parities',
     (
-        age_from between 15 and 49
-        and (
-            age_to is null or age_from  -- 5 != age_to // 5))::integer,
-            'Parities need single ages or five-year groups from 15-19 to 45-49, not '
-            || ages(age_from, age_to)
-            || '.'
-            from parities
+        age_from between 15 and 49 and (age_to is null or divide(age_from, 5) != divide(age_to, 5))
+    )::integer,
+    'Parities need single ages or five-year groups from 15-19 to 45-49, not '
+    || ages(age_from, age_to)
+    || '.'
+from parities

@@ -28,7 +28,7 @@ group by all
 create or replace temp macro located(rule_rows) as table
 select origin.file, origin.sheet, (place % 4294967296)::integer as source_row, found_rows.*
 from query_table(rule_rows) as found_rows
-join origin on origin.origin_id = place  -- 4294967296
+join origin on origin.origin_id = divide(place, 4294967296)
 ;
 
 -- One row for each run of ages.

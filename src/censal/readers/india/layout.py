@@ -11,6 +11,8 @@ from censal.readers import labels
 from censal.readers.numbers import parse_numbers
 from censal.readers.reading import Reading, Sheet
 
+AreaRow = tuple[int, str, str, str | None, str]  # row, id, name, parent, level
+
 COUNTRY = "India"
 SEXES = {"persons": "both", "person": "both", "males": "male", "females": "female"}
 
@@ -148,7 +150,7 @@ def read_areas(layout: Layout, reading: Reading) -> pd.Series:
     keys = pd.DataFrame({"state": state, "district": district, "printed": printed})
     places = keys.drop_duplicates()
     states = {p.state: state_name(p.printed) for p in places.itertuples() if not p.district}
-    rows = []
+    rows: list[AreaRow] = []
     for place in places.itertuples():
         if place.state not in states:
             raise InputError(f"No row names state {place.state}, which this is in.", place.Index)
@@ -163,13 +165,13 @@ def read_areas(layout: Layout, reading: Reading) -> pd.Series:
     return pd.Series(pd.Categorical(areas["area"])[position], index=keys.index)
 
 
-def state_row(row: int, name: str) -> tuple[int, str, str, str | None, str]:
+def state_row(row: int, name: str) -> AreaRow:
     if name == COUNTRY:
         return row, name, name, None, "country"
     return row, name, name, COUNTRY, "state"
 
 
-def areas_frame(rows: list[tuple[int, str, str, str | None, str]]) -> pd.DataFrame:
+def areas_frame(rows: list[AreaRow]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["source_row", "area", "name", "parent", "level"])
 
 

@@ -108,7 +108,8 @@ def _read_birthplace(layout: Layout) -> Reading:
 
 def _classify(printed: pd.Series, destination: pd.Series) -> pd.DataFrame:
     """Place each row in the table's outline: states follow their heading, countries theirs."""
-    rows, heading = [], "all"
+    rows: list[tuple[str | None, ...]] = []
+    heading = "all"
     for label in printed:
         text = labels.words(label)
         known = next(

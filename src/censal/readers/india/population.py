@@ -5,10 +5,10 @@ import re
 import pandas as pd
 
 from censal.errors import InputError
-from censal.readers import labels
 from censal.readers.columns import constant, parse_column
 from censal.readers.india.layout import (
     SEXES,
+    AreaRow,
     Layout,
     areas_frame,
     census_date,
@@ -147,12 +147,13 @@ def _a2_areas(layout: Layout, reading: Reading) -> pd.Series:
     """An area is named in its first row only."""
     printed = layout.column("^india", "area")
     districts = layout.column("^dist", "district code")
-    rows, state = [], ""
+    rows: list[AreaRow] = []
+    state = ""
     for row, name in printed[printed != ""].map(state_name).items():
         if re.search("[1-9]", districts[row]):
             rows.append((row, f"{state}/{name}", name, state, "district"))
         else:
-            state = labels.standard_name(name)
+            state = name
             rows.append(state_row(row, state))
     areas = reading.tables["areas"] = areas_frame(rows)
     return areas.set_index("source_row")["area"].reindex(printed.index).ffill()

@@ -1,0 +1,9 @@
+{# Months count as 30 days, so censuses on the same day of the year are whole years apart. #}
+{% macro decimal_year(date) -%}
+    (year({{ date }}) + (month({{ date }}) - 1) / 12 + (day({{ date }}) - 1) / 360)
+{%- endmacro %}
+
+{# The calendar year that holds most of the year starting on a date. #}
+{% macro year_from(date) -%} floor({{ decimal_year(date) }} + 0.49)::integer {%- endmacro %}
+
+{% macro middle_year() -%} divide(first_year + last_year, 2) {%- endmacro %}
