@@ -11,3 +11,5 @@ censal:
         autoinstall_known_extensions: false
         # One thread a query adds floats in a fixed order: the same inputs give the same tables.
         threads: 1
+        # Past this, DuckDB works through the disk.
+        memory_limit: "{{ env_var('CENSAL_MEMORY', '3GB') }}"

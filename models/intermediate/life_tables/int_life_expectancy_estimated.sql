@@ -52,7 +52,7 @@ with
             dataset,
             sex,
             count(*) as areas_fitted,
-            var_pop(imr) * var_pop(old) - covar_pop(imr, old) * * 2 as determinant,
+            var_pop(imr) * var_pop(old) - pow(covar_pop(imr, old), 2) as determinant,
             (covar_pop(e0, imr) * var_pop(old) - covar_pop(e0, old) * covar_pop(imr, old))
             / determinant as imr_slope,
             (covar_pop(e0, old) * var_pop(imr) - covar_pop(e0, imr) * covar_pop(imr, old))

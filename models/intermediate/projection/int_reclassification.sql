@@ -55,7 +55,7 @@ with
 select
     run_id,
     areas.*,
-    1 - (1 - reclassified_share) * * 2 > parameters['reclassification_outlier_ratio'] as is_outlier
+    1 - pow(1 - reclassified_share, 2) > parameters['reclassification_outlier_ratio'] as is_outlier
 from areas
 join {{ ref("int_projection_parameter") }} using (dataset_id, region)
 where step = 0 and sex = 'female'

@@ -5,6 +5,9 @@ with
     patterns as (
         {{ nearest_source("births", ref("int_fertility_pattern"), "schedule_id", any_year=true) }}
     ),
+    served as materialized(
+        select * from births join patterns using (dataset, area_id, residence, sex, year)
+    ),
     lived as (
         select
             life_table_id,
@@ -28,12 +31,7 @@ with
                 * before.years
                 / nullif(later.years, 0)
             ) as weight
-        from
-            (
-                select distinct schedule_id, life_table_id, years_before_census
-                from births
-                join patterns using (dataset, area_id, residence, sex, year)
-            )
+        from (select distinct schedule_id, life_table_id, years_before_census from served)
         join {{ ref("int_fertility_schedule") }} using (schedule_id)
         join range(0, 11, 5) as steps(years_back) on abs(years_back - years_before_census) < 5
         join lived as before using (life_table_id)
@@ -55,8 +53,7 @@ with
             method,
             schedule_id,
             sum(weight * population) as weighted_women
-        from births
-        join patterns using (dataset, area_id, residence, sex, year)
+        from served
         join weights using (schedule_id, life_table_id, years_before_census)
         join women using (dataset, area_id, census_date, residence, age_from)
         group by all

@@ -50,7 +50,7 @@ def write_report(
         style=_text("report.css"),
         # No text from a dataset can close the script element it stands in.
         content=json.dumps(content).replace("<", "\\u003c"),
-        vega=vl_convert.javascript_bundle(None, ".".join(alt.SCHEMA_VERSION.split(".")[:2])),
+        vega=vl_convert.javascript_bundle(vl_version=".".join(alt.SCHEMA_VERSION.split(".")[:2])),  # type: ignore[call-arg]
         script=_text("report.js"),
     )
     path.parent.mkdir(parents=True, exist_ok=True)

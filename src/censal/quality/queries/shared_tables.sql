@@ -17,8 +17,8 @@ select
     age_kind,
     age_from,
     age_to,
-    min(origin_id * 2 ** 32 + source_row)::bigint as place,
-    arg_min(population, origin_id * 2 ** 32 + source_row) as population,
+    min(origin_id * 4294967296 + source_row)::bigint as place,
+    arg_min(population, origin_id * 4294967296 + source_row) as population,
     count(*) as copies
 from population
 join origin on population.dataset = origin.dataset and population.file = origin.file and population.sheet is not distinct from origin.sheet

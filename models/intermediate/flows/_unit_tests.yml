@@ -1,0 +1,133 @@
+unit_tests:
+  - name: only_moves_across_a_boundary_count
+    model: int_flow_balance
+    given:
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id
+          d,A,A
+          d,A,Root
+          d,B,B
+          d,B,Root
+      - input: ref('int_flow_window')
+        format: csv
+        rows: |
+          dataset,basis,census_date,duration_window,window_to
+          d,b,2011-01-01,0-4,4
+      - input: ref('int_flow')
+        format: csv
+        rows: |
+          dataset,basis,census_date,origin_id,destination_id,distance,duration_to,migrants
+          d,b,2011-01-01,A,B,inter_state,4,30
+          d,b,2011-01-01,B,A,inter_state,4,10
+          d,b,2011-01-01,A,A,unknown,4,99
+          d,b,2011-01-01,A,B,inter_state,9,99
+          d,b,2011-01-01,,B,international,4,5
+    expect:
+      format: csv
+      rows: |
+        area_id,in_migrants,out_migrants,immigrants
+        A,10,30,
+        B,30,10,5
+        Root,0,0,5
+
+  - name: an_earlier_census_gives_the_base
+    model: int_transition_flow
+    given:
+      - input: ref('int_flow_window')
+        format: csv
+        rows: |
+          dataset,basis,census_date,duration_window,window_to
+          d,b,2001-01-01,0-9,9
+          d,b,2011-01-01,0-9,9
+      - input: ref('int_flow')
+        format: csv
+        rows: |
+          dataset,basis,census_date,origin_id,destination_id,duration_from,duration_to,migrants
+          d,b,2001-01-01,A,B,0,9,20
+          d,b,2001-01-01,A,B,10,19,8
+          d,b,2001-01-01,A,B,20,,2
+          d,b,2011-01-01,A,B,0,9,30
+          d,b,2011-01-01,A,B,10,,25
+    expect:
+      format: csv
+      rows: |
+        migrants,is_approximated,base_migrants,stayers,base_stayers
+        20,true,8,10,2
+        30,false,20,25,10
+
+  - name: kadi_and_isserman_with_an_elasticity
+    model: int_transition
+    description: >-
+      B's stayers grew fourfold and C's index ninefold; the square roots are 2 and 3.
+    overrides:
+      vars: {transition_elasticity: 0.5}
+    given:
+      - input: ref('int_transition_flow')
+        format: csv
+        rows: |
+          dataset,census_date,origin_id,destination_id,migrants,period_years,base_migrants,stayers,base_stayers
+          d,2011-01-01,A,B,90,10,10,40,10
+          d,2011-01-01,A,C,30,10,10,10,10
+      - input: ref('stg_attractiveness')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,attractiveness
+          d,B,1991-01-01,5
+          d,B,2001-01-01,5
+          d,C,1991-01-01,1
+          d,C,2001-01-01,9
+      - {input: ref('int_census'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        method,destination_id,implied_migrants
+        observed,B,90
+        observed,C,30
+        no_change,B,60
+        no_change,C,60
+        kadi,B,80
+        kadi,C,40
+        isserman,B,30
+        isserman,C,90
+
+  - name: unclassified_origins_are_spread
+    model: int_region_flow
+    description: >-
+      8 from neither go 3 to 1 as the classified do; 99 of unstated duration are left out.
+    overrides:
+      vars: {unstated_duration: exclude}
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,has_all_ages,has_residence,has_sexes
+          d,A,2011-01-01,true,true,true
+          d,B,2011-01-01,true,true,true
+      - input: ref('int_flow_window')
+        format: csv
+        rows: |
+          dataset,basis,census_date,window_to
+          d,last_residence,2011-01-01,4
+      - input: ref('int_population_by_age')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,population
+          d,A,2011-01-01,rural,500
+          d,A,2011-01-01,urban,500
+          d,B,2011-01-01,urban,500
+      - input: ref('int_flow')
+        format: csv
+        rows: |
+          dataset,basis,census_date,origin_id,origin_residence,destination_id,destination_residence,sex,duration,duration_from,duration_to,migrants
+          d,last_residence,2011-01-01,A,rural,B,urban,male,0-4,0,4,30
+          d,last_residence,2011-01-01,A,urban,B,urban,male,0-4,0,4,10
+          d,last_residence,2011-01-01,A,unclassified,B,urban,male,0-4,0,4,8
+          d,last_residence,2011-01-01,A,rural,B,urban,male,not stated,,,99
+    expect:
+      format: csv
+      rows: |
+        origin_residence,recent_migrants
+        rural,36
+        urban,12

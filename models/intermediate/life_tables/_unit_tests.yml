@@ -1,0 +1,62 @@
+unit_tests:
+  - name: life_table_from_death_rates
+    model: int_life_table_given
+    description: >-
+      q = 10 x 0.05 / (1 + 5 x 0.05) = 0.4, L = 8, and the open group lives 0.6 / 0.1.
+    given:
+      - input: ref('stg_life_tables')
+        format: csv
+        rows: |
+          dataset,area_id,sex,age_from,nmx,nax
+          d,A,male,0,0.05,5
+          d,A,male,10,0.1,
+      - {input: ref('int_checks_passed'), rows: []}
+      - {input: ref('standard_life_table'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,lx,tx
+        0,1,14
+        10,0.6,6
+
+  - name: life_expectancy_by_regression
+    model: int_life_expectancy_estimated
+    description: >-
+      The four known areas lie on e0 = 70 - 0.2 imr + 50 share.
+    given:
+      - input: ref('stg_mortality')
+        format: csv
+        rows: |
+          dataset,area_id,residence,sex,first_year,last_year,infant_mortality_rate
+          d,A,total,female,2006,2010,10
+          d,B,total,female,2006,2010,20
+          d,C,total,female,2006,2010,40
+          d,D,total,female,2006,2010,50
+          d,E,total,female,2006,2010,30
+      - input: ref('int_life_expectancy_known')
+        format: csv
+        rows: |
+          dataset,area_id,residence,sex,first_year,last_year,life_expectancy,preference
+          d,A,total,female,2006,2010,73,2
+          d,B,total,female,2006,2010,68,2
+          d,C,total,female,2006,2010,66,2
+          d,D,total,female,2006,2010,61,2
+      - input: ref('int_population_group')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,age_kind,age_from,age_to,population
+          d,A,2011-03-01,total,group,0,64,90
+          d,A,2011-03-01,total,group,65,,10
+          d,B,2011-03-01,total,group,0,64,96
+          d,B,2011-03-01,total,group,65,,4
+          d,C,2011-03-01,total,group,0,64,92
+          d,C,2011-03-01,total,group,65,,8
+          d,D,2011-03-01,total,group,0,64,98
+          d,D,2011-03-01,total,group,65,,2
+          d,E,2011-03-01,total,group,0,64,94
+          d,E,2011-03-01,total,group,65,,6
+    expect:
+      format: csv
+      rows: |
+        area_id,life_expectancy
+        E,67

@@ -1,0 +1,336 @@
+unit_tests:
+  - name: cohorts_follow_the_age_groups
+    model: int_census_pair
+    description: >-
+      Six years are exact with single ages; with five-year groups the first census moves a year
+      forward.
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,census_date,has_ages,widest_group_years
+          single,2017-03-01,true,1
+          single,2023-03-01,true,1
+          grouped,2017-03-01,true,1
+          grouped,2023-03-01,true,5
+    expect:
+      format: csv
+      rows: |
+        dataset,interval_years,cohort_years,shift_years
+        single,6,6,0
+        grouped,6,5,-1
+
+  - name: split_area_is_divided_by_its_shares
+    model: int_pair_area
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,has_ages
+          1,d,2001-01-01,2011-01-01,true
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,population,has_ages
+          d,Old,2001-01-01,100,true
+          d,A,2011-01-01,60,true
+          d,B,2011-01-01,60,true
+      - input: ref('stg_boundary_changes')
+        format: csv
+        rows: |
+          dataset,area_id,former_area_id,share
+          d,A,Old,0.75
+          d,B,Old,0.25
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id,distance
+          d,Old,Old,0
+          d,A,A,0
+          d,B,B,0
+      - {input: ref('int_area'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,is_start,part_id,weight
+        A,true,Old,0.75
+        B,true,Old,0.25
+        A,false,A,1
+        B,false,B,1
+
+  - name: open_cohort_starts_at_the_lower_open_age
+    model: int_cohort_age
+    description: >-
+      The first census closes at 5+, so the second's 15-19 and 20+ are one cohort.
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,has_ages,has_all_ages,cohort_years,shift_years
+          1,d,2001-01-01,2011-01-01,true,true,10,0
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,census_date,age_kind,age_from,age_to
+          d,2001-01-01,group,0,4
+          d,2001-01-01,group,5,
+          d,2011-01-01,group,0,9
+          d,2011-01-01,group,10,14
+          d,2011-01-01,group,15,19
+          d,2011-01-01,group,20,
+    expect:
+      format: csv
+      rows: |
+        age_from,age_to,is_child_estimate
+        0,9,true
+        10,14,false
+        15,,false
+
+  - name: arriaga_restores_a_straight_line
+    model: int_age_smoothing
+    description: >-
+      Ten-year totals of 240, 200 and 160 come from groups that fall by 10 each.
+    overrides:
+      vars: {age_smoothing: arriaga}
+    given:
+      - input: ref('int_population_group')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,sex,age_from,age_to,population
+          d,A,2011-01-01,male,0,4,100
+          d,A,2011-01-01,male,5,9,140
+          d,A,2011-01-01,male,10,14,100
+          d,A,2011-01-01,male,15,19,100
+          d,A,2011-01-01,male,20,24,80
+          d,A,2011-01-01,male,25,29,80
+    expect:
+      format: csv
+      rows: |
+        age_from,factor
+        0,1.25
+        5,0.821429
+        10,1.05
+        15,0.95
+        20,1.0625
+        25,0.9375
+
+  - name: single_ages_become_exact_cohorts
+    model: int_cohort_count
+    description: >-
+      Ages 0-3 are 6-9 six years on; one in five has no stated age.
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,cohort_years,is_unsplit_by_sex
+          1,d,2017-01-01,2023-01-01,6,false
+      - input: ref('int_cohort_age')
+        format: csv
+        rows: |
+          pair_id,age_from,age_to
+          1,6,9
+          1,10,
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,sex,age_kind,age_from,population
+          d,A,2017-01-01,male,group,3,40
+          d,A,2017-01-01,male,group,4,40
+          d,A,2017-01-01,male,unstated,,20
+          d,A,2023-01-01,male,group,9,45
+          d,A,2023-01-01,male,group,10,30
+      - input: ref('int_pair_area')
+        format: csv
+        rows: |
+          pair_id,area_id,census_date,is_start,part_id,weight
+          1,A,2017-01-01,true,A,1
+          1,A,2023-01-01,false,A,1
+      - {input: ref('int_age_smoothing'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,start_population,end_population
+        6,50,45
+        10,50,30
+
+  - name: first_census_moves_at_its_own_growth
+    model: int_cohort
+    description: >-
+      Doubling in 8 years, it was 2^(-2/8) as large 2 years before.
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,interval_years,shift_years
+          1,d,8,2
+      - input: ref('int_cohort_count')
+        format: csv
+        rows: |
+          pair_id,area_id,sex,age_from,start_population,end_population
+          1,A,male,0,0,120
+          1,A,male,10,100,80
+      - {input: ref('int_area_ancestor'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,start_population
+        0,0
+        10,84.089642
+
+  - name: census_ratio_is_the_roots
+    model: int_survival_census
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset
+          1,d
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,area_level
+          d,Root,0
+          d,A,1
+      - input: ref('int_cohort_age')
+        format: csv
+        rows: |
+          pair_id,age_from,is_child_estimate
+          1,10,false
+      - input: ref('int_cohort')
+        format: csv
+        rows: |
+          pair_id,area_id,sex,age_from,start_population,end_population
+          1,Root,male,10,200,180
+          1,A,male,10,100,50
+    expect:
+      format: csv
+      rows: |
+        area_id,survival_ratio
+        Root,0.9
+
+  - name: ratios_chain_over_two_tables
+    model: int_survival_life_table
+    description: >-
+      Closed: 9/10 in the first table, then 3/6 in the second. Open: 8/17, then 1/4.
+    given:
+      - input: ref('int_survival_chain')
+        format: csv
+        rows: |
+          pair_id,life_table_ids
+          1,"[1, 2]"
+      - input: ref('int_cohort_age')
+        format: csv
+        rows: |
+          pair_id,age_from,age_to,is_child_estimate
+          1,2,2,false
+          1,3,,false
+      - input: ref('int_life_table')
+        format: csv
+        rows: |
+          life_table_id,age,tx
+          1,0,27
+          1,1,17
+          1,2,8
+          2,1,10
+          2,2,4
+          2,3,1
+    expect:
+      format: csv
+      rows: |
+        age_from,survival_ratio
+        2,0.45
+        3,0.117647
+
+  - name: cohorts_inside_the_open_ratio_are_pooled
+    model: int_survival_given
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,cohort_years,age_step_years
+          1,d,2001-01-01,2011-01-01,10,5
+      - input: ref('stg_survival_ratios')
+        format: csv
+        rows: |
+          dataset,area_id,sex,age_from,age_to,survival_ratio
+          d,A,both,0,4,0.9
+          d,A,both,5,,0.5
+      - input: ref('int_cohort_age')
+        format: csv
+        rows: |
+          pair_id,age_from,age_to,is_child_estimate
+          1,10,14,false
+          1,15,19,false
+          1,20,,false
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,sex,age_kind,age_from,age_to,population
+          d,A,2001-01-01,male,group,0,4,10
+          d,A,2001-01-01,male,group,5,9,10
+          d,A,2001-01-01,male,group,10,,10
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,area_level
+          d,A,0
+      - input: ref('int_cohort')
+        format: csv
+        rows: |
+          pair_id,area_id,sex
+          1,A,male
+      - input: ref('int_area_lender')
+        format: csv
+        rows: |
+          dataset,area_id,lender_id,distance
+          d,A,A,0
+    expect:
+      format: csv
+      rows: |
+        age_from,pooled_from,survival_ratio
+        10,10,0.9
+        15,15,0.5
+        20,15,0.5
+
+  - name: forward_reverse_and_children
+    model: int_net_migration
+    description: >-
+      Children: a quarter of 50/100 for each woman aged 15-44; the women of 45+ are no mothers.
+    overrides:
+      vars: {child_ratio_form: un}
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,cohort_years
+          1,d,10
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,area_level
+          d,A,0
+      - input: ref('int_cohort_age')
+        format: csv
+        rows: |
+          pair_id,age_from,age_to,is_child_estimate
+          1,0,4,true
+          1,15,44,false
+          1,45,49,false
+      - input: ref('int_cohort')
+        format: csv
+        rows: |
+          pair_id,area_id,sex,age_from,end_population
+          1,A,male,0,50
+      - input: ref('int_survival_ratio')
+        format: csv
+        rows: |
+          method,pair_id,area_id,sex,age_from,age_to,start_population,end_population,survival_ratio
+          given,1,A,female,15,44,100,100,0.8
+          given,1,A,female,45,49,100,40,0.5
+    expect:
+      format: csv
+      rows: |
+        age_from,net_forward,net_reverse,net_average
+        0,2.5,3.125,2.8125
+        15,20,25,22.5
+        45,-10,-20,-15

@@ -1,0 +1,43 @@
+unit_tests:
+  - name: stated_totals_are_not_added
+    model: int_census_cell
+    description: >-
+      Totals give way to their parts, and a cell in two files counts once.
+    given:
+      - input: ref('stg_population')
+        format: csv
+        rows: |
+          dataset,source_table,area_id,census_date,residence,sex,education,age_kind,age_from,age_to,population
+          d,t,A,2011-03-01,total,both,total,all,,,30
+          d,t,A,2011-03-01,total,male,total,group,0,4,10
+          d,t,A,2011-03-01,total,male,total,group,0,4,10
+          d,t,A,2011-03-01,total,male,primary,group,5,,12
+          d,t,A,2011-03-01,total,male,none,group,5,,8
+      - {input: ref('int_checks_passed'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        sex,age_from,population
+        male,0,10
+        male,5,20
+
+  - name: unstated_age_is_spread_pro_rata
+    model: int_population_group
+    description: >-
+      20 of unstated age raise 80 of stated age by a quarter.
+    given:
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
+          d,A,2011-03-01,total,male,group,0,0,10
+          d,A,2011-03-01,total,male,group,1,4,30
+          d,A,2011-03-01,total,male,group,5,,40
+          d,A,2011-03-01,total,male,unstated,,,20
+    expect:
+      format: csv
+      rows: |
+        age_from,age_to,population,population_with_unstated
+        0,4,40,50
+        5,,40,50
+        ,,20,

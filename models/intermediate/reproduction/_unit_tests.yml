@@ -1,0 +1,198 @@
+unit_tests:
+  - name: growth_is_borrowed_from_the_parent
+    model: int_growth_rate
+    description: >-
+      ln(2) / 10.
+    given:
+      - input: ref('int_population_group')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,population
+          d,P,2001-01-01,total,100
+          d,P,2011-01-01,total,200
+          d,A,2011-01-01,total,50
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,start_date,end_date,interval_years
+          1,2001-01-01,2011-01-01,10
+      - input: ref('int_pair_area')
+        format: csv
+        rows: |
+          pair_id,dataset,area_id,census_date,is_start,part_id,weight
+          1,d,P,2001-01-01,true,P,1
+          1,d,P,2011-01-01,false,P,1
+      - input: ref('int_area_lender')
+        format: csv
+        rows: |
+          dataset,area_id,lender_id,distance
+          d,A,P,1
+    expect:
+      format: csv
+      rows: |
+        area_id,growth_rate,growth_source
+        A,0.069315,borrowed from P: observed
+
+  - name: constant_rate_is_recovered_and_omission_flagged
+    model: int_parity_fertility
+    description: >-
+      Parities of a rate of 0.1 from age 15; the oldest women then report fewer children than their
+      cohort had.
+    given:
+      - input: ref('int_parity')
+        format: csv
+        rows: |
+          dataset,area_id,residence,start_date,end_date,cohort_years,age_from,start_parity,end_parity
+          d,A,total,2001-01-01,2011-01-01,10,15,0.25,0.25
+          d,A,total,2001-01-01,2011-01-01,10,20,0.75,0.75
+          d,A,total,2001-01-01,2011-01-01,10,25,1.25,1.25
+          d,A,total,2001-01-01,2011-01-01,10,30,1.75,1.75
+          d,A,total,2001-01-01,2011-01-01,10,35,2.25,2.25
+          d,A,total,2001-01-01,2011-01-01,10,40,2.75,2.75
+          d,A,total,2001-01-01,2011-01-01,10,45,3.25,2
+    expect:
+      format: csv
+      rows: |
+        age_from,parity_increment,births_per_woman,is_adjusted
+        15,0.25,0.1,false
+        20,0.75,0.1,false
+        25,1,0.1,false
+        30,1,0.1,false
+        35,1,0.116667,false
+        40,1,0,true
+        45,-0.25,0,true
+
+  - name: children_are_revived_to_births
+    model: int_reverse_birth
+    description: >-
+      Each birth a year leaves 4.5 children aged 0-4.
+    overrides:
+      vars: {max_borrow_years: 20}
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,has_all_ages,has_sexes
+          d,A,2011-03-01,true,true
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
+          d,A,2011-03-01,total,male,group,0,4,495
+          d,A,2011-03-01,total,female,group,0,4,450
+          d,A,2011-03-01,total,male,group,5,,1000
+          d,A,2011-03-01,total,female,group,5,,1000
+      - input: ref('int_area_lender')
+        format: csv
+        rows: |
+          dataset,area_id,lender_id,distance
+          d,A,A,0
+      - input: ref('int_life_table_source')
+        format: csv
+        rows: |
+          life_table_id,dataset,area_id,residence,sex,first_year,last_year
+          1,d,A,total,both,2006,2010
+      - input: ref('int_life_table')
+        format: csv
+        rows: |
+          life_table_id,age,tx
+          1,0,60
+          1,5,55.5
+    expect:
+      format: csv
+      rows: |
+        method,first_year,last_year,male_births,female_births
+        reverse_survival_0_4,2006,2010,110,100
+
+  - name: tfr_from_the_women_of_the_time
+    model: int_reverse_fertility
+    description: >-
+      Women aged 20-24 were the mean of 500 and 240 / 0.8, so 100 births a year are a TFR of 1.25.
+    given:
+      - input: ref('int_reverse_birth')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,method,first_year,last_year,years_before_census,male_births,female_births,life_table_id
+          d,A,2011-03-01,total,m,2006,2010,2.5,60,40,1
+      - input: ref('int_area_lender')
+        format: csv
+        rows: |
+          dataset,area_id,lender_id,distance
+          d,A,A,0
+      - input: ref('int_fertility_pattern')
+        format: csv
+        rows: |
+          schedule_id,dataset,area_id,residence,sex,first_year,last_year
+          1,d,A,total,female,2006,2010
+      - input: ref('int_fertility_schedule')
+        format: csv
+        rows: |
+          schedule_id,age_from,share_of_tfr
+          1,20,1
+      - input: ref('int_life_table')
+        format: csv
+        rows: |
+          life_table_id,age,tx
+          1,20,49
+          1,25,44
+          1,30,40
+      - input: ref('int_population_by_age')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,is_open,population
+          d,A,2011-03-01,total,female,20,false,500
+          d,A,2011-03-01,total,female,25,false,240
+          d,A,2011-03-01,total,male,25,false,1260
+      - input: ref('int_growth_rate')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,growth_rate
+          d,A,2011-03-01,total,0
+    expect:
+      format: csv
+      rows: |
+        tfr,sex_ratio_at_birth,male_birth_rate_per_1000
+        1.25,1.5,30
+
+  - name: by_life_table_and_variable_r
+    model: int_net_maternity
+    description: >-
+      0.2 / 2 x 4.5 years; and exp(5 r0 + 2.5 r5) = 4^0.5 x 16^0.25.
+    given:
+      - input: ref('int_reproduction_period')
+        format: csv
+        rows: |
+          period_id,pair_id,area_id,residence
+          1,1,A,total
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,interval_years
+          1,10
+      - input: ref('int_pair_women')
+        format: csv
+        rows: |
+          pair_id,area_id,residence,age_from,start_women,end_women
+          1,A,total,0,100,400
+          1,A,total,5,100,1600
+      - input: ref('int_reproduction_fertility')
+        format: csv
+        rows: |
+          period_id,age_from,births_per_woman,relative_fertility
+          1,5,0.2,1
+      - input: ref('int_reproduction_life_table')
+        format: csv
+        rows: |
+          period_id,life_table_ids,sex_ratio_at_birth
+          1,[1],1
+      - input: ref('int_life_table')
+        format: csv
+        rows: |
+          life_table_id,age,tx
+          1,5,60
+          1,10,55.5
+    expect:
+      format: csv
+      rows: |
+        net_maternity,net_maternity_star
+        0.45,4

@@ -1,0 +1,162 @@
+unit_tests:
+  - name: total_rate_is_per_100_at_the_start
+    model: fct_net_migration_total
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset
+          1,d
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,area_level
+          d,A,1
+      - input: ref('int_pair_area')
+        format: csv
+        rows: |
+          pair_id,area_id
+          1,A
+      - input: ref('int_cohort')
+        format: csv
+        rows: |
+          pair_id,area_id,start_population,end_population
+          1,A,200,250
+      - input: ref('int_net_migration')
+        format: csv
+        rows: |
+          pair_id,method,area_id,end_population,net_average,is_child_estimate
+          1,census,A,200,8,false
+          1,census,A,40,2,true
+    expect:
+      format: csv
+      rows: |
+        net_average,net_average_children,net_rate_per_100,population_not_estimated
+        10,2,5,10
+
+  - name: turnover_and_effectiveness
+    model: fct_migration_balance
+    given:
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,population
+          d,A,2011-01-01,400
+      - input: ref('int_flow_balance')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,window_to,in_migrants,out_migrants
+          d,A,2011-01-01,9,30,10
+      - input: ref('fct_net_migration_total')
+        format: csv
+        rows: |
+          dataset,area_id,end_date,cohort_years,method,net_average
+          d,A,2011-01-01,10,census,18
+    expect:
+      format: csv
+      rows: |
+        net_migrants,turnover,net_rate_per_100,effectiveness_percent,net_by_census
+        20,40,5,50,18
+
+  - name: shares_and_rural_loss
+    model: fct_migration_stream
+    given:
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,area_level
+          d,Root,0
+      - input: ref('int_flow')
+        format: csv
+        rows: |
+          dataset,origin_id,destination_id,origin_residence,destination_residence,migrants
+          d,A,B,rural,urban,30
+          d,A,B,urban,rural,10
+          d,A,B,unclassified,urban,60
+    expect:
+      format: csv
+      rows: |
+        stream,share_of_streams,net_rural_loss
+        rural_urban,0.75,30
+        urban_rural,0.25,-10
+        unclassified,,0
+
+  - name: reasons_are_not_added_to_their_total
+    model: fct_migration_reason
+    given:
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,B
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id
+          d,B,B
+      - input: ref('int_flow_cell')
+        format: csv
+        rows: |
+          dataset,basis,census_date,source_table,destination_id,reason,splits,migrants
+          d,b,2011-01-01,t,B,total,[],40
+          d,b,2011-01-01,t,B,work,[reason],30
+          d,b,2011-01-01,t,B,marriage,[reason],10
+    expect:
+      format: csv
+      rows: |
+        reason,migrants,share_of_reasons
+        work,30,0.75
+        marriage,10,0.25
+
+  - name: misplaced_migrants_count_once
+    model: fct_transition_error
+    given:
+      - input: ref('int_transition')
+        format: csv
+        rows: |
+          dataset,census_date,method,origin_id,destination_id,implied_migrants,observed_migrants
+          d,2011-01-01,no_change,A,B,50,75
+          d,2011-01-01,no_change,A,C,50,25
+          d,2011-01-01,kadi,A,B,70,75
+          d,2011-01-01,kadi,A,C,30,25
+    expect:
+      format: csv
+      rows: |
+        method,misplaced_percent,no_change_misplaced_percent
+        no_change,25,25
+        kadi,5,25
+
+  - name: rate_is_over_the_pre_migration_population
+    model: fct_migration_rate
+    description: >-
+      A held 100 - 10 + 30 before the moves, and B 100 - 30 + 10.
+    given:
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+          d,B
+      - input: ref('int_region_flow_age')
+        format: csv
+        rows: |
+          flow_id,dataset,census_date,origin_id,origin_residence,destination_id,destination_residence,sex,origin_population_by_age
+          1,d,2011-01-01,A,total,B,total,male,[100]
+          2,d,2011-01-01,B,total,A,total,male,[100]
+      - input: ref('int_migration_split')
+        format: csv
+        rows: |
+          flow_id,age_from,migrants
+          1,0,30
+          2,0,10
+    expect:
+      format: csv
+      rows: |
+        origin_id,pre_migration_population,rate_per_5_years
+        A,120,0.25
+        B,80,0.125

@@ -1,0 +1,52 @@
+unit_tests:
+  - name: grr_nrr_and_the_class
+    model: fct_reproduction
+    description: >-
+      The mean age is 27.5, and survival to it 0.89.
+    overrides:
+      vars: {mean_age_of_childbearing: computed, negligible_nrr_difference: 0.1}
+    given:
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+      - input: ref('int_reproduction_period')
+        format: csv
+        rows: |
+          period_id,dataset,pair_id,area_id,residence
+          1,d,1,A,total
+      - input: ref('int_reproduction_fertility')
+        format: csv
+        rows: |
+          period_id,age_from,births_per_woman,relative_fertility
+          1,25,0.5,1
+      - input: ref('int_reproduction_life_table')
+        format: csv
+        rows: |
+          period_id,life_table_ids,sex_ratio_at_birth
+          1,[1],1.5
+      - input: ref('int_life_table')
+        format: csv
+        rows: |
+          life_table_id,age,lx
+          1,27,0.9
+          1,28,0.88
+      - input: ref('int_net_maternity')
+        format: csv
+        rows: |
+          period_id,net_maternity,net_maternity_star
+          1,0.9,0.8
+      - input: ref('int_intrinsic_rate')
+        format: csv
+        rows: |
+          period_id
+          1
+      - {input: ref('int_census_pair'), rows: []}
+      - {input: ref('int_pair_area'), rows: []}
+      - {input: ref('int_population_by_age'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        tfr,grr,nrr,nrr_from_mean_age,nrr_difference,migration_class
+        2.5,1,0.9,0.89,-0.1,net out-migration
