@@ -36,7 +36,14 @@ with
             and fertility.first_year <= covered.last_year
             and covered.first_year <= fertility.last_year
         where method in ('observed', 'parity_increment')
+    ),
+    empty as (
+        select dataset, area_id, residence
+        from {{ ref("int_population_by_age") }}
+        group by all
+        having sum(population) = 0
     )
-select
-    row_number() over (order by dataset, area_id, residence, first_year, last_year) as period_id, *
+select row_number() over (order by dataset, area_id, residence, first_year, last_year) as period_id, *
 from periods
+-- An all-urban area has no rural rates to report.
+anti join (select * from empty where residence != 'total') using (dataset, area_id, residence)

@@ -17,7 +17,7 @@ with
         select
             sex,
             age,
-            min(value) filter (part = 'first') as first_census,
+            min(value) filter (part = 'first') as first_census, min(value) filter (part = 'shifted') as printed_shifted,
             min(value) filter (part = 'second') as second_census
         from printed
         where table_name = '1' and age is not null
@@ -32,7 +32,7 @@ with
         from censuses, years
     ),
     ratios as (
-        select sex, least(age, 65) as age, {{ census_ratio("sum(shifted)", "sum(later)") }} as ratio
+        select sex, least(age, 65) as age, {{ census_ratio("sum(printed_shifted)", "sum(later)") }} as ratio
         from
             (
                 select *, lead(second_census, 2) over (partition by sex order by age) as later
@@ -98,7 +98,7 @@ with
             age::text,
             sex,
             ratio,
-            2e-6 * ratio + 0.5 * ratio / (select min(shifted) from shifted)
+            1e-6
         from ratios
         union all
         select '4', province, coalesce(sex, 'both'), sum(net), 0.5 * count(*)

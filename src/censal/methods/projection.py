@@ -22,7 +22,10 @@ COMPONENTS = (
 
 @dataclass(frozen=True)
 class Migration:
-    """`rates` is [sex, age at the end, origin, destination]; `factor` is [step, origin, sex]."""
+    """`rates` is [sex, age at the end, origin, destination].
+
+    `factor` scales them, as [step, origin, sex, education].
+    """
 
     rates: Array
     factor: Array | None = None
@@ -106,7 +109,7 @@ def _step(
                 people[:, :, ages],
                 rates.migration.rates[:, ages],
                 leaving[:, ages],
-                np.ones(start.shape[:2]) if factor is None else factor[step],
+                np.ones((*start.shape[:2], 1)) if factor is None else factor[step],
             )
             people[:, :, ages] = (people[:, :, ages] - departures).clip(0) + arrivals
             account["in_migrants"] += _total(arrivals)
@@ -170,7 +173,8 @@ def progress(people: Array, ratios: Array) -> None:
 def migrate(people: Array, rates: Array, leaving: Array, factor: Array) -> tuple[Array, Array]:
     """Arrivals and departures. The factor stops where everyone would leave."""
     by_age = people.transpose(1, 2, 0, 3)
-    exposed = by_age * np.minimum(factor.T[:, None], _share(np.ones(1), leaving))[..., None]
+    most = _share(np.ones(1), leaving)[..., None]
+    exposed = by_age * np.minimum(factor.swapaxes(0, 1)[:, None], most)
     arrivals = rates.swapaxes(-1, -2) @ exposed
     return arrivals.transpose(2, 0, 1, 3), (exposed * leaving[..., None]).transpose(2, 0, 1, 3)
 
