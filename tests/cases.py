@@ -6,7 +6,7 @@ from support import AGES, DATA, census, worked_example, write
 
 from censal.simulator import input_tables, rates, tables, write_dataset
 
-HOSTILE_NAME = "O'Neil \"{{ 1 + 1 }}\" </script><img src=x onerror=alert(1)>"
+HOSTILE_NAME = 'O\'Neil "{{ 1 + 1 }}" </script><img src=x onerror=alert(1)>'
 HOSTILE_DATASET = "it's {{ env_var('HOME') }} {% raw"
 
 E0 = "area,first_year,last_year,sex,life_expectancy\nAll areas,2001,2010,both,68\n"
@@ -29,7 +29,9 @@ def _boundaries(folder):
     counts = counts.query("area == 'Rest' or ((area == 'Old') != (date == '2011'))")
     changes = "area,former_area,share\nLeft,Old,{}\nRight,Old,{}\n"
     write(folder / "split", population=counts, boundary_changes=changes.format(0.6, 0.4))
-    write(folder / "split_without_shares", population=counts, boundary_changes=changes.format("", ""))
+    write(
+        folder / "split_without_shares", population=counts, boundary_changes=changes.format("", "")
+    )
     extra = census(("x", "y", "New"), ("2011-03-01",)).query("area == 'New'")
     write(folder / "one_sided", population=pd.concat([census(), extra]))
 
@@ -97,8 +99,14 @@ def write_made_up(folder, countries):
     write(folder / "seven_years", population=_steady(("2001-01-01", "2008-01-01"), singles))
     write(folder / "eight_years_grouped", population=_steady(("2001", "2009"), fives))
     closing_early = census(dates=("2001-03-01",), ages=[*AGES[:12], "60+"])
-    write(folder / "open_ages", population=pd.concat([closing_early, census(dates=("2011-03-01",))]))
-    write(folder / HOSTILE_DATASET, population=census((HOSTILE_NAME, "=1+1", "उत्तर", "سندھ")), mortality=E0)
+    write(
+        folder / "open_ages", population=pd.concat([closing_early, census(dates=("2011-03-01",))])
+    )
+    write(
+        folder / HOSTILE_DATASET,
+        population=census((HOSTILE_NAME, "=1+1", "उत्तर", "سندھ")),
+        mortality=E0,
+    )
     write(folder / "not_india", population=census(("Punjab", "Sindh")))
     write(folder / "india_by_name", population=census(("Punjab", "Orissa")))
 
@@ -145,10 +153,14 @@ def write_worked_examples(folder):
     write(
         folder / "bombay",
         population=pd.concat(
-            _lower_bounds(bombay, f"age_{year}", f"pop_{year}", area="Bombay", date=year, sex="male")
+            _lower_bounds(
+                bombay, f"age_{year}", f"pop_{year}", area="Bombay", date=year, sex="male"
+            )
             for year in (1941, 1951)
         ),
-        survival_ratios=bombay[["survival_ratio"]].assign(area="Bombay", sex="male", age=bombay["age_1941"]),
+        survival_ratios=bombay[["survival_ratio"]].assign(
+            area="Bombay", sex="male", age=bombay["age_1941"]
+        ),
     )
     austria = worked_example("preston_austria_life_table", "input")
     rates = austria[["age", "nax"]].assign(nmx=austria["deaths"] / austria["population"])
@@ -160,18 +172,28 @@ def write_worked_examples(folder):
     write(
         folder / "egypt",
         life_tables=padded.assign(sex="female", **period),
-        fertility=egypt[["age"]].assign(births_per_woman=2.05 * egypt["maternity_rate"], sex_ratio_at_birth=1.05, **period),
+        fertility=egypt[["age"]].assign(
+            births_per_woman=2.05 * egypt["maternity_rate"], sex_ratio_at_birth=1.05, **period
+        ),
     )
     thailand = worked_example("manual10_thailand_parity_increment", "input")
     write(
         folder / "thailand",
         parities=pd.concat(
-            thailand[["age"]].assign(area="Thailand", date=year, women=thailand[f"women_{year}"], children_ever_born=thailand[f"ceb_{year}"])
+            thailand[["age"]].assign(
+                area="Thailand",
+                date=year,
+                women=thailand[f"women_{year}"],
+                children_ever_born=thailand[f"ceb_{year}"],
+            )
             for year in (1960, 1970)
         ),
     )
     place = {"area": "A", "date": 2000}
     single = worked_example("pas_age_quality", "input_whipple")
     write(folder / "pas_whipple", population=single.assign(**place))
-    write(folder / "pas_age_sex", population=worked_example("pas_age_quality", "input_age_sex").assign(**place))
+    write(
+        folder / "pas_age_sex",
+        population=worked_example("pas_age_quality", "input_age_sex").assign(**place),
+    )
     _un_india(folder)

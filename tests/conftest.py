@@ -2,9 +2,18 @@
 
 import cases
 import pytest
-from support import BUNDLED, DATA, build, worked_example, write
+from support import BUNDLED, DATA, Warehouse, build, dbt, worked_example, write
 
 from censal.simulator import Settings, simulate
+
+
+@pytest.fixture(scope="session")
+def plain_dbt_build(tmp_path_factory):
+    """`dbt build` as it ships, with its data tests and unit tests."""
+    folder = tmp_path_factory.mktemp("dbt")
+    result = dbt(folder, "build")
+    assert result.returncode == 0, result.stdout[-5000:]
+    return Warehouse(folder / "warehouse.duckdb")
 
 
 @pytest.fixture(scope="session")
@@ -29,12 +38,16 @@ def real(tmp_path_factory):
     folder = tmp_path_factory.mktemp("real")
     cases.write_worked_examples(folder / "data")
     names = ["india_2011", "india_2011_other", "pakistan_2017_2023", "life_tables"]
-    return build([*(DATA / name for name in names), *(folder / "data").iterdir()], folder / "real.duckdb")
+    return build(
+        [*(DATA / name for name in names), *(folder / "data").iterdir()], folder / "real.duckdb"
+    )
 
 
 @pytest.fixture(scope="session")
 def districts(tmp_path_factory):
-    return build([DATA / "india_2011_districts"], tmp_path_factory.mktemp("districts") / "main.duckdb")
+    return build(
+        [DATA / "india_2011_districts"], tmp_path_factory.mktemp("districts") / "main.duckdb"
+    )
 
 
 @pytest.fixture(scope="session")
@@ -53,4 +66,6 @@ def with_options(tmp_path_factory):
         "unstated_duration": "spread",
         "negligible_nrr_difference": 5,
     }
-    return build(folders, folder / "options.duckdb", *(f"--var={k}={v}" for k, v in options.items()))
+    return build(
+        folders, folder / "options.duckdb", *(f"--var={k}={v}" for k, v in options.items())
+    )

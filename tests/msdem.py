@@ -31,7 +31,10 @@ def _array(rows, *axes):
 
 def _survival(space):
     """From death rates at ages 0, 1, 5 ... 100, as [step, region, sex, age, education]."""
-    mx, ax = (np.moveaxis(_array(space[name], "age", "period", "sex", "edu"), -1, 2) for name in ("mx", "ax"))
+    mx, ax = (
+        np.moveaxis(_array(space[name], "age", "period", "sex", "edu"), -1, 2)
+        for name in ("mx", "ax")
+    )
     width = np.array([1, 4] + [5] * 20)[:, None, None, None, None]
     dying = width * mx / (1 + (width - ax) * mx)
     lx = np.concatenate([np.ones_like(mx[:1]), np.cumprod(1 - dying, axis=0)[:-1]])
@@ -81,7 +84,9 @@ def inputs(habits):
         boys_per_girl=1000 / space["sexr"][REGIONS].to_numpy(),
         progression=progression,
         migration=Migration(moving, np.tile(who, (STEPS, 4, 2, 1)), newborns_move=False),
-        reclassification=Reclassification(np.array([2, 3]), np.array([0, 1]), each_step, np.zeros(2), np.zeros(2)),
+        reclassification=Reclassification(
+            np.array([2, 3]), np.array([0, 1]), each_step, np.zeros(2), np.zeros(2)
+        ),
     )
 
 

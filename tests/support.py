@@ -26,6 +26,27 @@ def censal(*arguments, program=BIN / "censal", **options):
     return result
 
 
+def dbt(folder, *arguments, **options):
+    """Plain dbt on this project, writing only into the folder."""
+    places = [
+        "--project-dir",
+        ROOT,
+        "--profiles-dir",
+        ROOT,
+        "--target-path",
+        folder / "target",
+        "--log-path",
+        folder,
+    ]
+    return subprocess.run(
+        [BIN / "dbt", *arguments, *places, "--no-use-colors"],
+        cwd=folder,
+        capture_output=True,
+        text=True,
+        **options,
+    )
+
+
 def write(folder, **tables):
     """A dataset folder from text or frames; a key's `__` stands for a dot."""
     folder.mkdir(parents=True, exist_ok=True)

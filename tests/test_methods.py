@@ -23,7 +23,10 @@ def test_ipf_worked_example():
     seed = worked_example("ipf_four_by_four", "input")["seed"].to_numpy().reshape(4, 4)
     margins = worked_example("ipf_four_by_four", "input_margins")
     fit = ipf(seed, [((0,), margins["row_target"]), ((1,), margins["col_target"])])
-    assert np.abs(fit.table.ravel() - worked_example("ipf_four_by_four", "expected")["fitted"]).max() < 5e-4
+    assert (
+        np.abs(fit.table.ravel() - worked_example("ipf_four_by_four", "expected")["fitted"]).max()
+        < 5e-4
+    )
 
 
 @quick
@@ -31,7 +34,11 @@ def test_ipf_worked_example():
 def test_ipf_meets_overlapping_margins_and_keeps_zeros(random):
     possible = random.random((3, 4, 5, 2)) > 0.1
     truth = random.uniform(1, 100, possible.shape) * possible
-    margins = [((0, 1), truth.sum((2, 3))), ((2, 1), truth.sum((0, 3)).T), ((3,), truth.sum((0, 1, 2)))]
+    margins = [
+        ((0, 1), truth.sum((2, 3))),
+        ((2, 1), truth.sum((0, 3)).T),
+        ((3,), truth.sum((0, 1, 2))),
+    ]
     fit = ipf(possible, margins)
     assert fit.converged
     assert (fit.table[~possible] == 0).all()
@@ -62,7 +69,9 @@ def test_ipf_does_not_mistake_a_stall_for_convergence():
 
 
 def test_no_child_under_five_moved_five_years_ago():
-    fit = split_by_duration(np.array([[100.0, 200, 300, 100]]), np.array([[[300.0, 100], [150, 150]]]))
+    fit = split_by_duration(
+        np.array([[100.0, 200, 300, 100]]), np.array([[[300.0, 100], [150, 150]]])
+    )
     assert (fit.table[:, :, 0, 1] == 0).all()
     assert fit.table.sum((1, 3)).ravel() == pytest.approx([100, 200, 300, 100])
 
@@ -134,7 +143,9 @@ def test_sweden():
         ),
     )
     expected = worked_example("preston_sweden_projection", "expected")[["women_1998", "women_2003"]]
-    assert np.abs(result.population[1:, 0, projection.FEMALE, :, 0] - expected.to_numpy().T).max() < 1
+    assert (
+        np.abs(result.population[1:, 0, projection.FEMALE, :, 0] - expected.to_numpy().T).max() < 1
+    )
 
 
 @needs_data
@@ -158,14 +169,26 @@ def test_accounts_balance_under_any_rates(random):
             boys_per_girl=np.full((steps, 4), 1.05),
             progression=random.random((steps, 4, 2, 5, 2)),
             migration=projection.Migration(moving, random.uniform(0, 5, (steps, 4, 2, 3))),
-            international=projection.International(random.normal(0, 9000, (steps, 4, 2)), np.ones(8)),
-            reclassification=projection.Reclassification(np.array([0, 2]), np.array([1, 3]), *random.normal(0, 0.5, (3, 2))),
+            international=projection.International(
+                random.normal(0, 9000, (steps, 4, 2)), np.ones(8)
+            ),
+            reclassification=projection.Reclassification(
+                np.array([0, 2]), np.array([1, 3]), *random.normal(0, 0.5, (3, 2))
+            ),
             national_tfr=np.array([2, np.nan, 1.5]),
         ),
     )
     parts = result.components
-    gained = parts["births"] + parts["in_migrants"] + parts["international_migrants"] + parts["reclassified"]
-    assert np.allclose(np.diff(result.population.sum(axis=(3, 4)), axis=0), gained - parts["deaths"] - parts["out_migrants"])
+    gained = (
+        parts["births"]
+        + parts["in_migrants"]
+        + parts["international_migrants"]
+        + parts["reclassified"]
+    )
+    assert np.allclose(
+        np.diff(result.population.sum(axis=(3, 4)), axis=0),
+        gained - parts["deaths"] - parts["out_migrants"],
+    )
     assert np.allclose((parts["in_migrants"] - parts["out_migrants"]).sum(axis=1), 0)
     assert np.allclose(parts["reclassified"].sum(axis=1), 0)
     assert (result.population >= 0).all()

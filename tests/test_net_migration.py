@@ -5,7 +5,9 @@ from support import needs_data, worked_example
 
 
 def test_chained_ratios_flip_mistris_sign(made_up):
-    total = made_up.row("from fct_net_migration_total where dataset = 'india_2001_2011' and method = 'life_table'")
+    total = made_up.row(
+        "from fct_net_migration_total where dataset = 'india_2001_2011' and method = 'life_table'"
+    )
     found = total[["net_forward", "net_reverse", "net_average"]].tolist()
     assert found == pytest.approx([11_220_580, 14_881_272, 13_050_926], abs=0.5)
     assert "coverage" in total["caveat"]
@@ -25,8 +27,16 @@ def test_the_mart_gives_perveens_ratios_from_the_census_dates(made_up):
 
 @needs_data
 def test_pakistans_provinces_sum_to_zero_in_every_adult_cohort(real):
-    rows = real.frame("from fct_net_migration where dataset = 'pakistan_2017_2023' and area_level = 1")
-    assert set(rows["area_name"]) == {"Punjab", "Sindh", "Khyber Pakhtunkhwa", "Balochistan", "Islamabad"}
+    rows = real.frame(
+        "from fct_net_migration where dataset = 'pakistan_2017_2023' and area_level = 1"
+    )
+    assert set(rows["area_name"]) == {
+        "Punjab",
+        "Sindh",
+        "Khyber Pakhtunkhwa",
+        "Balochistan",
+        "Islamabad",
+    }
     adults = rows[~rows["is_child_estimate"]]
     sums = adults.groupby(["sex", "age_from"])[["net_forward", "net_reverse", "net_average"]].sum()
     assert sums.abs().max().max() < 1e-3
@@ -38,7 +48,9 @@ def test_pakistans_provinces_sum_to_zero_in_every_adult_cohort(real):
 @needs_data
 def test_bombay(real):
     expected = worked_example("manual6_bombay_life_table_survival", "expected")
-    rows = real.frame("from fct_net_migration where area_name = 'Bombay' and method = 'given' order by age_from")
+    rows = real.frame(
+        "from fct_net_migration where area_name = 'Bombay' and method = 'given' order by age_from"
+    )
     assert rows["age_from"].tolist() == expected["age_1951"].tolist()
     assert np.abs(rows["net_forward"] - expected["net_forward"]).max() <= 0.5
     assert rows["net_forward"].sum() == pytest.approx(562_043, abs=1)
@@ -47,7 +59,9 @@ def test_bombay(real):
 def true_moves(country):
     """Net and gross moves between the censuses, by district."""
     first, last = country.settings.census_years
-    moves = pd.concat(pd.DataFrame(year) for year in country.moves).query(f"{first} <= year < {last}")
+    moves = pd.concat(pd.DataFrame(year) for year in country.moves).query(
+        f"{first} <= year < {last}"
+    )
     moves = moves[moves["origin"] // 2 != moves["destination"] // 2]
     arrivals, departures = (np.bincount(moves[end] // 2) for end in ("destination", "origin"))
     return arrivals - departures
@@ -73,22 +87,39 @@ def test_levels_add_up(made_up):
 
 
 def test_single_ages_make_exact_cohorts_and_groups_are_shifted(made_up):
-    exact = made_up.frame("from fct_net_migration where dataset = 'seven_years' and area_id = 'North' and sex = 'male' order by age_from")
+    exact = made_up.frame(
+        "from fct_net_migration where dataset = 'seven_years' and area_id = 'North' and sex = 'male' order by age_from"
+    )
     assert exact[["age_from", "age_to", "is_child_estimate"]].head(4).to_numpy().tolist() == [
-        [0, 4, True], [5, 6, True], [7, 9, False], [10, 14, False]
+        [0, 4, True],
+        [5, 6, True],
+        [7, 9, False],
+        [10, 14, False],
     ]
     assert exact["survival_ratio"].iloc[2:-1].tolist() == pytest.approx([1] * 15)
     assert exact["survival_ratio"].iloc[-1] == pytest.approx(5 / 12)
     assert set(exact["shift_years"]) == {0}
-    assert made_up.value("select distinct shift_years from fct_net_migration where dataset = 'eight_years_grouped'") == 2
+    assert (
+        made_up.value(
+            "select distinct shift_years from fct_net_migration where dataset = 'eight_years_grouped'"
+        )
+        == 2
+    )
 
 
 def test_censuses_that_close_at_different_ages(made_up):
-    assert made_up.value("select distinct age_from from fct_net_migration where dataset = 'open_ages' and age_to is null") == 70
+    assert (
+        made_up.value(
+            "select distinct age_from from fct_net_migration where dataset = 'open_ages' and age_to is null"
+        )
+        == 70
+    )
 
 
 def test_a_split_applies_to_its_own_pair_of_censuses(made_up):
-    totals = made_up.frame("from fct_net_migration_total where dataset = 'split' and area_level = 1")
+    totals = made_up.frame(
+        "from fct_net_migration_total where dataset = 'split' and area_level = 1"
+    )
     areas = totals.groupby(totals["end_date"].dt.year)["area_id"].agg(set).to_dict()
     assert areas == {2001: {"Old", "Rest"}, 2011: {"Left", "Right", "Rest"}}
     old = totals.query("area_id == 'Old'")["end_population"].item()
@@ -103,11 +134,17 @@ def test_a_split_without_shares_is_marked(made_up):
 
 
 def test_an_area_in_one_census_is_left_out_and_reported(made_up):
-    totals = made_up.frame("from fct_net_migration_total where dataset = 'one_sided'").set_index("area_id")
+    totals = made_up.frame("from fct_net_migration_total where dataset = 'one_sided'").set_index(
+        "area_id"
+    )
     assert set(totals.index) == {"All areas", "North", "South"}
     assert totals["boundary_adjustment"]["All areas"] == "areas left out"
-    assert totals["end_population"]["All areas"] == totals["end_population"][["North", "South"]].sum()
-    assert "New has ages" in made_up.value("select message from fct_check where dataset = 'one_sided'")
+    assert (
+        totals["end_population"]["All areas"] == totals["end_population"][["North", "South"]].sum()
+    )
+    assert "New has ages" in made_up.value(
+        "select message from fct_check where dataset = 'one_sided'"
+    )
 
 
 def test_options_change_children_and_smooth_ages(made_up, with_options):

@@ -35,7 +35,10 @@ def test_a_year_in_which_only_goa_was_counted_has_no_india(real):
 
 @needs_data
 def test_640_districts_add_up_and_keep_repeated_names_apart(districts):
-    assert totals_by_level(districts, "fct_population", "india_2011_districts", 2011) == [INDIA_2011] * 3
+    assert (
+        totals_by_level(districts, "fct_population", "india_2011_districts", 2011)
+        == [INDIA_2011] * 3
+    )
     assert districts.value("select count(*) from dim_area where area_level = 2") == 640
     aurangabads = districts.frame("select parent_name from dim_area where area_name = 'Aurangabad'")
     assert set(aurangabads["parent_name"]) == {"Bihar", "Maharashtra"}
@@ -63,7 +66,9 @@ def test_what_was_not_read_is_listed(real):
 @needs_data
 def test_real_files_give_no_errors_and_few_warnings(real, districts):
     for warehouse in (real, districts):
-        counts = warehouse.frame("select dataset, severity, count(*) as n from fct_check group by all")
+        counts = warehouse.frame(
+            "select dataset, severity, count(*) as n from fct_check group by all"
+        )
         assert set(counts["severity"]) == {"warning"}
         assert counts["n"].max() <= 12
 
@@ -79,7 +84,9 @@ def test_known_faults_of_the_life_tables_are_found(real):
 def test_coverage_names_the_missing_input(made_up):
     flows = made_up.row("from dim_dataset_coverage where dataset = 'tiny' and result = 'flows'")
     assert (flows["is_built"], flows["needs"]) == (False, "flows")
-    assert made_up.value("select bool_and(is_built) from dim_dataset_coverage where dataset = 'example'")
+    assert made_up.value(
+        "select bool_and(is_built) from dim_dataset_coverage where dataset = 'example'"
+    )
     assert made_up.value("select is_synthetic from dim_dataset where dataset = 'example'")
 
 
@@ -92,7 +99,9 @@ def test_reference_figures_serve_indian_punjab_only(made_up):
 @pytest.mark.parametrize("column", ["nLx", "lx", "nqx", "nmx"])
 @pytest.mark.parametrize("scheme", ["abridged", "single"])
 def test_any_one_column_gives_the_true_life_table(made_up, scheme, column):
-    table = made_up.frame(f"from fct_life_table where area_id = '{scheme} {column}' order by age_from")
+    table = made_up.frame(
+        f"from fct_life_table where area_id = '{scheme} {column}' order by age_from"
+    )
     assert table["age_from"].iloc[-1] == 100
     assert table["ex"][0] == pytest.approx(rates.person_years(1.0).sum(), abs=0.15)
     # From nLx alone, survivors to age 1 rest on an assumed timing of infant deaths.
@@ -110,7 +119,9 @@ def test_relational_table_has_the_given_life_expectancy(made_up):
 @needs_data
 def test_austria(real):
     expected = worked_example("preston_austria_life_table", "expected")
-    table = real.frame("from fct_life_table where dataset = 'austria' and age_from <= 85 order by age_from")
+    table = real.frame(
+        "from fct_life_table where dataset = 'austria' and age_from <= 85 order by age_from"
+    )
     for ours, theirs, tolerance in (("lx", "lx", 0.5), ("tx", "Tx", 0.5), ("ex", "ex", 0.0005)):
         assert np.abs(table[ours] - expected[theirs]).max() <= tolerance
     for ours, theirs, tolerance in (("nlx", "nLx", 0.5), ("ndx", "ndx", 0.5), ("nqx", "nqx", 1e-6)):
@@ -120,17 +131,32 @@ def test_austria(real):
 @needs_data
 def test_whipple_index(real):
     where = "area_level = 0 and residence = 'total' and sex = 'both' and whipple is not null"
-    assert round(real.value(f"select whipple from fct_age_quality where dataset = 'india_2011' and {where}"), 1) == 171.0
+    assert (
+        round(
+            real.value(
+                f"select whipple from fct_age_quality where dataset = 'india_2011' and {where}"
+            ),
+            1,
+        )
+        == 171.0
+    )
     expected = worked_example("pas_age_quality", "expected").iloc[0]
-    pas = real.value(f"select whipple from fct_age_quality where dataset = 'pas_whipple' and {where}")
+    pas = real.value(
+        f"select whipple from fct_age_quality where dataset = 'pas_whipple' and {where}"
+    )
     assert pas / 100 == pytest.approx(expected["whipple"], abs=0.005)
 
 
 @needs_data
 def test_un_accuracy_index(real):
     expected = worked_example("pas_age_quality", "expected").iloc[0]
-    ours = real.frame("from fct_age_quality where dataset = 'pas_age_sex' and area_level = 0").set_index("sex")
-    found = [*ours["age_ratio_score"][["male", "female"]], *ours.loc["both", ["sex_ratio_score", "un_accuracy_index"]]]
+    ours = real.frame(
+        "from fct_age_quality where dataset = 'pas_age_sex' and area_level = 0"
+    ).set_index("sex")
+    found = [
+        *ours["age_ratio_score"][["male", "female"]],
+        *ours.loc["both", ["sex_ratio_score", "un_accuracy_index"]],
+    ]
     assert found == pytest.approx(expected.iloc[1:].tolist(), abs=0.0005)
 
 

@@ -2,12 +2,21 @@ import numpy as np
 import pytest
 from support import needs_data
 
-SHIPPED = {"baseline", "published_tfr", "high_fertility", "low_fertility", "no_migration", "constant_education"}
+SHIPPED = {
+    "baseline",
+    "published_tfr",
+    "high_fertility",
+    "low_fertility",
+    "no_migration",
+    "constant_education",
+}
 
 
 @needs_data
 def test_india_has_every_cell_of_six_scenarios(real):
-    cells = real.frame("select scenario, count(*) as n, max(year) as last from fct_projection where dataset = 'india_2011' group by all")
+    cells = real.frame(
+        "select scenario, count(*) as n, max(year) as last from fct_projection where dataset = 'india_2011' group by all"
+    )
     assert set(cells["scenario"]) == SHIPPED
     assert set(cells["n"]) == {70 * 2 * 21 * 6 * 19}
     assert set(cells["last"]) == {2101}
@@ -25,18 +34,35 @@ def test_the_national_tfr_is_the_stated_one(real):
 
 @needs_data
 def test_assumptions_follow_the_papers_rules(real):
-    rows = real.frame("from fct_projection_assumption where dataset = 'india_2011' and scenario = 'baseline'")
+    rows = real.frame(
+        "from fct_projection_assumption where dataset = 'india_2011' and scenario = 'baseline'"
+    )
     of = dict(iter(rows.groupby("assumption")))
-    e0 = of["life_expectancy"].pivot(index=["area_id", "sex", "year"], columns="residence", values="value")
+    e0 = of["life_expectancy"].pivot(
+        index=["area_id", "sex", "year"], columns="residence", values="value"
+    )
     assert (e0["rural"] <= e0["urban"]).all()
     gains = e0["urban"].unstack().diff(axis=1)
     assert gains.max().max() <= 3
     assert np.allclose(gains[2081].unstack(), [1, 0.75])
-    top = of["progression_ratio"].query("education == 'post_secondary'").groupby("residence")["value"].max()
+    top = (
+        of["progression_ratio"]
+        .query("education == 'post_secondary'")
+        .groupby("residence")["value"]
+        .max()
+    )
     assert top.to_dict() == {"rural": 0.5, "urban": 0.7}
-    unschooled = of["tfr"].query("area_id == 'Bihar' and education == 'no_education' and year == 2096")
-    assert dict(zip(unschooled["residence"], unschooled["value"], strict=True)) == {"rural": 2.08, "urban": 1.75}
-    assert of["reclassified_per_5_years"].query("source.str.contains('constant')")["area_id"].nunique() == 7
+    unschooled = of["tfr"].query(
+        "area_id == 'Bihar' and education == 'no_education' and year == 2096"
+    )
+    assert dict(zip(unschooled["residence"], unschooled["value"], strict=True)) == {
+        "rural": 2.08,
+        "urban": 1.75,
+    }
+    assert (
+        of["reclassified_per_5_years"].query("source.str.contains('constant')")["area_id"].nunique()
+        == 7
+    )
     assert rows["source"].notna().all()
 
 
@@ -60,18 +86,24 @@ def test_districts_run_baseline_alone_and_are_labelled(districts):
 
 
 def test_scenarios_do_what_they_say(made_up):
-    last = made_up.frame("from fct_projection_indicator where dataset = 'example' and area_level = 0 and year = 2061").set_index("scenario")
+    last = made_up.frame(
+        "from fct_projection_indicator where dataset = 'example' and area_level = 0 and year = 2061"
+    ).set_index("scenario")
     people = last["population"]
     assert people["low_fertility"] < people["baseline"] < people["high_fertility"]
     assert people["open_borders"] > people["baseline"] + 50 * 2000
     schooled = last["women_20_39_lower_secondary_share"]
     assert schooled["constant_education"] < schooled["baseline"] - 0.1
-    moved = made_up.frame("select scenario, sum(in_migrants) as n from fct_projection_component where dataset = 'example' group by all")
+    moved = made_up.frame(
+        "select scenario, sum(in_migrants) as n from fct_projection_component where dataset = 'example' group by all"
+    )
     assert set(moved.query("n == 0")["scenario"]) == {"no_migration"}
 
 
 def test_a_users_scenario_inherits_and_interpolates(made_up):
-    tfr = made_up.frame("from fct_projection_assumption where dataset = 'scenarios' and assumption = 'tfr'")
+    tfr = made_up.frame(
+        "from fct_projection_assumption where dataset = 'scenarios' and assumption = 'tfr'"
+    )
     tfr = tfr.pivot(index=["area_id", "year"], columns="scenario", values="value")
     ratio = tfr["mine"] / tfr["baseline"]
     assert ratio["North"].tolist() == pytest.approx([1, 1.5, 2, 2])
@@ -81,9 +113,13 @@ def test_a_users_scenario_inherits_and_interpolates(made_up):
 
 
 def test_education_residence_and_flows_are_optional(made_up):
-    cells = made_up.row("select distinct residence, education from fct_projection where dataset = 'tiny'")
+    cells = made_up.row(
+        "select distinct residence, education from fct_projection where dataset = 'tiny'"
+    )
     assert cells.tolist() == ["total", "total"]
-    assert set(made_up.frame("from dim_scenario where dataset = 'tiny'")["scenario"]) == SHIPPED - {"published_tfr"}
+    assert set(made_up.frame("from dim_scenario where dataset = 'tiny'")["scenario"]) == SHIPPED - {
+        "published_tfr"
+    }
 
 
 def test_indicators_add_up_at_every_level(made_up):
@@ -91,5 +127,7 @@ def test_indicators_add_up_at_every_level(made_up):
         "select area_level, sum(population) as people from fct_projection_indicator "
         "where dataset = 'example' and scenario = 'baseline' and year = 2041 group by all"
     )
-    cells = made_up.value("select sum(population) from fct_projection where dataset = 'example' and scenario = 'baseline' and year = 2041")
+    cells = made_up.value(
+        "select sum(population) from fct_projection where dataset = 'example' and scenario = 'baseline' and year = 2041"
+    )
     assert levels["people"].tolist() == pytest.approx([cells] * 3)

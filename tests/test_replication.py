@@ -2,13 +2,17 @@ from support import needs_data
 
 
 def statuses(warehouse, source):
-    rows = warehouse.frame(f"select status, count(*) as n from rpt_replication where source like '{source}%' group by all")
+    rows = warehouse.frame(
+        f"select status, count(*) as n from rpt_replication where source like '{source}%' group by all"
+    )
     return dict(zip(rows["status"], rows["n"], strict=True))
 
 
 def test_mistri(made_up):
     assert statuses(made_up, "Mistri") == {"reproduced": 159, "erratum": 1, "no_inputs": 17}
-    headline = made_up.frame("from rpt_replication where item like 'table 3: total, net average%' order by item")
+    headline = made_up.frame(
+        "from rpt_replication where item like 'table 3: total, net average%' order by item"
+    )
     assert headline["computed"].round().tolist() == [-3_432_947, 13_050_926]
 
 
@@ -25,7 +29,9 @@ def test_singh(made_up):
 
 
 def test_north_east(made_up):
-    rows = made_up.frame("from rpt_replication where source like 'North%' and status in ('erratum', 'differs')")
+    rows = made_up.frame(
+        "from rpt_replication where source like 'North%' and status in ('erratum', 'differs')"
+    )
     assert dict(zip(rows["item"], rows["status"], strict=True)) == {
         "table 2: Darrang, r star percent": "erratum",
         "table 2: Goalpara, difference": "erratum",
@@ -57,6 +63,8 @@ def test_published_tfr_follows_the_appendix(real):
     assert (gap["women_20_39_lower_secondary_percent"][[2031, 2051]] <= 4).all()
 
     states = rows.query("measure == 'population_thousands' and area_id != 'India'")
-    large = states[states["area_id"].isin(states.query("year == 2011 and published > 10_000")["area_id"])]
+    large = states[
+        states["area_id"].isin(states.query("year == 2011 and published > 10_000")["area_id"])
+    ]
     medians = (large["computed"] / large["published"] - 1).abs().groupby(large["year"]).median()
     assert (medians[[2031, 2051]] <= [0.03, 0.06]).all()

@@ -21,7 +21,9 @@ def test_every_district_has_fertility_and_says_what_it_borrowed(districts):
 @needs_data
 def test_un_figures_for_india(real):
     india = real.row("from fct_reproduction where dataset = 'un_india' and area_name = 'India'")
-    assert india[["nrr_star", "r_star", "nrr"]].tolist() == pytest.approx([1.234, 0.0079, 1.248], rel=0.01)
+    assert india[["nrr_star", "r_star", "nrr"]].tolist() == pytest.approx(
+        [1.234, 0.0079, 1.248], rel=0.01
+    )
     assert india["migration_class"] == "negligible"
 
 
@@ -36,7 +38,9 @@ def test_egypt(real):
 @needs_data
 def test_thailand(real):
     expected = worked_example("manual10_thailand_parity_increment", "expected").iloc[0]
-    increment = real.value("select parity_increment from fct_fertility_age where area_name = 'Thailand' and age_from = 30")
+    increment = real.value(
+        "select parity_increment from fct_fertility_age where area_name = 'Thailand' and age_from = 30"
+    )
     assert increment == pytest.approx(expected["increment"], abs=5e-5)
 
 
@@ -59,7 +63,9 @@ def test_in_migration_raises_nrr_star(made_up):
         "where dataset = 'open' and area_level = 2 and residence = 'total' and method = 'life_table'"
     )
     assert np.corrcoef(rows["nrr_difference"], rows["net_rate_per_100"])[0, 1] > 0.9
-    towns = made_up.row("from fct_reproduction where dataset = 'open' and area_level = 0 and residence = 'urban'")
+    towns = made_up.row(
+        "from fct_reproduction where dataset = 'open' and area_level = 0 and residence = 'urban'"
+    )
     assert towns["migration_class"] == "net in-migration"
 
 
@@ -67,14 +73,23 @@ def true_rates(country):
     """Births over woman-years between the censuses, by five-year age."""
     first, last = country.settings.census_years
     births = pd.concat(pd.DataFrame(year) for year in country.births).query(f"year >= {first}")
-    women = [np.bincount(people["age"][people["sex"] == 1] // 5)[3:10] for people in country.censuses.values()]
-    return np.bincount(births["age"] // 5, minlength=10)[3:10] / (last - first) / np.sqrt(women[0] * women[1])
+    women = [
+        np.bincount(people["age"][people["sex"] == 1] // 5)[3:10]
+        for people in country.censuses.values()
+    ]
+    return (
+        np.bincount(births["age"] // 5, minlength=10)[3:10]
+        / (last - first)
+        / np.sqrt(women[0] * women[1])
+    )
 
 
 def test_parity_increments_and_reverse_survival_recover_the_true_rates(made_up, countries):
     truth = true_rates(countries["closed"])
     where = "dataset = 'closed' and area_level = 0 and residence = 'total'"
-    rates = made_up.frame(f"from fct_fertility_age where {where} order by age_from")["births_per_woman"]
+    rates = made_up.frame(f"from fct_fertility_age where {where} order by age_from")[
+        "births_per_woman"
+    ]
     tfr = made_up.frame(f"from fct_fertility where {where} and last_year > 2001")
     assert np.abs(rates - truth).max() < 0.005
     assert len(tfr) == 4
@@ -89,9 +104,13 @@ def test_an_empty_age_group_gives_a_reason_and_spoils_no_other_area(made_up):
 
 
 def test_the_best_source_is_used(made_up):
-    methods = made_up.frame("from fct_reproduction where dataset = 'example' and area_id = 'Province 1'")
+    methods = made_up.frame(
+        "from fct_reproduction where dataset = 'example' and area_id = 'Province 1'"
+    )
     assert dict(zip(methods["residence"], methods["fertility_method"], strict=True)) == {
-        "rural": "observed", "urban": "observed", "total": "parity_increment"
+        "rural": "observed",
+        "urban": "observed",
+        "total": "parity_increment",
     }
     regressed = "select life_table_source from fct_reproduction where dataset = 'example' and area_id = 'District 6' and residence = 'total'"
     assert made_up.value(regressed).startswith("estimated by regression on 5 areas")

@@ -43,7 +43,8 @@ with
         group by all
         having sum(population) = 0
     )
-select row_number() over (order by dataset, area_id, residence, first_year, last_year) as period_id, *
+select
+    row_number() over (order by dataset, area_id, residence, first_year, last_year) as period_id, *
 from periods
 -- An all-urban area has no rural rates to report.
 anti join (select * from empty where residence != 'total') using (dataset, area_id, residence)

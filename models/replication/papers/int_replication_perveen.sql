@@ -17,7 +17,8 @@ with
         select
             sex,
             age,
-            min(value) filter (part = 'first') as first_census, min(value) filter (part = 'shifted') as printed_shifted,
+            min(value) filter (part = 'first') as first_census,
+            min(value) filter (part = 'shifted') as printed_shifted,
             min(value) filter (part = 'second') as second_census
         from printed
         where table_name = '1' and age is not null
@@ -32,7 +33,10 @@ with
         from censuses, years
     ),
     ratios as (
-        select sex, least(age, 65) as age, {{ census_ratio("sum(printed_shifted)", "sum(later)") }} as ratio
+        select
+            sex,
+            least(age, 65) as age,
+            {{ census_ratio("sum(printed_shifted)", "sum(later)") }} as ratio
         from
             (
                 select *, lead(second_census, 2) over (partition by sex order by age) as later
@@ -93,12 +97,7 @@ with
         from shifted
         group by sex
         union all
-        select
-            '3',
-            age::text,
-            sex,
-            ratio,
-            1e-6
+        select '3', age::text, sex, ratio, 1e-6
         from ratios
         union all
         select '4', province, coalesce(sex, 'both'), sum(net), 0.5 * count(*)

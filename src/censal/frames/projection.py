@@ -121,7 +121,9 @@ def _migration(
             "sex age region destination",
             (_SEXES, _AGES, regions, regions),
         ),
-        _array(by_step, "migration_multiplier", "step region sex", (steps, regions, _SEXES))[..., None],
+        _array(by_step, "migration_multiplier", "step region sex", (steps, regions, _SEXES))[
+            ..., None
+        ],
     )
 
 

@@ -13,7 +13,9 @@ from censal.readers.numbers import ascii_digits
 
 OLDEST_AGE = 130
 
-_NOISE = re.compile(r"\b(aged?s?|groups?|durations?|of|residence|old)\b|(years?|yrs?|y)\b\.?")
+_NOISE = re.compile(
+    r"\b(aged?s?|groups?|durations?|of|residence|old)\b|(?<![a-z])(years?|yrs?|y)\b\.?"
+)
 _OPEN = re.compile(
     r"(\d+) ?(?:\+|plus|-|(?:and|&|or)? ?(?:above|over|more|older|up))|(?:>=|≥) ?(\d+)"
 )

@@ -186,7 +186,9 @@ def _resolve_column(tree: Hierarchy, root: Area, reading: Reading, table: str, c
     rows[f"{column}_id"] = written.map(ids)
     if is_place:
         rows[f"{column}_kind"] = written.map(kinds)
-        rows[f"{column}_label"] = written.map(lambda name: re.sub(r"(?i)^abroad: *", "", name))
+        rows[f"{column}_label"] = written.map(
+            {label: re.sub(r"(?i)^abroad: *", "", label) for label in kinds}
+        )
     is_unknown = written.isin(unknown)
     if not is_unknown.any():
         return

@@ -105,7 +105,7 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
     for reading in readings:
         for name in sorted(set(reading.tables) - _READERS_ONLY):
             rows = reading.tables.pop(name)
-            if reading.kind == "population":
+            if name == reading.kind == "population":
                 rows = mark_age_subtotals(rows)
             origin = {"dataset": dataset, "file": reading.file, "sheet": reading.sheet}
             tables.append((name, _to_arrow(name, rows, **origin)))

@@ -27,10 +27,16 @@ def read_life_tables(sheet: Sheet) -> Reading | None:
     body = body[(body != "").sum(axis=1) > 2]
     for code in {"Region", "Residence", "Ethnicity", "SocDem", "Sex"} & set(body):
         body[code] = body[code].str.replace(r"[.,]0+$", "", regex=True)
+    is_coded = body["Country"].str.fullmatch("[A-Za-z]{3}") & body["Region"].str.fullmatch(
+        "[A-Z]*[0-9]+[A-Z]?"
+    )
+    reading.report(pd.Series("Country or Region is not a code.", index=body.index[~is_coded]))
+    if body.empty:
+        return reading
     body = _one_edition(_whole_populations(body, reading), reading)
 
     def numbers(column: str) -> pd.Series:
-        values = parse_numbers(body[column], column, False, sheet, reading)
+        values = parse_numbers(body[column], column, True, sheet, reading)
         reading.report(pd.Series(f"{column} is empty.", index=values.index[values.isna()]))
         return values.fillna(0)
 

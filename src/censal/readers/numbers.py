@@ -47,7 +47,7 @@ def parse_numbers(
     if is_count:
         values[dashes] = 0.0
     bad = written.index[~valid].union(values.index[np.isinf(values)])
-    other_mark = fits["," if mark == "." else "."][bad].to_numpy()
+    other_mark = (fits["," if mark == "." else "."] & ~valid)[bad].to_numpy()
     cause = np.where(
         other_mark, f"' does not use the column's decimal mark '{mark}'.", "' is not a number."
     )
@@ -84,7 +84,9 @@ def _decimal_mark(
     if has_point and has_comma:
         return None
     if not is_count:
-        return "," if has_comma else "."
+        if has_comma:
+            return "," if delimiter in (";", "\t") else None
+        return None if has_point and delimiter == ";" else "."
     if has_point or (has_comma and delimiter == ";"):
         return None
     return "."

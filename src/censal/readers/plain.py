@@ -39,6 +39,7 @@ def read_plain(sheet: Sheet, name: str) -> Reading:
     if body.empty:
         reading.notes.append("A header and no rows.")
         return reading
+    body, grand_total = _without_grand_total(body, header, table)
     shared = _parse(body, header.positions, table, sheet, reading)
     parts = [
         shared.assign(
@@ -57,6 +58,11 @@ def read_plain(sheet: Sheet, name: str) -> Reading:
     if "source_table" in table.derived:
         rows["source_table"] = constant(_source_table(name, rows), rows.index)
     reading.tables[name] = rows
+    for column, cell in grand_total.items():
+        printed = parse_column(cell, column, "count", sheet, reading)[column]
+        reading.tables["printed_totals"] = pd.DataFrame(
+            {"source_row": cell.index, "printed": printed, "parts": rows[column].sum()}
+        ).assign(area="Total", input_table=name, cell="The rows above")
     return reading
 
 
@@ -81,6 +87,20 @@ def _body(sheet: Sheet, header: Header, table: Table, reading: Reading) -> pd.Da
                 int(stray.index[0]),
             )
     return body
+
+
+def _without_grand_total(
+    body: pd.DataFrame, header: Header, table: Table
+) -> tuple[pd.DataFrame, dict[str, pd.Series]]:
+    """A last row with nothing but the word Total and the sum of the table's one count."""
+    counts = [name for name, kind in table.columns.items() if kind == "count"]
+    if len(counts) != 1 or counts[0] not in header.positions or len(body) < 2:
+        return body, {}
+    position = header.positions[counts[0]]
+    others = [labels.words(cell) for cell in body.iloc[-1].drop(position) if cell]
+    if others not in (["total"], ["grand total"]):
+        return body, {}
+    return body.iloc[:-1], {counts[0]: body[position].tail(1)}
 
 
 def _footnotes(body: pd.DataFrame, table: Table) -> pd.Index:

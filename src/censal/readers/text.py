@@ -8,8 +8,6 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-import charset_normalizer
-
 from censal.errors import InputError
 
 _MARKS = (
@@ -19,7 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_NON_LATIN_PAGES = ["cp1256", "cp1251", "cp1253", "cp1255", "cp874", "cp932", "cp936", "cp949"]
+_WORDS_OF_CODE_PAGE = {"cp1256": "[\u0600-\u06ff]+", "cp1251": "[\u0400-\u042f]?[\u0430-\u045f]+"}
 _DELIMITERS = ",;\t|"
 
 
@@ -58,12 +56,19 @@ def _marked_encoding(data: bytes) -> str | None:
 
 def _guess_code_page(data: bytes) -> str:
     """Western text has accents here and there; other scripts have whole words of high bytes."""
-    words = re.findall(rb"[\xa1-\xff]{4,}", data[:1_000_000])
+    if re.search(r"[^\x00-\x7f\ufffd][a-z]", data[:1_000_000].decode(errors="replace")):
+        line = data.decode(errors="replace").partition("\ufffd")[0].count("\n") + 1
+        raise InputError("The file is UTF-8 but for a damaged character. Retype it.", line)
+    words = set(re.findall(rb"[\x80-\xff]{4,}", data[:1_000_000]))
     if not words:
         return "cp1252"
-    sample = b" ".join(dict.fromkeys(words))
-    best = charset_normalizer.from_bytes(sample, cp_isolation=_NON_LATIN_PAGES).best()
-    return best.encoding if best else "cp1252"
+    for page, word in _WORDS_OF_CODE_PAGE.items():
+        if all(re.fullmatch(word, found.decode(page, errors="replace")) for found in words):
+            return page
+    raise InputError(
+        "The file is not UTF-8, and its code page cannot be told. "
+        "Save it as UTF-8, or set encoding in the about table."
+    )
 
 
 def find_delimiter(text: str) -> str:

@@ -46,6 +46,8 @@ def _read(
     reading.notes.append(f"Third-party extract, read as of the census of {year}.")
     body = sheet.cells.loc[header_row + 1 :]
     body = body[(body[list(counts)] != "").any(axis=1)]
+    if body.empty:
+        return reading
     rows = pd.DataFrame(
         {
             "source_row": body.index,
@@ -58,6 +60,8 @@ def _read(
             "destination_residence": "total",
         }
     )
+    unnamed = rows.index[(rows["origin"] == "") | (rows["destination"] == "")]
+    reading.report(pd.Series("AreaName or LastResidence is empty.", index=unnamed))
     parts = []
     for position, (sex, group) in counts.items():
         name = sheet.cells.loc[header_row, position]

@@ -1,0 +1,503 @@
+"""Every rule has a dataset in which it fires. They are all checked in one run."""
+
+import duckdb
+import pandas as pd
+import pytest
+from support import AGES, DATA, census, needs_data, write
+from test_readers import as_csv, official_cells
+
+from censal.quality.release import check_release
+from censal.quality.rules import load_rules
+from censal.quality.suite import run_checks
+from censal.readers.dataset import read_datasets
+
+P = "area,date,sex,age,population\n"
+SPLIT = "area,date,sex,age,population,residence,education\n"
+FLOWS = "date,origin,destination,sex,duration,migrants\n"
+LIFE = "area,first_year,last_year,sex,age,lx\n"
+CHANGES = "area,former_area,share\n"
+
+
+def life_table(area="A", ages=("0-49", "50-59", "60+"), lx=(1000, 800, 600)):
+    return "".join(
+        f"{area},2001,2005,male,{age},{alive}\n" for age, alive in zip(ages, lx, strict=True)
+    )
+
+
+def scaled(factor, **where):
+    rows = census()
+    ((column, value),) = where.items()
+    rows.loc[rows[column] == value, "population"] *= factor
+    return rows
+
+
+# Case -> (rule, row, part of the message, tables)
+FAULTS = {
+    "word": (
+        "unreadable_input",
+        2,
+        "'x' is not a number",
+        {"population": P + "A,2011,both,0+,x\n"},
+    ),
+    "stranger": (
+        "unknown_area",
+        2,
+        "Did you mean 'North'",
+        {
+            "population": census(),
+            "mortality": "area,first_year,last_year,sex,life_expectancy\nNorht,2001,2005,both,60\n",
+        },
+    ),
+    "spare column": (
+        "reading_assumption",
+        1,
+        "Did you mean 'residence'",
+        {"population": P.strip() + ",residance\nA,2011,both,0+,5,rural\n"},
+    ),
+    "misnamed file": (
+        "reading_assumption",
+        None,
+        "Did you mean 'population'",
+        {"population": census(), "populaton_2021": P},
+    ),
+    "negative": ("no_negative_counts", 2, "is -5", {"population": P + "A,2011,both,0+,-5\n"}),
+    "twice": (
+        "no_duplicate_cells",
+        3,
+        "5 here and 5 in population.csv, row 2",
+        {"population": P + "A,2011,both,0+,5\n" * 2},
+    ),
+    "two files": (
+        "no_duplicate_cells",
+        2,
+        "6 here and 5",
+        {"population": P + "A,2011,both,0+,5\n", "population_b": P + "A,2011,both,0+,6\n"},
+    ),
+    "flow twice": (
+        "no_duplicate_cells",
+        3,
+        "2 times",
+        {"flows": FLOWS + "2011,A,B,male,0-4,5\n" * 2},
+    ),
+    "table twice": (
+        "no_duplicate_cells",
+        5,
+        "life_tables.csv, row 2",
+        {"life_tables": LIFE + life_table() + life_table(ages=["0-49"], lx=[1000])},
+    ),
+    "ages": (
+        "ages_add_to_total",
+        4,
+        "add to 1,500; the stated total is 1,600",
+        {"population": P + "A,2011,both,0-4,1000\nA,2011,both,5+,500\nA,2011,both,All ages,1600\n"},
+    ),
+    "age subtotal": (
+        "ages_add_to_total",
+        2,
+        "add to 3; the stated total is 4",
+        {
+            "population": P
+            + "A,2011,both,0-4,4\nA,2011,both,0,1\nA,2011,both,1-4,2\nA,2011,both,5+,9\n"
+        },
+    ),
+    "sexes": (
+        "sexes_add_to_persons",
+        4,
+        "add to 9; the stated total is 10",
+        {"population": P + "A,2011,M,0+,5\nA,2011,F,0+,4\nA,2011,Persons,0+,10\n"},
+    ),
+    "residence": (
+        "residences_add_to_total",
+        2,
+        "add to 9",
+        {
+            "population": SPLIT
+            + "A,2011,both,0+,10,,\nA,2011,both,0+,5,rural,\nA,2011,both,0+,4,urban,\n"
+        },
+    ),
+    "education": (
+        "education_adds_to_total",
+        2,
+        "add to 9",
+        {"population": SPLIT + "A,2011,both,0+,10,,\nA,2011,both,0+,9,,primary\n"},
+    ),
+    "over parent": (
+        "areas_add_to_parent",
+        2,
+        "add to 11; the parent has 10",
+        {"areas": "area,parent\nA,R\n", "population": P + "R,2011,both,0+,10\nA,2011,both,0+,11\n"},
+    ),
+    "under parent": (
+        "areas_add_to_parent",
+        3,
+        "add to 5; the parent has 9",
+        {
+            "areas": "area,parent\nA,R\n",
+            "population": P
+            + "R,2011,both,0-4,10\nR,2011,both,5+,9\nA,2011,both,0-4,10\nA,2011,both,5+,5\n",
+        },
+    ),
+    "some children": (
+        "parent_is_covered",
+        2,
+        "4 of its 10",
+        {"areas": "area,parent\nA,R\n", "population": P + "R,2011,both,0+,10\nA,2011,both,0+,4\n"},
+    ),
+    "total as area": (
+        "total_listed_as_area",
+        4,
+        "Land has as many",
+        {"population": P + "A,2011,both,0+,1\nB,2011,both,0+,2\nLand,2011,both,0+,3\n"},
+    ),
+    "tables": (
+        "tables_agree",
+        3,
+        "has 9 people",
+        {"population": P + "A,2011,both,All ages,10\nA,2011,M,0+,5\nA,2011,F,0+,4\n"},
+    ),
+    "no women": (
+        "no_missing_series",
+        4,
+        "no rows for females",
+        {"population": P + "A,2011,M,0+,5\nA,2011,F,0+,4\nB,2011,M,0+,5\n"},
+    ),
+    "grand total": (
+        "printed_totals_add_up",
+        4,
+        "add to 9; the printed total is 10",
+        {"population": P + "A,2011,M,0+,5\nA,2011,F,0+,4\nTotal,,,,10\n"},
+    ),
+    "flow total": (
+        "flow_subtotals_add_up",
+        2,
+        "add to 8",
+        {"flows": FLOWS + "2011,A,B,male,all,9\n2011,A,B,male,0-4,5\n2011,A,B,male,5+,3\n"},
+    ),
+    "flow tables": (
+        "flow_tables_agree",
+        None,
+        "has 20 migrants",
+        {
+            "flows": FLOWS + "2011,A,B,male,0-9,10\n",
+            "flows_age": "date,origin,destination,age,duration,migrants\n2011,A,B,0+,0-9,20\n",
+        },
+    ),
+    "nested flows": (
+        "flow_areas_are_disjoint",
+        2,
+        "both P and its part A",
+        {
+            "areas": "area,parent\nP,R\nQ,R\nA,P\n",
+            "flows": FLOWS + "2011,P,Q,male,0-4,5\n2011,A,Q,male,0-4,2\n",
+        },
+    ),
+    "only a total": (
+        "flow_areas_are_disjoint",
+        2,
+        "only in total",
+        {"flows": FLOWS + "2011,Total,B,male,0-4,5\n2011,B,A,male,0-4,5\n"},
+    ),
+    "overlap": (
+        "no_age_overlaps",
+        3,
+        "age 5+ overlaps",
+        {"population": P + "A,2011,both,0-5,5\nA,2011,both,5+,5\n"},
+    ),
+    "durations": (
+        "no_age_overlaps",
+        3,
+        "duration 0-9 overlaps",
+        {"flows": FLOWS + "2011,A,B,male,0-4,5\n2011,A,B,male,0-9,8\n"},
+    ),
+    "gap": (
+        "no_age_gaps",
+        3,
+        "no row for age 5-9",
+        {"population": P + "A,2011,both,0-4,5\nA,2011,both,10+,5\n"},
+    ),
+    "0 2 5": (
+        "no_age_gaps",
+        3,
+        "write each group as a range",
+        {"population": P + "A,2011,both,0,5\nA,2011,both,2,5\nA,2011,both,5+,5\n"},
+    ),
+    "closed": (
+        "last_age_is_open",
+        3,
+        "ends at 9",
+        {"population": P + "A,2011,both,0-4,5\nA,2011,both,5-9,5\n"},
+    ),
+    "adults": (
+        "ages_start_at_zero",
+        2,
+        "no ages below 15",
+        {"population": P + "A,2011,both,15+,5\n"},
+    ),
+    "levels": (
+        "education_levels_are_known",
+        2,
+        "'some'",
+        {"population": SPLIT + "A,2011,both,0+,9,,some\n"},
+    ),
+    "from 20": (
+        "life_table_is_whole",
+        2,
+        "starts at age 20",
+        {"life_tables": LIFE + life_table(ages=("20-49", "50-59", "60+"))},
+    ),
+    "rising": (
+        "life_table_declines",
+        4,
+        "900 at age 60",
+        {"life_tables": LIFE + life_table(lx=(1000, 800, 900))},
+    ),
+    "copied table": (
+        "table_repeats_another",
+        5,
+        "repeats that of A",
+        {"life_tables": LIFE + life_table() + life_table("B")},
+    ),
+    "copied census": (
+        "table_repeats_another",
+        3,
+        "repeats that of A",
+        {"population": P + "A,2011,both,0+,5000\nB,2011,both,0+,5000\n"},
+    ),
+    "per 1000": (
+        "rates_are_in_their_unit",
+        2,
+        "not per 1,000",
+        {"fertility": "area,first_year,last_year,age,births_per_woman\nA,2001,2005,15-49,95\n"},
+    ),
+    "backwards": (
+        "periods_are_whole",
+        2,
+        "before first_year",
+        {"fertility": "area,first_year,last_year,tfr\nA,2005,2001,2\n"},
+    ),
+    "young only": (
+        "periods_are_whole",
+        2,
+        "15 to 44",
+        {"fertility": "area,first_year,last_year,age,births_per_woman\nA,2001,2005,15-19,0.1\n"},
+    ),
+    "men": ("sex_ratio_is_plausible", 2, "males per 100", {"population": scaled(2, sex="male")}),
+    "thousands": (
+        "growth_is_plausible",
+        36,
+        "Check the unit",
+        {"population": scaled(1000, date="2011-03-01")},
+    ),
+    "new area": (
+        "censuses_are_comparable",
+        70,
+        "boundary_changes",
+        {"population": pd.concat([census(["A"]), census(["x", "B"], ["2011-03-01"]).tail(34)])},
+    ),
+    "one census": (
+        "censuses_are_comparable",
+        36,
+        "one date",
+        {"population": census(dates=["2011-03-01", "2011-04-01"])},
+    ),
+    "shares": (
+        "boundary_changes_are_clear",
+        2,
+        "add to 0.4",
+        {"population": census(), "boundary_changes": CHANGES + "North,South,0.4\n"},
+    ),
+    "transfer": (
+        "boundary_changes_are_clear",
+        2,
+        "Give each row a share",
+        {"population": census(), "boundary_changes": CHANGES + "North,South,\n"},
+    ),
+    "scenario": (
+        "scenarios_are_valid",
+        2,
+        "Did you mean 'baseline'",
+        {"population": census(), "scenarios": "scenario\nbasline\n"},
+    ),
+    "parameter": (
+        "scenarios_are_valid",
+        2,
+        "Did you mean 'fertility_multiplier'",
+        {
+            "population": census(),
+            "assumptions": "scenario,parameter,value\nbaseline,fertilty_multiplier,2\n",
+        },
+    ),
+    "range": (
+        "scenarios_are_valid",
+        2,
+        "expected 0 to 5",
+        {
+            "population": census(),
+            "assumptions": "scenario,parameter,value\nbaseline,fertility_multiplier,120\n",
+        },
+    ),
+    "circle": (
+        "scenarios_are_valid",
+        2,
+        "based on itself",
+        {"population": census(), "scenarios": "scenario,based_on\na,b\nb,a\n"},
+    ),
+    "no path": (
+        "scenarios_are_valid",
+        2,
+        "needs a national_tfr",
+        {"population": census(), "scenarios": "scenario\npublished_tfr\n"},
+    ),
+    "horizon": (
+        "scenarios_are_valid",
+        2,
+        "after the last census",
+        {"population": census(), "scenarios": "scenario,horizon\nbaseline,2001\n"},
+    ),
+    "idle waiver": (
+        "unused_waiver",
+        2,
+        "matches no finding",
+        {"population": census(), "waivers": "check_name,reason\nno_age_gaps,old\n"},
+    ),
+    "own": (
+        "small",
+        2,
+        "The value 9000.0 fails",
+        {
+            "population": census(),
+            "expectations__yml": "- {table: population, name: small, expect: column_values_to_be_between, column: population, max_value: 8999}",
+        },
+    ),
+    "own mistyped": (
+        "unreadable_input",
+        None,
+        "Entry 1 cannot be used",
+        {"population": census(), "expectations__yml": "- {table: population, expect: nonsense}"},
+    ),
+    "own column": (
+        "unreadable_input",
+        None,
+        "Entry 1 cannot be used",
+        {
+            "population": census(),
+            "expectations__yml": "- {table: population, expect: column_values_to_not_be_null, column: nope}",
+        },
+    ),
+    "own not yaml": (
+        "unreadable_input",
+        None,
+        "The file cannot be used",
+        {"population": census(), "expectations__yml": "- [: {"},
+    ),
+}
+
+SOUND = {
+    "plain": {"population": census()},
+    "overlapping files": {
+        "population": census(),
+        "population_north": census().query("area == 'North'"),
+    },
+    "age subtotals": {
+        "population": P
+        + "A,2011,both,0-4,3\nA,2011,both,0,1\nA,2011,both,1-4,2\nA,2011,both,5+,9\nA,2011,both,Total,12\n"
+    },
+    "hamlet": {
+        "population": P + "A,2011,both,0-4,1\nA,2011,both,30-34,2\nA,2011,both,All ages,3\n"
+    },
+    "own holds": {
+        "population": census(),
+        "expectations__yml": "- {table: population, expect: column_values_to_be_in_set, column: area, value_set: [North, South]}",
+    },
+}
+WAIVED = {
+    "waived": FAULTS["ages"][3]
+    | {"waivers": "check_name,area,reason\nages_add_to_total,A,rounded at source\n"},
+    "not waivable": FAULTS["negative"][3]
+    | {"waivers": "check_name,reason\nno_negative_counts,no matter\n"},
+}
+
+
+@pytest.fixture(scope="module")
+def findings(tmp_path_factory):
+    root = tmp_path_factory.mktemp("checks")
+    datasets = {name: fault[3] for name, fault in FAULTS.items()} | SOUND | WAIVED
+    inputs = read_datasets([write(root / name, **tables) for name, tables in datasets.items()])
+    return run_checks(duckdb.connect(), inputs).to_pandas()
+
+
+def test_every_rule_has_a_case():
+    assert {rule.name for rule in load_rules()} <= {fault[0] for fault in FAULTS.values()}
+
+
+@pytest.mark.parametrize("case", FAULTS)
+def test_rule_fires(findings, case):
+    rule, row, message, _ = FAULTS[case]
+    first = findings.query("dataset == @case and check_name == @rule").iloc[0]
+    assert message in first["message"]
+    assert (None if pd.isna(first["source_row"]) else first["source_row"]) == row
+    assert first["spoils"]
+
+
+@pytest.mark.parametrize("case", SOUND)
+def test_sound_input_has_no_findings(findings, case):
+    assert findings.query("dataset == @case")["message"].tolist() == []
+
+
+def test_an_unreadable_cell_does_not_echo(findings):
+    assert findings.query("dataset == 'word'")["check_name"].tolist() == ["unreadable_input"]
+
+
+def test_waivers(findings):
+    waived = findings.query("dataset == 'waived'").iloc[0]
+    assert waived[["severity", "waiver_reason", "expected", "found"]].tolist() == [
+        "warning",
+        "rounded at source",
+        1600,
+        1500,
+    ]
+    assert findings.query("dataset == 'not waivable'")["severity"].tolist() == ["error", "warning"]
+
+
+@needs_data
+def test_c13_against_c14_and_a_printed_subtotal(tmp_path):
+    c13 = official_cells(DATA / "india_2011" / "DDW-0000C-13.xls")[:104]
+    c14 = official_cells(DATA / "india_2011" / "DDW-0000C-14.xls")[:26]
+    for row, change in ((8, 7), (9, -7)):  # rural boys move from 5-9 to 0-4, and every sum holds
+        for column in (5, 6, 8, 9):
+            c14[row][column] += change
+    d01 = official_cells(DATA / "india_2011" / "DS-0000-D01-MDDS.XLSX")
+    d01[12][6] += 1
+    found = check_release(write(tmp_path, c13=as_csv(c13), c14=as_csv(c14), d01=as_csv(d01)))[
+        "findings"
+    ]
+    assert {f["check_name"] for f in found} == {"tables_agree", "printed_totals_add_up"}
+    assert ("c14.csv", 10, 7) in {
+        (f["file"], f["source_row"], f["found"] - f["expected"]) for f in found
+    }
+    assert ("d01.csv", 13) in {(f["file"], f["source_row"]) for f in found}
+
+
+def test_changes_between_releases(tmp_path):
+    old = census(("Orissa", "Gone", "Bombay", "Same"), ["2011"])
+    new = pd.concat(
+        [old.query("area != 'Gone'"), census("abcdeZ", ["2011"]).tail(2 * len(AGES))],
+        ignore_index=True,
+    )
+    new = new.replace({"Orissa": "Odisha", "Bombay": "Mumbai"})
+    new.loc[[0, 70], "population"] += [500, -900]
+    tfr = "area,first_year,last_year,tfr\nSame,2006,2010,{}\n"
+    changes = check_release(
+        write(tmp_path / "new", population=new, fertility=tfr.format(2.5)),
+        write(tmp_path / "old", population=old, fertility=tfr.format(2.25)),
+    )["changes"]
+    assert (changes["areas_added"], changes["areas_removed"]) == (["Z"], ["Gone"])
+    assert changes["areas_renamed"] == [
+        {"old": "Bombay", "new": "Mumbai"},
+        {"old": "Orissa", "new": "Odisha"},
+    ]
+    assert [(c["difference"], c["row"]) for c in changes["cells_revised"]] == [
+        (-900, 72),
+        (500, 2),
+        (0.25, 2),
+    ]

@@ -1,0 +1,57 @@
+import hashlib
+import threading
+from dataclasses import replace
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+from support import DATA, censal, needs_data
+
+from censal.download import RemoteFile, download, files_of
+from censal.errors import CensalError
+
+
+@pytest.fixture
+def server(tmp_path):
+    served = tmp_path / "served"
+    served.mkdir()
+    (served / "a table.xls").write_bytes(b"right")
+    (served / "changed.xls").write_bytes(b"wrong")
+    handler = partial(SimpleHTTPRequestHandler, directory=served)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as loopback:
+        threading.Thread(target=loopback.serve_forever, args=(0.01,), daemon=True).start()
+        yield f"http://127.0.0.1:{loopback.server_port}"
+        loopback.shutdown()
+
+
+@pytest.fixture
+def remote(server):
+    checksum = hashlib.sha256(b"right").hexdigest()
+    return RemoteFile(
+        "d", "a table.xls", checksum, f"{server}/changed.xls", f"{server}/a%20table.xls"
+    )
+
+
+def test_the_pinned_copy_follows_an_official_file_that_changed(tmp_path, remote):
+    download([remote], tmp_path / "d")
+    assert (tmp_path / "d" / remote.file).read_bytes() == b"right"
+
+
+def test_wrong_bytes_are_never_kept(tmp_path, remote, server):
+    with pytest.raises(CensalError, match=r"(?s)checksum.*404"):
+        download([replace(remote, pinned_url=f"{server}/gone")], tmp_path / "d")
+    assert list((tmp_path / "d").iterdir()) == []
+
+
+def test_a_mirror_address_replaces_the_others_and_mends_a_damaged_file(tmp_path, remote, server):
+    (tmp_path / remote.file).write_bytes(b"half")
+    download([replace(remote, pinned_url=f"{server}/gone")], tmp_path, server)
+    assert (tmp_path / remote.file).read_bytes() == b"right"
+
+
+@needs_data
+@pytest.mark.parametrize(("name", "count"), [("india_2011", 9), ("india_2011_districts", 71)])
+def test_a_mirror_folder_is_searched_by_name(tmp_path, name, count):
+    assert censal("download", name, "--to", tmp_path, "--mirror", DATA).returncode == 0
+    assert {path.name for path in (tmp_path / name).iterdir()} == {f.file for f in files_of(name)}
+    assert len(files_of(name)) == count

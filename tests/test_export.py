@@ -1,0 +1,70 @@
+import shutil
+import zipfile
+
+import pandas as pd
+import pytest
+from cases import HOSTILE_DATASET, HOSTILE_NAME
+from python_calamine import CalamineWorkbook
+from support import censal
+
+from censal.warehouse import export
+from censal.warehouse.connection import mart_names, open_warehouse
+
+NAMES = {HOSTILE_NAME, "=1+1", "उत्तर", "سندھ", "All areas"}
+
+
+def exported(made_up, folder, file_format):
+    options = ["--format", file_format, "--table", "fct_population", "--dataset", HOSTILE_DATASET]
+    assert censal("export", folder, "--warehouse", made_up.path, *options).returncode == 0
+    return folder / f"fct_population.{file_format}"
+
+
+def test_parquet_has_every_mart_and_the_dictionary_every_column(tmp_path, with_options):
+    assert censal("export", tmp_path, "--warehouse", with_options.path).returncode == 0
+    dictionary = pd.read_csv(tmp_path / "data_dictionary.csv")
+    assert dictionary[["description", "table_description"]].notna().all().all()
+    with open_warehouse(with_options.path) as connection:
+        for mart in mart_names(connection):
+            rows = pd.read_parquet(tmp_path / f"{mart}.parquet")
+            assert len(rows) == len(connection.table(mart))
+            assert dictionary.query("table_name == @mart")["column_name"].tolist() == list(rows)
+
+
+def test_text_stays_text_in_a_workbook(tmp_path, made_up):
+    path = exported(made_up, tmp_path, "xlsx")
+    header, *rows = CalamineWorkbook.from_path(path).get_sheet_by_index(0).to_python()
+    rows = pd.DataFrame(rows, columns=header)
+    assert set(rows["area_name"]) == NAMES
+    assert "5-9" in set(rows["age_group"])
+    assert b"<f>" not in zipfile.ZipFile(path).read("xl/worksheets/sheet1.xml")
+    assert rows["population"].sum() == made_up.value(
+        "select sum(population) from fct_population where dataset like 'it''s%'"
+    )
+
+
+def test_csv_gives_a_spreadsheet_no_formula_and_no_date(tmp_path, made_up):
+    rows = pd.read_csv(exported(made_up, tmp_path, "csv"))
+    assert set(rows["area_name"]) == NAMES - {"=1+1"} | {"'=1+1"}
+    assert {"5 to 9", "10 to 14", "80+"} <= set(rows["age_group"])
+
+
+def test_a_table_too_long_for_a_sheet(tmp_path, with_options, monkeypatch):
+    monkeypatch.setattr(export, "MAX_SHEET_ROWS", 100)
+    with open_warehouse(with_options.path) as connection:
+        (note,) = export.export(connection, tmp_path, "xlsx", ["fct_population", "dim_area"])
+    assert "fct_population has" in note
+    assert "too many for a sheet" in note
+    assert {path.name for path in tmp_path.iterdir()} == {
+        "fct_population.csv",
+        "dim_area.xlsx",
+        "data_dictionary.xlsx",
+    }
+
+
+@pytest.mark.parametrize("name", ["main.duckdb", "staging.duckdb"])
+def test_a_warehouse_named_like_a_schema(tmp_path, with_options, name):
+    path = shutil.copy(with_options.path, tmp_path / name)
+    assert (
+        "example"
+        in censal("query", "select dataset from main.dim_dataset", "--warehouse", path).stdout
+    )

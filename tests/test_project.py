@@ -1,0 +1,121 @@
+"""The dbt project as a whole: its lineage, documentation and analyses."""
+
+import json
+import os
+import re
+
+import pytest
+from support import ROOT, dbt, needs_data, write
+
+ANALYSES = sorted((ROOT / "analyses").glob("*.sql"))
+
+
+@pytest.fixture(scope="module")
+def documented(plain_dbt_build):
+    folder = plain_dbt_build.path.parent
+    assert dbt(folder, "docs", "generate").returncode == 0
+    return [
+        json.loads((folder / "target" / f"{name}.json").read_text())
+        for name in ("manifest", "catalog")
+    ]
+
+
+def models(manifest):
+    return {
+        key: node for key, node in manifest["nodes"].items() if node["resource_type"] == "model"
+    }
+
+
+def test_every_model_and_column_is_described(documented):
+    manifest, catalog = documented
+    for key, built in catalog["nodes"].items():
+        node = manifest["nodes"][key]
+        assert node["description"], key
+        described = {name for name, column in node["columns"].items() if column["description"]}
+        assert described == set(built["columns"]), key
+    assert set(models(manifest)) <= set(catalog["nodes"])
+
+
+def test_marts_have_contracts_and_wait_for_the_checks(documented):
+    manifest, _ = documented
+    behind_gate, frontier = set(), ["model.censal.int_checks_passed"]
+    while frontier:
+        children = set(manifest["child_map"][frontier.pop()]) - behind_gate
+        behind_gate |= children
+        frontier += children
+    marts = {key: node for key, node in models(manifest).items() if node["schema"] == "main"}
+    assert all(node["config"]["contract"]["enforced"] for node in marts.values())
+    assert {node["name"] for key, node in marts.items() if key not in behind_gate} == {
+        "fct_check",
+        "dim_source_file",
+    }
+
+
+def test_only_the_replication_reads_published_results(documented):
+    manifest, _ = documented
+    readers = [
+        n
+        for n in models(manifest).values()
+        if any(".published_" in key for key in n["depends_on"]["nodes"])
+    ]
+    assert len(readers) == 5
+    assert all(node["original_file_path"].startswith("models/replication/") for node in readers)
+
+
+def test_the_exposure_lists_the_marts_that_the_report_reads(documented):
+    queries = " ".join(
+        path.read_text()
+        for path in (ROOT / "src/censal/report").rglob("*")
+        if path.suffix in (".py", ".sql")
+    )
+    exposed = documented[0]["exposures"]["exposure.censal.report"]["depends_on"]["nodes"]
+    assert {key.split(".")[-1] for key in exposed} == set(
+        re.findall(r"\b(?:dim|fct|rpt|int|stg)_\w+", queries)
+    )
+
+
+def test_no_sql_has_an_operator_that_the_formatter_breaks():
+    """sqlfmt reads // as a comment and ** as two operators. Use divide() and pow()."""
+    paths = [
+        path
+        for folder in ("models", "macros", "src", "analyses")
+        for path in (ROOT / folder).rglob("*.sql")
+    ]
+    assert [path.name for path in paths if re.search(r"//|\* ?\*", path.read_text())] == []
+
+
+def test_an_error_stops_the_marts_of_plain_dbt(tmp_path):
+    write(tmp_path / "in" / "bad", population="area,date,sex,age,population\nA,2011,both,0+,-5\n")
+    result = dbt(
+        tmp_path, "build", "--select", "+fct_population", env=os.environ | {"CENSAL_DATA": "in"}
+    )
+    assert result.returncode == 1
+    assert "bad/population.csv, row 2: population is -5; expected 0 or more." in result.stdout
+    assert re.search(r"SKIP relation main.fct_population\b", result.stdout)
+
+
+# Analysis -> the first row of its answer, from the census tables or the papers.
+ANSWERS = {
+    "largest_flows_between_states": ["Uttar Pradesh", "Maharashtra", 2_754_706],
+    "states_that_gain_most": ["Maharashtra"],
+    "why_women_and_men_move": ["female", "marriage"],
+    "rural_loss_by_distance": ["inter_district"],
+    "highest_fertility": ["Bihar"],
+    "below_replacement": ["Goa"],
+    "when_population_peaks": ["low_fertility"],
+    "oldest_states_in_2051": ["Kerala"],
+    "worst_age_heaping": ["Bihar"],
+    "pakistans_net_migration": ["Islamabad"],
+}
+
+
+def test_every_analysis_has_an_answer():
+    assert {path.stem for path in ANALYSES} == set(ANSWERS)
+
+
+@needs_data
+@pytest.mark.parametrize("path", ANALYSES, ids=lambda path: path.stem)
+def test_analysis(real, path):
+    answer = real.frame(re.sub(r'{{ ref\("(\w+)"\) }}', r"\1", path.read_text()))
+    expected = ANSWERS[path.stem]
+    assert answer.iloc[0].tolist()[: len(expected)] == expected
