@@ -86,7 +86,10 @@ def unstated_durations(india: Connection, spread: Connection) -> None:
         "Unstated durations",
         pd.concat({"excluded": india.sql(query).df(), "spread": spread.sql(query).df()}),
     )
-    show("Transition models", india.sql("from fct_transition_error").df())
+    show(
+        "Transition models",
+        india.sql("select * exclude (census_date) from fct_transition_error").df(),
+    )
 
 
 def timings(india: Connection, page: Path) -> None:

@@ -19,7 +19,7 @@ RANDOM = np.random.default_rng(2026)
 
 def fitting() -> None:
     """Origin by destination by sex by age by duration, with three overlapping margins."""
-    truth = RANDOM.lognormal(5, 1, (35, 35, 2, 17, 2))
+    truth = RANDOM.lognormal(5, 1, (35, 35, 2, 17, 2)).round()
     seed = RANDOM.uniform(0.5, 1.5, truth.shape)
     axes = [(0, 1, 2, 3), (0, 1, 2, 4), (2, 3, 4)]
     margins = [truth.sum(tuple(set(range(5)) - set(kept))) for kept in axes]

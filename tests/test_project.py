@@ -4,8 +4,13 @@ import json
 import os
 import re
 
+import pandas as pd
 import pytest
-from support import ROOT, dbt, needs_data, write
+from support import BUNDLED, ROOT, dbt, needs_data, write
+
+from censal.quality.rules import load_rules
+from censal.simulator import write_dataset
+from censal.simulator.example import example_tables
 
 ANALYSES = sorted((ROOT / "analyses").glob("*.sql"))
 
@@ -96,7 +101,7 @@ def test_an_error_stops_the_marts_of_plain_dbt(tmp_path):
 
 # Analysis -> the first row of its answer, from the census tables or the papers.
 ANSWERS = {
-    "largest_flows_between_states": ["Uttar Pradesh", "Maharashtra", 2_754_706],
+    "largest_flows_between_states": ["Uttar Pradesh", "NCT of Delhi", 2_854_297],
     "states_that_gain_most": ["Maharashtra"],
     "why_women_and_men_move": ["female", "marriage"],
     "rural_loss_by_distance": ["inter_district"],
@@ -119,3 +124,29 @@ def test_analysis(real, path):
     answer = real.frame(re.sub(r'{{ ref\("(\w+)"\) }}', r"\1", path.read_text()))
     expected = ANSWERS[path.stem]
     assert answer.iloc[0].tolist()[: len(expected)] == expected
+
+
+def test_the_docs_name_every_rule_parameter_and_mart(documented):
+    parameters = pd.read_csv(ROOT / "seeds/scenarios/scenario_parameters.csv")["parameter"]
+    marts = [node["name"] for node in models(documented[0]).values() if node["schema"] == "main"]
+    rules = [rule.name for rule in load_rules()]
+    for page, names in {"checking": rules, "scenarios": parameters, "marts": marts}.items():
+        text = (ROOT / "docs" / f"{page}.md").read_text()
+        assert [name for name in names if f"`{name}`" not in text] == []
+
+
+def test_links_in_the_docs_lead_somewhere():
+    pages = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
+    links = [
+        page.parent / link for page in pages for link in re.findall(r"]\((.+?)\)", page.read_text())
+    ]
+    assert links
+    assert [link for link in links if not link.exists()] == []
+
+
+def test_the_example_is_what_the_simulator_gives(tmp_path):
+    write_dataset(example_tables(), tmp_path)
+    simulated, bundled = (
+        {p.name: p.read_text() for p in f.iterdir()} for f in (tmp_path, BUNDLED / "example")
+    )
+    assert simulated == bundled

@@ -248,12 +248,14 @@ def test_areas_in_a_circle_or_under_two_parents(tmp_path):
 def test_files_past_the_limits_are_refused(tmp_path):
     with (tmp_path / "population.csv").open("wb") as sparse:
         sparse.truncate(limits.MAX_FILE_BYTES + 1)
-    with zipfile.ZipFile(
-        tmp_path / "flows.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1
-    ) as bomb:
-        with bomb.open("xl/worksheets/sheet1.xml", "w") as part:
-            for _ in range(limits.MAX_INFLATED_BYTES // limits.MEGABYTE + 1):
-                part.write(bytes(limits.MEGABYTE))
+    with (
+        zipfile.ZipFile(
+            tmp_path / "flows.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1
+        ) as bomb,
+        bomb.open("xl/worksheets/sheet1.xml", "w") as part,
+    ):
+        for _ in range(limits.MAX_INFLATED_BYTES // limits.MEGABYTE + 1):
+            part.write(bytes(limits.MEGABYTE))
     with xlsxwriter.Workbook(tmp_path / "parities.xlsx") as book:
         sheet = book.add_worksheet()
         sheet.write("A1", 1)

@@ -156,6 +156,7 @@ async function paint(name, figure, allRows, columns) {
     spec.config.legend.columns = 2;
     spec.config.axis.labelLimit = 105;
   }
+  if (spec.height.step) spec.height = spec.height.step * distinct(rows, (spec.layer?.[0] ?? spec).encoding.y.field).length;
   if (spec.usermeta?.levelColours) fitPyramid(spec, rows);
   drawn.set(name, await vegaEmbed(drawing, spec, { actions: false, renderer: "svg" }));
 }
