@@ -107,7 +107,8 @@ def timings(india: Connection, page: Path) -> None:
             tab.wait_for_selector("main[aria-busy=false]")
             took = time.perf_counter() - started
         print(
-            f"Report: {page.stat().st_size / 1e6:.1f} MB, drawn in {took:.1f} s ({verdict(took, 3)})"
+            f"Report: {page.stat().st_size / 1e6:.1f} MB, drawn in {took:.1f} s "
+            f"({verdict(took, 3)})"
         )
 
 

@@ -39,7 +39,7 @@ def fitting() -> None:
     solvers = {
         "censal": lambda: ipf(seed, list(zip(axes, margins, strict=True)), tolerance).table,
         "ipfn": with_ipfn,
-        "humanleague": lambda: humanleague.ipf(seed, [np.array(kept) for kept in axes], margins)[0],
+        "humanleague": lambda: humanleague.ipf(seed, axes, margins)[0],
     }
     times = {name: best_time(solve, 3) for name, solve in solvers.items()}
     for name, solve in solvers.items():
@@ -49,7 +49,8 @@ def fitting() -> None:
             for kept, margin in zip(axes, margins, strict=True)
         )
         print(
-            f"IPF, {name}: {times[name]:.3f} s ({times[name] / times['censal']:.0f}x), margin error {error:.0e}"
+            f"IPF, {name}: {times[name]:.3f} s ({times[name] / times['censal']:.0f}x), margin "
+            f"error {error:.0e}"
         )
 
 
@@ -68,7 +69,8 @@ def intrinsic_rates() -> None:
     )
     residual = solve_lotka(schedules, ages).residual.max()
     print(
-        f"r* for 100,000 areas: {took:.3f} s ({verdict(took, 1)}), residual {residual:.0e}; brentq {looped:.1f} s"
+        f"r* for 100,000 areas: {took:.3f} s ({verdict(took, 1)}), residual {residual:.0e}; "
+        f"brentq {looped:.1f} s"
     )
 
 
@@ -95,7 +97,8 @@ def engine(regions: int, budget: float) -> None:
     tracemalloc.stop()
     took = best_time(lambda: projection.project(base, rates), 3)
     print(
-        f"Engine, {regions} regions, 18 steps: {took:.3f} s ({verdict(took, budget)}), {peak:.2f} GB"
+        f"Engine, {regions} regions, 18 steps: {took:.3f} s ({verdict(took, budget)}), "
+        f"{peak:.2f} GB"
     )
 
 

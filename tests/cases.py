@@ -81,9 +81,11 @@ def _scenarios(folder):
         mortality=E0,
         flows="date,origin,destination,duration,migrants\n"
         "2011-03-01,North,South,0-4,4000\n2011-03-01,South,North,0-4,1500\n",
-        scenarios="scenario,based_on,horizon\nbaseline,,2031\nexodus,baseline,2031\nmine,exodus,2031\n",
+        scenarios="scenario,based_on,horizon\nbaseline,,2031\nexodus,baseline,2031\nmine,exodus,2031\n"
+        "fixed,baseline,2031\n",
         assumptions="scenario,parameter,value,area,year\n"
         "exodus,international_net_migrants,-200,,\n"
+        "fixed,tfr,1.5,,\nfixed,life_expectancy,80,,\n"
         "mine,fertility_multiplier,1,North,2011\nmine,fertility_multiplier,2,North,2021\n",
     )
 

@@ -50,7 +50,7 @@ def _progression(space, base):
     at_least = base[..., ::-1].cumsum(axis=-1)[..., ::-1][:, :, :7]
     ratios = np.tile(at_least[..., 1:] / np.maximum(at_least[..., :-1], 1e-9), (STEPS, 1, 1, 1, 1))
     for level, (name, age) in enumerate(COMPLETE_AT.items()):
-        rows = space["eapr"].query("edu == @name and age == @age")
+        rows = space["eapr"][(space["eapr"]["edu"] == name) & (space["eapr"]["age"] == age)]
         ratios[:, :, :, age // 5, level] = _array(rows, "period", "sex")[:STEPS].swapaxes(1, 2)
         ratios[:, :, :, age // 5 + 1 :, level] = 0
     return ratios

@@ -366,7 +366,10 @@ FAULTS = {
         "The value 9000.0 fails",
         {
             "population": census(),
-            "expectations__yml": "- {table: population, name: small, expect: column_values_to_be_between, column: population, max_value: 8999}",
+            "expectations__yml": (
+                "- {table: population, name: small, expect: column_values_to_be_between, "
+                "column: population, max_value: 8999}"
+            ),
         },
     ),
     "own mistyped": (
@@ -381,7 +384,9 @@ FAULTS = {
         "Entry 1 cannot be used",
         {
             "population": census(),
-            "expectations__yml": "- {table: population, expect: column_values_to_not_be_null, column: nope}",
+            "expectations__yml": (
+                "- {table: population, expect: column_values_to_not_be_null, column: nope}"
+            ),
         },
     ),
     "own not yaml": (
@@ -400,14 +405,18 @@ SOUND = {
     },
     "age subtotals": {
         "population": P
-        + "A,2011,both,0-4,3\nA,2011,both,0,1\nA,2011,both,1-4,2\nA,2011,both,5+,9\nA,2011,both,Total,12\n"
+        + "A,2011,both,0-4,3\nA,2011,both,0,1\nA,2011,both,1-4,2\n"
+        + "A,2011,both,5+,9\nA,2011,both,Total,12\n"
     },
     "hamlet": {
         "population": P + "A,2011,both,0-4,1\nA,2011,both,30-34,2\nA,2011,both,All ages,3\n"
     },
     "own holds": {
         "population": census(),
-        "expectations__yml": "- {table: population, expect: column_values_to_be_in_set, column: area, value_set: [North, South]}",
+        "expectations__yml": (
+            "- {table: population, expect: column_values_to_be_in_set, "
+            "column: area, value_set: [North, South]}"
+        ),
     },
 }
 WAIVED = {
@@ -433,7 +442,7 @@ def test_every_rule_has_a_case():
 @pytest.mark.parametrize("case", FAULTS)
 def test_rule_fires(findings, case):
     rule, row, message, _ = FAULTS[case]
-    first = findings.query("dataset == @case and check_name == @rule").iloc[0]
+    first = findings[(findings["dataset"] == case) & (findings["check_name"] == rule)].iloc[0]
     assert message in first["message"]
     assert (None if pd.isna(first["source_row"]) else first["source_row"]) == row
     assert first["spoils"]

@@ -90,7 +90,10 @@ def test_query(made_up):
     def query(*arguments):
         return censal("query", *arguments, "--warehouse", made_up.path)
 
-    sql = "select area_name, sum(population) as people from fct_population where dataset = 'pakistan_1972_1981' and area_name = 'Sindh' group by all"
+    sql = (
+        "select area_name, sum(population) as people from fct_population "
+        "where dataset = 'pakistan_1972_1981' and area_name = 'Sindh' group by all"
+    )
     assert query(sql).stdout.split()[-2:] == ["Sindh", "19028666"]
     assert json.loads(query(sql, "--format", "json").stdout) == [
         {"area_name": "Sindh", "people": 19_028_666}

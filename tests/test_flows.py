@@ -35,7 +35,10 @@ def test_birthplace_and_reasons(real):
         f"select sum(migrants) from fct_migration_flow where {INDIA} and basis = 'birthplace'"
     )
     assert born_elsewhere == 1_210_854_977 - 763_567_558
-    by_reason = f"select sum(migrants) from fct_migration_reason where {INDIA} and area_level = 0 and distance = 'inter_state'"
+    by_reason = (
+        f"select sum(migrants) from fct_migration_reason where {INDIA} and area_level = 0 "
+        "and distance = 'inter_state'"
+    )
     assert real.value(by_reason) == 54_264_749
 
 
@@ -46,7 +49,8 @@ def test_net_rural_loss_and_balance(real):
         == 78_201_477 - 26_975_221
     )
     states = real.frame(
-        f"from fct_migration_balance where {INDIA} and area_level = 1 and basis = 'last_residence' and duration_window = 'all'"
+        f"from fct_migration_balance where {INDIA} and area_level = 1 "
+        "and basis = 'last_residence' and duration_window = 'all'"
     )
     assert states["net_migrants"].sum() == 0
     assert states.set_index("area_id").loc[
@@ -77,7 +81,8 @@ def test_rates_return_the_five_year_volumes(real):
         ["origin_id", "destination_id", "destination_residence", "sex"]
     )
     counted = real.frame(
-        f"select origin_id, destination_id, destination_residence, sex, sum(migrants) as migrants from fct_migration_flow "
+        "select origin_id, destination_id, destination_residence, sex, sum(migrants) as "
+        "migrants from fct_migration_flow "
         f"where {INDIA} and duration_to <= 4 and distance = 'inter_state' group by all order by all"
     )
     assert np.abs(between["returned"].sum().to_numpy() - counted["migrants"]).max() < 0.01
@@ -103,7 +108,8 @@ def true_recent_migrants(country):
 def test_the_split_beats_halving_on_the_simulator(made_up, countries):
     truth, ten_years = true_recent_migrants(countries["open"])
     split = made_up.frame(
-        "select sex, age_from, sum(migrants) as migrants from fct_migration_rate where dataset = 'open' group by all order by all"
+        "select sex, age_from, sum(migrants) as migrants from fct_migration_rate "
+        "where dataset = 'open' group by all order by all"
     )
     halved = ten_years * truth.sum(axis=1, keepdims=True) / ten_years.sum(axis=1, keepdims=True)
 
@@ -125,7 +131,8 @@ def test_flows_without_ages_take_the_model_schedule(made_up):
 
 def test_balance_stands_beside_the_indirect_estimate(made_up):
     rows = made_up.frame(
-        "from fct_migration_balance where dataset = 'open' and area_level = 2 and duration_window = '0-9'"
+        "from fct_migration_balance where dataset = 'open' and area_level = 2 "
+        "and duration_window = '0-9'"
     )
     assert np.corrcoef(rows["net_migrants"], rows["net_by_life_table"])[0, 1] > 0.98
 

@@ -16,7 +16,8 @@ def test_chained_ratios_flip_mistris_sign(made_up):
 
 def test_the_mart_gives_perveens_ratios_from_the_census_dates(made_up):
     gaps = made_up.frame(
-        "select survival_ratio / value - 1 as gap from fct_survival_ratio join reference.published_perveen "
+        "select survival_ratio / value - 1 as gap from fct_survival_ratio "
+        "join reference.published_perveen "
         "on table_name = '3' and row_label = start_age_from::text and column_label = sex "
         "where dataset = 'pakistan_1972_1981'"
     )["gap"]
@@ -71,7 +72,8 @@ def true_moves(country):
 def test_estimates_recover_the_simulators_moves(made_up, countries, method, per_100):
     """docs/net-migration.md explains the two bounds."""
     estimates = made_up.frame(
-        f"from fct_net_migration_total where dataset = 'open' and area_level = 2 and method = '{method}' order by area_id"
+        "from fct_net_migration_total where dataset = 'open' and area_level = 2 "
+        f"and method = '{method}' order by area_id"
     )
     truth = true_moves(countries["open"])
     errors = 100 * (estimates["net_average"] - truth) / estimates["start_population"]
@@ -81,14 +83,16 @@ def test_estimates_recover_the_simulators_moves(made_up, countries, method, per_
 def test_levels_add_up(made_up):
     sums = made_up.frame(
         "select method, area_level, sum(net_forward) as net from fct_net_migration "
-        "where (dataset = 'open' or (dataset = 'example' and method = 'given')) and not is_child_estimate group by all"
+        "where (dataset = 'open' or (dataset = 'example' and method = 'given')) "
+        "and not is_child_estimate group by all"
     )
     assert (sums.groupby("method")["net"].agg(np.ptp) < 1e-6).all()
 
 
 def test_single_ages_make_exact_cohorts_and_groups_are_shifted(made_up):
     exact = made_up.frame(
-        "from fct_net_migration where dataset = 'seven_years' and area_id = 'North' and sex = 'male' order by age_from"
+        "from fct_net_migration where dataset = 'seven_years' and area_id = 'North' "
+        "and sex = 'male' order by age_from"
     )
     assert exact[["age_from", "age_to", "is_child_estimate"]].head(4).to_numpy().tolist() == [
         [0, 4, True],
@@ -101,7 +105,8 @@ def test_single_ages_make_exact_cohorts_and_groups_are_shifted(made_up):
     assert set(exact["shift_years"]) == {0}
     assert (
         made_up.value(
-            "select distinct shift_years from fct_net_migration where dataset = 'eight_years_grouped'"
+            "select distinct shift_years from fct_net_migration "
+            "where dataset = 'eight_years_grouped'"
         )
         == 2
     )
@@ -110,7 +115,8 @@ def test_single_ages_make_exact_cohorts_and_groups_are_shifted(made_up):
 def test_censuses_that_close_at_different_ages(made_up):
     assert (
         made_up.value(
-            "select distinct age_from from fct_net_migration where dataset = 'open_ages' and age_to is null"
+            "select distinct age_from from fct_net_migration where dataset = 'open_ages' "
+            "and age_to is null"
         )
         == 70
     )
@@ -129,7 +135,10 @@ def test_a_split_applies_to_its_own_pair_of_censuses(made_up):
 
 
 def test_a_split_without_shares_is_marked(made_up):
-    adjustment = "select boundary_adjustment from fct_net_migration_total where dataset = 'split_without_shares' and area_id = 'Left'"
+    adjustment = (
+        "select boundary_adjustment from fct_net_migration_total "
+        "where dataset = 'split_without_shares' and area_id = 'Left'"
+    )
     assert made_up.value(adjustment) == "estimated shares"
 
 
@@ -148,10 +157,17 @@ def test_an_area_in_one_census_is_left_out_and_reported(made_up):
 
 
 def test_options_change_children_and_smooth_ages(made_up, with_options):
-    children = "select age_from, sex, sum(net_average) as net from fct_net_migration where dataset = 'example' and method = 'census' and area_level = 2 and is_child_estimate group by all"
+    children = (
+        "select age_from, sex, sum(net_average) as net from fct_net_migration "
+        "where dataset = 'example' and method = 'census' and area_level = 2 "
+        "and is_child_estimate group by all"
+    )
     assert with_options.frame(children)["net"].abs().max() < 1e-6
     assert made_up.frame(children)["net"].abs().max() > 0.1
-    total = "from fct_net_migration_total where dataset = 'example' and method = 'given' and area_level = 0"
+    total = (
+        "from fct_net_migration_total where dataset = 'example' and method = 'given' "
+        "and area_level = 0"
+    )
     plain, smoothed = made_up.row(total), with_options.row(total)
     assert (plain["is_smoothed"], smoothed["is_smoothed"]) == (False, True)
     assert smoothed["end_population"] == pytest.approx(plain["end_population"])

@@ -41,6 +41,13 @@ def test_an_error_stops_the_build_and_names_the_cell(tmp_path, warehouse, with_o
     assert warehouse.read_bytes() == with_options.path.read_bytes()
 
 
+def test_another_database_is_not_replaced(tmp_path):
+    with duckdb.connect(str(tmp_path / "mine.duckdb")) as connection:
+        connection.sql("create table thesis as select 1")
+    result = censal("build", BUNDLED / "example", "--warehouse", tmp_path / "mine.duckdb")
+    assert (result.returncode, "is not a warehouse" in result.stderr) == (2, True)
+
+
 def test_a_full_disk(warehouse, with_options):
     def little_room():
         resource.setrlimit(resource.RLIMIT_FSIZE, (4_000_000, 4_000_000))
@@ -62,7 +69,10 @@ def test_killed_then_two_at_once_while_a_reader_holds_it(
     assert killed.wait() == -signal.SIGKILL
     assert warehouse.read_bytes() == with_options.path.read_bytes()
 
-    hold = "import duckdb, sys; c = duckdb.connect(sys.argv[1]); c.sql('create table mine as select 1'); print(flush=True); input()"
+    hold = (
+        "import duckdb, sys; c = duckdb.connect(sys.argv[1]); c.sql('create table mine as "
+        "select 1'); print(flush=True); input()"
+    )
     with subprocess.Popen(
         [sys.executable, "-c", hold, warehouse], stdin=subprocess.PIPE, stdout=subprocess.PIPE
     ) as tool:

@@ -170,7 +170,8 @@ def test_indices_see_no_heaping_in_an_even_population_and_none_in_grouped_ages(m
 def test_arriaga(with_options):
     smoothed = with_options.frame(
         "select population * coalesce(factor, 1) as males from fct_population "
-        "left join intermediate.int_age_smoothing using (dataset, area_id, census_date, sex, age_from) "
+        "left join intermediate.int_age_smoothing using (dataset, area_id, census_date, sex, "
+        "age_from) "
         "where dataset = 'pas_arriaga' and area_level = 1 order by age_from"
     )
     expected = worked_example("pas_age_quality", "expected_arriaga")

@@ -15,19 +15,24 @@ SHIPPED = {
 @needs_data
 def test_india_has_every_cell_of_six_scenarios(real):
     cells = real.frame(
-        "select scenario, count(*) as n, max(year) as last from fct_projection where dataset = 'india_2011' group by all"
+        "select scenario, count(*) as n, max(year) as last from fct_projection "
+        "where dataset = 'india_2011' group by all"
     )
     assert set(cells["scenario"]) == SHIPPED
     assert set(cells["n"]) == {70 * 2 * 21 * 6 * 19}
     assert set(cells["last"]) == {2101}
-    base = "select sum(population) from fct_projection where dataset = 'india_2011' and scenario = 'baseline' and year = 2011"
+    base = (
+        "select sum(population) from fct_projection where dataset = 'india_2011' "
+        "and scenario = 'baseline' and year = 2011"
+    )
     assert real.value(base) == pytest.approx(1_210_854_977, abs=1)
 
 
 @needs_data
 def test_the_national_tfr_is_the_stated_one(real):
     tfr = real.frame(
-        "from fct_projection_indicator where dataset = 'india_2011' and scenario = 'published_tfr' and area_level = 0"
+        "from fct_projection_indicator where dataset = 'india_2011' "
+        "and scenario = 'published_tfr' and area_level = 0"
     ).set_index("year")["tfr"]
     assert tfr[[2011, 2041, 2096]].tolist() == pytest.approx([2.35, 1.85, 1.85])
 
@@ -69,8 +74,10 @@ def test_assumptions_follow_the_papers_rules(real):
 @needs_data
 def test_urban_upper_secondary_ratios_are_the_papers(real):
     ratios = real.frame(
-        "select sex, sum(population) filter (education in ('upper_secondary', 'post_secondary')) / sum(population) as ratio "
-        "from fct_projection where dataset = 'india_2011' and scenario = 'baseline' and year = 2011 and age_from = 20 "
+        "select sex, sum(population) filter (education in ('upper_secondary', "
+        "'post_secondary')) / sum(population) as ratio "
+        "from fct_projection where dataset = 'india_2011' and scenario = 'baseline' "
+        "and year = 2011 and age_from = 20 "
         "and residence = 'urban' and education like '%secondary' group by all order by sex"
     )
     assert ratios["ratio"].tolist() == pytest.approx([0.834, 0.817], abs=0.0005)
@@ -95,7 +102,8 @@ def test_scenarios_do_what_they_say(made_up):
     schooled = last["women_20_39_lower_secondary_share"]
     assert schooled["constant_education"] < schooled["baseline"] - 0.1
     moved = made_up.frame(
-        "select scenario, sum(in_migrants) as n from fct_projection_component where dataset = 'example' group by all"
+        "select scenario, sum(in_migrants) as n from fct_projection_component "
+        "where dataset = 'example' group by all"
     )
     assert set(moved.query("n == 0")["scenario"]) == {"no_migration"}
 
@@ -108,8 +116,17 @@ def test_a_users_scenario_inherits_and_interpolates(made_up):
     ratio = tfr["mine"] / tfr["baseline"]
     assert ratio["North"].tolist() == pytest.approx([1, 1.5, 2, 2])
     assert ratio["South"].tolist() == pytest.approx([1] * 4)
-    abroad = "select sum(international_migrants) from fct_projection_component where dataset = 'scenarios' and scenario = 'mine'"
+    abroad = (
+        "select sum(international_migrants) from fct_projection_component "
+        "where dataset = 'scenarios' and scenario = 'mine'"
+    )
     assert made_up.value(abroad) == pytest.approx(-200 * 20)
+
+
+def test_a_scenario_can_give_its_own_rates(made_up):
+    rows = made_up.frame("from fct_projection_indicator where scenario = 'fixed' and year < 2031")
+    assert len(rows) == 3 * 4
+    assert np.allclose(rows[["tfr", "male_life_expectancy"]], [1.5, 80])
 
 
 def test_education_residence_and_flows_are_optional(made_up):
@@ -128,6 +145,7 @@ def test_indicators_add_up_at_every_level(made_up):
         "where dataset = 'example' and scenario = 'baseline' and year = 2041 group by all"
     )
     cells = made_up.value(
-        "select sum(population) from fct_projection where dataset = 'example' and scenario = 'baseline' and year = 2041"
+        "select sum(population) from fct_projection where dataset = 'example' "
+        "and scenario = 'baseline' and year = 2041"
     )
     assert levels["people"].tolist() == pytest.approx([cells] * 3)

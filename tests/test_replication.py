@@ -3,7 +3,8 @@ from support import needs_data
 
 def statuses(warehouse, source):
     rows = warehouse.frame(
-        f"select status, count(*) as n from rpt_replication where source like '{source}%' group by all"
+        f"select status, count(*) as n from rpt_replication where source like '{source}%' "
+        "group by all"
     )
     return dict(zip(rows["status"], rows["n"], strict=True))
 
@@ -18,7 +19,10 @@ def test_mistri(made_up):
 
 def test_perveen(made_up):
     assert statuses(made_up, "Perveen") == {"reproduced": 103, "erratum": 1, "no_inputs": 124}
-    ratios = "select max(abs(computed - published)) from rpt_replication where source = 'Perveen' and item like 'table 3%'"
+    ratios = (
+        "select max(abs(computed - published)) from rpt_replication where source = 'Perveen' "
+        "and item like 'table 3%'"
+    )
     assert made_up.value(ratios) < 1e-6
 
 

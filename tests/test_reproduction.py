@@ -8,13 +8,17 @@ from support import needs_data, worked_example
 def test_every_district_has_fertility_and_says_what_it_borrowed(districts):
     rows = districts.frame("from fct_reproduction where area_level = 2 and nrr is not null")
     inhabited = districts.frame(
-        "select residence, count(distinct area_id) as areas from fct_population where area_level = 2 and population > 0 group by all"
+        "select residence, count(distinct area_id) as areas from fct_population "
+        "where area_level = 2 and population > 0 group by all"
     ).set_index("residence")["areas"]
     assert rows.groupby("residence")["area_id"].nunique().to_dict() == {"total": 640, **inhabited}
     assert rows["tfr"].between(1, 7).all()
     assert ((rows["nrr"] < rows["grr"]) & (rows["grr"] < rows["tfr"])).all()
     assert rows["life_table_source"].str.startswith("borrowed from").all()
-    growth = "select distinct growth_source from fct_fertility where area_id = 'Assam/Jorhat' and residence = 'total'"
+    growth = (
+        "select distinct growth_source from fct_fertility where area_id = 'Assam/Jorhat' "
+        "and residence = 'total'"
+    )
     assert districts.value(growth) == "borrowed from Assam: observed"
 
 
@@ -39,7 +43,8 @@ def test_egypt(real):
 def test_thailand(real):
     expected = worked_example("manual10_thailand_parity_increment", "expected").iloc[0]
     increment = real.value(
-        "select parity_increment from fct_fertility_age where area_name = 'Thailand' and age_from = 30"
+        "select parity_increment from fct_fertility_age where area_name = 'Thailand' "
+        "and age_from = 30"
     )
     assert increment == pytest.approx(expected["increment"], abs=5e-5)
 
@@ -59,8 +64,10 @@ def test_a_closed_area_has_nrr_star_equal_to_nrr(made_up):
 
 def test_in_migration_raises_nrr_star(made_up):
     rows = made_up.frame(
-        "select nrr_difference, net_rate_per_100 from fct_reproduction join fct_net_migration_total using (dataset, area_id, area_level) "
-        "where dataset = 'open' and area_level = 2 and residence = 'total' and method = 'life_table'"
+        "select nrr_difference, net_rate_per_100 from fct_reproduction "
+        "join fct_net_migration_total using (dataset, area_id, area_level) "
+        "where dataset = 'open' and area_level = 2 and residence = 'total' "
+        "and method = 'life_table'"
     )
     assert np.corrcoef(rows["nrr_difference"], rows["net_rate_per_100"])[0, 1] > 0.9
     towns = made_up.row(
@@ -112,7 +119,10 @@ def test_the_best_source_is_used(made_up):
         "urban": "observed",
         "total": "parity_increment",
     }
-    regressed = "select life_table_source from fct_reproduction where dataset = 'example' and area_id = 'District 6' and residence = 'total'"
+    regressed = (
+        "select life_table_source from fct_reproduction where dataset = 'example' "
+        "and area_id = 'District 6' and residence = 'total'"
+    )
     assert made_up.value(regressed).startswith("estimated by regression on 5 areas")
 
 

@@ -97,11 +97,18 @@ select
     region,
     step,
     education_rank,
-    parameters['fertility_multiplier'] * greatest(
-        {{ fertility_pathway("group_tfr", "5 * step", "minimum", "ultimate", "decline_rate", "recovery", "is_up_to_primary") }},
-        0
+    parameters['fertility_multiplier'] * coalesce(
+        parameters['tfr'],
+        greatest(
+            {{ fertility_pathway("group_tfr", "5 * step", "minimum", "ultimate", "decline_rate", "recovery", "is_up_to_primary") }},
+            0
+        )
     ) as tfr,
     decline_rate,
-    'pathway from a TFR ' || source || coalesce(', by ' || gradient_source, '') as source
+    if(
+        parameters['tfr'] is null,
+        'pathway from a TFR ' || source || coalesce(', by ' || gradient_source, ''),
+        'scenario'
+    ) as source
 from groups
 join parameters using (run_id, dataset_id, region)

@@ -100,6 +100,7 @@ with recursive
             life_table_id,
             source,
             e0,
+            parameters['life_expectancy'] as given_e0,
             parameters['life_expectancy_shift'] as shift,
             if(
                 residence = 'rural',
@@ -126,7 +127,11 @@ select
     step,
     life_table_id,
     least(
-        greatest(least(greatest(e0, urban_e0 - starting_gap), urban_e0) + shift, 10), 98
+        greatest(
+            coalesce(given_e0, least(greatest(e0, urban_e0 - starting_gap), urban_e0)) + shift, 10
+        ),
+        98
     ) as life_expectancy,
-    'gains from a table ' || source as source
+    if(given_e0 is null, 'gains from a table ', 'scenario, with the ages of a table ')
+    || source as source
 from gaps

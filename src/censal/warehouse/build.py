@@ -57,7 +57,15 @@ def build_warehouse(
 
 
 def _may_replace(path: Path) -> bool:
-    return path.is_file() and (path.stat().st_size == 0 or is_duckdb_file(path))
+    """An earlier warehouse may be replaced, but no other file and no other database."""
+    if not path.is_file() or not is_duckdb_file(path):
+        return path.is_file() and path.stat().st_size == 0
+    try:
+        with open_warehouse(path) as connection:
+            tables = connection.sql("select table_name from duckdb_tables()").fetchall()
+    except CensalError:  # held by a program that writes, or damaged
+        return True
+    return not tables or ("stg_datasets",) in tables or ("dim_dataset",) in tables
 
 
 def _explain(built: Path, errors: list[str]) -> CensalError:
@@ -83,10 +91,10 @@ def _swap_in(built: Path, warehouse: Path) -> None:
     if warehouse.exists():
         shutil.copymode(warehouse, built)
     try:
+        # The old file's log would otherwise be replayed on the new one.
+        warehouse.with_name(f"{warehouse.name}.wal").unlink(missing_ok=True)
         built.replace(warehouse)
     except PermissionError as error:  # Windows does not replace a file that is open
         kept = warehouse.with_stem(f"{warehouse.stem}.new")
         built.replace(kept)
         raise CensalError(f"'{warehouse}' is in use, so the new warehouse is '{kept}'.") from error
-    # The old file's log would otherwise be replayed on the new one.
-    warehouse.with_name(f"{warehouse.name}.wal").unlink(missing_ok=True)

@@ -1,12 +1,19 @@
 -- Phrases for messages.
-create or replace temp macro shown(x) as format('{:,}', round(x, 4)::double).regexp_replace('\.0$', '')
+create or replace temp macro shown(x) as
+format('{:,}', round(x, 4)::double).regexp_replace('\.0$', '')
 ;
 
 create or replace temp macro ages(age_from, age_to) as
-case when age_to is null then age_from || '+' when age_to = age_from then age_from::text else age_from || '-' || age_to end
+case
+    when age_to is null
+    then age_from || '+'
+    when age_to = age_from
+    then age_from::text
+    else age_from || '-' || age_to
+end
 ;
 
 -- Joins the words that say which cell is meant, leaving out those that say "all".
 create or replace temp macro cell(parts) as
-array_to_string(list_filter(parts, lambda part: part not in ('total', 'both')), ', ')
+array_to_string(list_filter(parts, lambda part:part not in ('total', 'both')), ', ')
 ;

@@ -2,22 +2,40 @@
 create temp table compared as
 with
     releases as (
-        select 'old' as release, * replace (coalesce(new_id, area_id) as area_id) from old_population left join renamed on area_id = old_id
+        select 'old' as release, * replace (coalesce(new_id, area_id) as area_id)
+        from old_population
+        left join renamed on area_id = old_id
         union all by name
-        select 'new' as release, * from new_population
+        select 'new' as release, *
+        from new_population
     ),
     -- Where education levels have no stated total, they are added up.
     levels as (
-        select release, source_table, area_id, year(census_date) as year, residence, sex, education, age_kind, age_from, age_to,
-            min(population) as population, min((file, sheet, source_row)) as place
+        select
+            release,
+            source_table,
+            area_id,
+            year(census_date) as year,
+            residence,
+            sex,
+            education,
+            age_kind,
+            age_from,
+            age_to,
+            min(population) as population,
+            min((file, sheet, source_row)) as place
         from releases
         where age_kind != 'subtotal'
         group by all
     ),
     cells as (
-        select * exclude (education, population, place),
-            coalesce(sum(population) filter (education = 'total'), sum(population)) as population, min(place) as place,
-            (age_kind != 'all', sex != 'both', residence != 'total', bool_or(education = 'total')) as shape
+        select
+            * exclude (education, population, place),
+            coalesce(sum(population) filter (education = 'total'), sum(population)) as population,
+            min(place) as place,
+            (
+                age_kind != 'all', sex != 'both', residence != 'total', bool_or(education = 'total')
+            ) as shape
         from levels
         group by release, source_table, area_id, year, residence, sex, age_kind, age_from, age_to
     ),
@@ -25,10 +43,15 @@ with
         select release, area_id, year, source_table, shape
         from cells
         group by release, area_id, year, source_table, shape
-        qualify row_number() over (partition by release, area_id, year order by shape desc, count(*) desc, source_table) = 1
+        qualify
+            row_number() over (
+                partition by release, area_id, year order by shape desc, count(*) desc, source_table
+            )
+            = 1
     ),
     shared as (
-        select * replace (
+        select
+            * replace (
                 if(bool_or(residence = 'total') over census, 'total', residence) as residence,
                 if(bool_or(sex = 'both') over census, 'both', sex) as sex,
                 if(bool_or(age_kind = 'all') over census, 'all', age_kind) as age_kind
@@ -39,18 +62,57 @@ with
         window census as (partition by area_id, year)
     ),
     spans as (
-        select area_id, year, age_from, age_to,
-            age_from > coalesce(max(coalesce(age_to, 999)) over (partition by area_id, year order by age_from, age_to rows between unbounded preceding and 1 preceding), -1) as starts_group
+        select
+            area_id,
+            year,
+            age_from,
+            age_to,
+            age_from > coalesce(
+                max(coalesce(age_to, 999)) over (
+                    partition by area_id, year
+                    order by age_from, age_to
+                    rows between unbounded preceding and 1 preceding
+                ),
+                -1
+            ) as starts_group
         from (select distinct area_id, year, age_from, age_to from shared where age_kind = 'group')
     ),
-    started as (select *, max(age_from) filter (starts_group) over (partition by area_id, year order by age_from, age_to) as group_from from spans),
+    started as (
+        select
+            *,
+            max(age_from) filter (starts_group) over (
+                partition by area_id, year order by age_from, age_to
+            ) as group_from
+        from spans
+    ),
     groups as (
-        select distinct area_id, year, 'group' as age_kind, age_from, group_from,
-            nullif(max(coalesce(age_to, 999)) over (partition by area_id, year, group_from), 999) as group_to
+        select distinct
+            area_id,
+            year,
+            'group' as age_kind,
+            age_from,
+            group_from,
+            nullif(
+                max(coalesce(age_to, 999)) over (partition by area_id, year, group_from), 999
+            ) as group_to
         from started
     )
-select area_id, year, residence, sex, is_in_both, age_kind, group_from,
-    case age_kind when 'all' then 'all ages' when 'unstated' then 'age not stated' else 'age ' || ages(group_from, group_to) end as age,
+select
+    area_id,
+    year,
+    residence,
+    sex,
+    is_in_both,
+    age_kind,
+    group_from,
+    case
+        age_kind
+        when 'all'
+        then 'all ages'
+        when 'unstated'
+        then 'age not stated'
+        else 'age ' || ages(group_from, group_to)
+    end as age,
     sum(population) filter (release = 'old') as old,
     sum(population) filter (release = 'new') as new,
     min(place) filter (release = 'new') as place
@@ -60,20 +122,36 @@ group by all
 ;
 
 create temp table change as
-select 'population' as input_table, cell([area_id, year::text, residence, sex, age]) as cell, old, new, new - old as difference,
-    place[1] as file, place[2] as sheet, place[3] as source_row
+select
+    'population' as input_table,
+    cell([area_id, year::text, residence, sex, age]) as cell,
+    old,
+    new,
+    new - old as difference,
+    place[1] as file,
+    place[2] as sheet,
+    place[3] as source_row
 from compared
 where coalesce(abs(new - old) > 1e-6, true)
 ;
 
 -- The net change of each census, over the highest areas that both releases have.
 create temp table census_change as
-select year, if(count(distinct area_id) = 1, min(area_id), count(distinct area_id) || ' areas') as areas,
+select
+    year,
+    if(count(distinct area_id) = 1, min(area_id), count(distinct area_id) || ' areas') as areas,
     coalesce(sum(new - old), 0) as net_revision,
     min(group_from) filter (abs(new - old) > 1e-6) as youngest_age_revised,
     coalesce(sum(new) filter (old is null), 0) as people_in_added_cells,
     coalesce(sum(old) filter (new is null), 0) as people_in_removed_cells
-from (select * from compared join new_areas using (area_id) where is_in_both qualify area_level = min(area_level) over (partition by year))
+from
+    (
+        select *
+        from compared
+        join new_areas using (area_id)
+        where is_in_both
+        qualify area_level = min(area_level) over (partition by year)
+    )
 group by year
 order by year
 ;

@@ -21,7 +21,11 @@ select
     arg_min(population, origin_id * 4294967296 + source_row) as population,
     count(*) as copies
 from population
-join origin on population.dataset = origin.dataset and population.file = origin.file and population.sheet is not distinct from origin.sheet
+join
+    origin
+    on population.dataset = origin.dataset
+    and population.file = origin.file
+    and population.sheet is not distinct from origin.sheet
 group by all
 ;
 
@@ -76,7 +80,14 @@ from
             count(youngest) > 0 as has_ages,
             min(place) as place
         from census_series
-        group by dataset, area_id, census_date, source_table, residence = 'total', sex = 'both', education = 'total'
+        group by
+            dataset,
+            area_id,
+            census_date,
+            source_table,
+            residence = 'total',
+            sex = 'both',
+            education = 'total'
     )
 group by all
 ;
@@ -99,10 +110,15 @@ from steps
 
 -- Each counted area with the nearest area above it that has counts of its own.
 create or replace temp table counted_parent as
-select child.dataset, child.area_id, child.census_date, arg_min(parent.area_id, distance) as parent_id
+select
+    child.dataset, child.area_id, child.census_date, arg_min(parent.area_id, distance) as parent_id
 from census_total as child
 join ancestry using (dataset, area_id)
-join census_total as parent on child.dataset = parent.dataset and ancestor_id = parent.area_id and child.census_date = parent.census_date
+join
+    census_total as parent
+    on child.dataset = parent.dataset
+    and ancestor_id = parent.area_id
+    and child.census_date = parent.census_date
 group by all
 ;
 
@@ -114,7 +130,12 @@ select
     date_diff('day', previous_date, census_date) / 365.25 as years,
     has_ages and lag(has_ages) over (partition by dataset order by census_date) as both_have_ages,
     place
-from (select dataset, census_date, bool_or(has_ages) as has_ages, min(place) as place from census_total group by all)
+from
+    (
+        select dataset, census_date, bool_or(has_ages) as has_ages, min(place) as place
+        from census_total
+        group by all
+    )
 ;
 
 create or replace temp table flow_cell as
@@ -128,7 +149,9 @@ select
     basis,
     census_date,
     case when origin_kind = 'all' then 'total' else coalesce(origin_id, origin_label) end as origin,
-    case when destination_kind = 'all' then 'total' else coalesce(destination_id, destination_label) end as destination,
+    case
+        when destination_kind = 'all' then 'total' else coalesce(destination_id, destination_label)
+    end as destination,
     coalesce(distance, 'total') as distance,
     origin_residence,
     destination_residence,
@@ -138,8 +161,22 @@ select
     age_to,
     duration_from,
     duration_to,
-    case age_kind when 'all' then 'total' when 'unstated' then 'age not stated' else 'age ' || ages(age_from, age_to) end as age,
-    case duration_kind when 'all' then 'total' when 'unstated' then 'duration not stated' else 'duration ' || ages(duration_from, duration_to) end as duration,
+    case
+        age_kind
+        when 'all'
+        then 'total'
+        when 'unstated'
+        then 'age not stated'
+        else 'age ' || ages(age_from, age_to)
+    end as age,
+    case
+        duration_kind
+        when 'all'
+        then 'total'
+        when 'unstated'
+        then 'duration not stated'
+        else 'duration ' || ages(duration_from, duration_to)
+    end as duration,
     count(*) as copies,
     count(distinct file) as files,
     max(migrants) - min(migrants) as spread,
@@ -164,14 +201,23 @@ with
     census_breaks as (
         select census.*, is_confirmed
         from census
-        join census_series using (dataset, source_table, area_id, census_date, residence, sex, education)
+        join
+            census_series using (
+                dataset, source_table, area_id, census_date, residence, sex, education
+            )
         where age_from != previous_to + 1
     ),
     others as (
-        select 'life_tables' as input_table, [first_year || '-' || last_year, residence, sex, education] as series, *
+        select
+            'life_tables' as input_table,
+            [first_year || '-' || last_year, residence, sex, education] as series,
+            *
         from life_tables
         union all by name
-        select 'fertility' as input_table, [first_year || '-' || last_year, residence, education] as series, *
+        select
+            'fertility' as input_table,
+            [first_year || '-' || last_year, residence, education] as series,
+            *
         from fertility
         union all by name
         select 'parities' as input_table, [census_date::text, residence] as series, *
@@ -180,14 +226,40 @@ with
         select 'survival_ratios' as input_table, [first_year || '-' || last_year, sex] as series, *
         from survival_ratios
     )
-select dataset, file, sheet, source_row, area_id, 'population' as input_table,
-    [census_date::text, residence, sex, education] as series, age_from, age_to, previous_to,
+select
+    dataset,
+    file,
+    sheet,
+    source_row,
+    area_id,
+    'population' as input_table,
+    [census_date::text, residence, sex, education] as series,
+    age_from,
+    age_to,
+    previous_to,
     -- Education may be tabulated for only some ages of a level.
     is_confirmed or education != 'total' as may_have_gaps
 from located(census_breaks)
 union all
-select dataset, file, sheet, source_row, area_id, input_table, series, age_from, age_to,
-    lag(coalesce(age_to, 999)) over (partition by dataset, input_table, area_id, series order by age_from, age_to),
+select
+    dataset,
+    file,
+    sheet,
+    source_row,
+    area_id,
+    input_table,
+    series,
+    age_from,
+    age_to,
+    lag(coalesce(age_to, 999)) over (
+        partition by dataset, input_table, area_id, series order by age_from, age_to
+    ),
     false
-from (select distinct on (dataset, input_table, area_id, series, age_from, age_to) * from others where age_kind = 'group' order by source_row)
+from
+    (
+        select distinct on (dataset, input_table, area_id, series, age_from, age_to) *
+        from others
+        where age_kind = 'group'
+        order by source_row
+    )
 ;
