@@ -106,7 +106,7 @@ def test_parity_increments_and_reverse_survival_recover_the_true_rates(made_up, 
 def test_an_empty_age_group_gives_a_reason_and_spoils_no_other_area(made_up):
     rows = made_up.frame("from fct_reproduction where dataset = 'tiny'").set_index("area_id")
     assert rows["r_star"][["Hamlet", "Empty"]].isna().all()
-    assert rows["r_star_reason"]["Hamlet"] == "an age group is empty"
+    assert rows["r_star_reason"]["Hamlet"] == "an age group is empty or open"
     assert rows["r_star"][["North", "South"]].notna().all()
 
 

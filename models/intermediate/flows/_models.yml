@@ -110,6 +110,7 @@ models:
       - {name: earlier_migrants, description: '{{ doc("earlier_migrants") }}'}
       - {name: flow_id, description: '{{ doc("flow_id") }}'}
       - {name: has_recent_ages, description: 'Whether ages are given for 0-4 years'' duration alone.'}
+      - {name: has_wide_ages, description: '{{ doc("has_wide_ages") }}'}
       - {name: age_table_id, description: 'Flows with the same value share one table of ages.'}
       - {name: migrants_between_regions, description: 'Migrants of 0-4 years'' duration and both sexes between the two regions.'}
       - {name: origin_population_by_age, description: 'People at the origin at the census, by five-year group from 0.'}

@@ -22,7 +22,9 @@ with
             dataset,
             census_date,
             bool_and(has_residence)
-            and bool_or('total' not in (origin_residence, destination_residence)) as by_residence,
+            and bool_or(
+                origin_residence != 'total' or destination_residence != 'total'
+            ) as by_residence,
             bool_and(has_sexes and sex != 'both') as by_sex,
             not bool_or(window_to is not distinct from 4) as is_halved
         from flows

@@ -26,7 +26,7 @@ with
     age_cells as (
         {{ best_flows("list_contains(splits, 'age') and basis = 'last_residence' and duration_to <= 9", ["sex", "origin_residence", "destination_residence"]) }}
     ),
-    -- Ages are used if they come in five-year groups, and for 0-4 years alone if they can be.
+    -- Ages are for 0-4 years' duration alone if they can be.
     age_tables as (
         select
             dataset,
@@ -37,10 +37,11 @@ with
                 origin_residence in ('rural', 'urban')
                 and destination_residence in ('rural', 'urban')
             ) as has_residence,
-            bool_and(sex != 'both') as has_sexes
+            bool_and(sex != 'both') as has_sexes,
+            bool_or(divide(age_from, 5) != divide(age_to, 5)) as has_wide_ages
         from age_cells
         group by all
-        having bool_and(divide(age_from, 5) = divide(age_to, 5)) and max(duration_to) in (4, 9)
+        having max(duration_to) in (4, 9) and count(age_from) > 0
     ),
     grids as (
         select
@@ -48,6 +49,7 @@ with
             census_date,
             is_unsplit_by_sex,
             coalesce(has_recent_ages, false) as has_recent_ages,
+            coalesce(has_wide_ages, false) as has_wide_ages,
             coalesce(has_residence and not is_unsplit_by_residence, false) as ages_have_residence,
             coalesce(has_sexes and not is_unsplit_by_sex, false) as ages_have_sexes,
             age_tables.dataset is not null as has_ages,
@@ -69,9 +71,24 @@ with
             destination_id,
             if(ages_have_residence, origin_residence || destination_residence, '')
             || if(ages_have_sexes, sex, '') as part,
-            least({{ round_down("age_from") }}, open_age) as age,
-            sum(migrants) as people
-        from age_cells
+            least(lower_age, open_age) as age,
+            -- A wider group is split evenly.
+            sum(
+                migrants * if(
+                    age_to is null,
+                    1,
+                    {{ share_within("age_from", "age_to", "lower_age", "lower_age + 4") }}
+                )
+            ) as people
+        from
+            (
+                select
+                    *,
+                    unnest(
+                        range({{ round_down("age_from") }}, coalesce(age_to, age_from) + 1, 5)
+                    ) as lower_age
+                from age_cells
+            )
         join grids using (dataset, census_date)
         where has_ages and age_kind = 'group' and (duration_to <= 4 or not has_recent_ages)
         group by all
@@ -93,6 +110,7 @@ with
         select
             flows.*,
             has_recent_ages,
+            has_wide_ages,
             unnest(range(0, open_age + 1, 5)) as age,
             if(ages_have_residence, origin_residence || destination_residence, '')
             || if(ages_have_sexes, sex, '') as part,

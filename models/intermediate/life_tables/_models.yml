@@ -53,8 +53,8 @@ models:
 
   - name: int_life_expectancy_pooled
     description: >-
-      One row for each area with no life expectancy of its own whose parts have one: their mean,
-      weighted by population, if they hold nine tenths of its people.
+      One row for each area with no life expectancy of its own whose rural and urban people have
+      one, or whose parts do and hold nine tenths of its people: their mean, weighted by population.
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}

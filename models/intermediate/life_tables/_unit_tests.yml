@@ -12,6 +12,7 @@ unit_tests:
           d,A,male,10,0.1,
       - {input: ref('int_checks_passed'), rows: []}
       - {input: ref('standard_life_table'), rows: []}
+      - {input: ref('stg_mortality'), rows: []}
     expect:
       format: csv
       rows: |

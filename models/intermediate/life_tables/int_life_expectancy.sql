@@ -1,6 +1,15 @@
 with
     known as (select * from {{ ref("int_life_expectancy_known") }}),
-    full_tables as (select * from known where life_table_id is not null),
+    -- A rural or urban table is a better standard for the whole area than the built-in one.
+    full_tables as (
+        select *
+        from known
+        where life_table_id is not null
+        union all
+        select * replace ('total' as residence, 2 as preference)
+        from known
+        where life_table_id is not null and residence != 'total'
+    ),
     targets as (
         select *, {{ middle_year() }} as year
         from

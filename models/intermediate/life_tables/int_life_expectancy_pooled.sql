@@ -4,25 +4,63 @@ with
         from {{ ref("int_census") }}
         qualify census_date = max(census_date) over (partition by dataset)
     ),
-    known as (
+    own as (
         select *
         from {{ ref("int_life_expectancy_known") }}
         union all by name
         select *
         from {{ ref("int_life_expectancy_estimated") }}
     ),
+    residences as (
+        select dataset, area_id, residence, sum(population) as population
+        from {{ ref("int_population_group") }}
+        semi join census using (dataset, area_id, census_date)
+        where residence != 'total'
+        group by all
+    ),
+    over_residence as (
+        select
+            dataset,
+            area_id,
+            first_year,
+            last_year,
+            'total' as residence,
+            sex,
+            sum(life_expectancy * population) / nullif(sum(population), 0) as life_expectancy,
+            5 as preference,
+            'estimated from its rural and urban life expectancies' as how,
+            bool_or(is_reference) as is_reference
+        from own
+        join residences using (dataset, area_id, residence)
+        anti join
+            (select * from own where residence = 'total') using (
+                dataset, area_id, first_year, last_year, sex
+            )
+        group by dataset, area_id, first_year, last_year, sex
+        having count(distinct own.residence) = 2 and sum(population) > 0
+    ),
+    known as (
+        select *
+        from own
+        union all by name
+        select *
+        from over_residence
+    ),
     parts as (select * from census semi join known using (dataset, area_id))
+select *
+from over_residence
+union all
 select
     links.dataset,
-    ancestor_id as area_id,
+    ancestor_id,
     first_year,
     last_year,
     residence,
     sex,
-    sum(life_expectancy * parts.population) / nullif(sum(parts.population), 0) as life_expectancy,
-    6 as preference,
-    'estimated from the life expectancies of its parts' as how,
-    false as is_reference
+    sum(life_expectancy * parts.population) / nullif(sum(parts.population), 0),
+    6,
+    'estimated from the life expectancies of its parts',
+    false
 from ({{ uncounted_ancestors("parts") }}) as links
 join parts using (dataset, area_id)
 join known using (dataset, area_id)

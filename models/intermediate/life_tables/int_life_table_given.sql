@@ -17,8 +17,23 @@ with
             lx,
             nqx,
             nmx,
-            nax
+            nax,
+            life_expectancy
         from {{ ref("stg_life_tables") }}
+        left join
+            (
+                select
+                    dataset,
+                    area_id,
+                    first_year,
+                    last_year,
+                    residence,
+                    sex,
+                    'total' as education,
+                    life_expectancy
+                from {{ ref("stg_mortality") }}
+                where life_expectancy is not null
+            ) using (dataset, area_id, first_year, last_year, residence, sex, education)
         union all by name
         select 0 as life_table_id, 'both' as sex, age_from, nlx::double as nlx
         from {{ ref("standard_life_table") }}
@@ -135,9 +150,21 @@ with
                 then lived
                 when width is not null
                 then alive * (width - (width - years_if_dying) * dying)
-                else alive * coalesce(1 / nullif(nmx, 0), nax, {{ years_left_at("rate_at_start") }})
-            end as years
+                else alive * coalesce(1 / nullif(nmx, 0), nax)
+            end as known_years
         from survivors
+    ),
+    -- An open group that the table does not close takes what is left of a given life expectancy.
+    closed as (
+        select
+            *,
+            life_expectancy - sum(known_years) over (partition by life_table_id) as left_over,
+            coalesce(
+                known_years,
+                if(left_over > 0, left_over, null),
+                alive * {{ years_left_at("rate_at_start") }}
+            ) as years
+        from person_years
     )
 select
     life_table_id,
@@ -152,4 +179,4 @@ select
     age_from::integer as age_from,
     alive as lx,
     sum(years) over (partition by life_table_id order by age_from desc) as tx
-from person_years
+from closed

@@ -7,7 +7,16 @@ with
             sex,
             age_from + cohort_years as ratio_from,
             age_to + cohort_years as ratio_to,
-            survival_ratio,
+            -- Ratios dated for the interval itself are stretched to the cohorts' span.
+            pow(
+                survival_ratio,
+                if(
+                    abs(last_year - first_year - interval_years)
+                    < abs(last_year - first_year - cohort_years),
+                    cohort_years / interval_years,
+                    1
+                )
+            ) as survival_ratio,
             first_year is null as is_undated,
             age_step_years,
             cohort_years,

@@ -19,17 +19,17 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: ancestor_id, description: 'The area itself or one it lies in.'}
-      - {name: distance, description: '{{ doc("distance__area") }}'}
+      - {name: distance, description: 'Steps from the area; 0 is itself.'}
 
   - name: int_area_lender
     description: >-
-      One row for each area and each area whose rates it may use: itself, those above it and, for a
-      root, its only child.
+      One row for each area and each area whose rates it may use: itself, the one it was carved
+      from, those above it and, for a root, its only child.
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: lender_id, description: 'The area whose rates may be used.'}
-      - {name: distance, description: '{{ doc("distance__area") }}'}
+      - {name: distance, description: 'Order of preference; 0 is the area itself.'}
 
   - name: int_area_part
     description: >-

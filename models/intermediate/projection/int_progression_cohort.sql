@@ -44,6 +44,9 @@ select
     age_at_base,
     youngest_age,
     is_borrowed,
-    least({{ inverse_logit("logit") }}, cap) as final_ratio,
+    -- The cap stops a rise, and does not undo what earlier cohorts reached.
+    least(
+        {{ inverse_logit("logit") }}, greatest(cap, {{ inverse_logit("intercept") }})
+    ) as final_ratio,
     ratio_by_age[age_at_base] as base_ratio
 from extended

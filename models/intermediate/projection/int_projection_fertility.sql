@@ -32,21 +32,21 @@ with
         group by all
         having max(mid_year) - min(mid_year) >= 5
     ),
-    -- A TFR known only for a whole area is split between rural and urban as its children are.
-    residence_ratios as (
-        select
-            dataset,
-            area_id,
-            census_date as base_date,
-            residence,
-            min(part.tfr / whole.tfr) as residence_ratio
-        from estimates as part
+    -- A TFR of a larger area, or of rural and urban together, is shared out as the children are.
+    by_children as (
+        select dataset, area_id, census_date as base_date, residence, tfr
+        from estimates
+        where method in ('reverse_survival_0_4', 'reverse_survival_0_9') and children >= 100
+    ),
+    ratios as (
+        select dataset_id, region, part.tfr / whole.tfr as to_source
+        from regions
+        join by_children as part using (dataset, area_id, base_date, residence)
+        join estimates using (fertility_id)
         join
-            (select * exclude (residence) from estimates where residence = 'total') as whole using (
-                dataset, area_id, census_date, method
-            )
-        where method = 'reverse_survival_0_4' and part.children >= 100
-        group by all
+            by_children as whole
+            on (regions.dataset, estimates.area_id, regions.base_date, estimates.residence)
+            = (whole.dataset, whole.area_id, whole.base_date, whole.residence)
     ),
     starts as (
         select
@@ -64,9 +64,7 @@ with
                     least(greatest(paces.decline, 0.01), 0.15)
                 )
             ) as decline_rate,
-            tfr * if(
-                estimates.residence = regions.residence, 1, coalesce(residence_ratio, 1)
-            ) as known_tfr,
+            tfr * coalesce(to_source, 1) as known_tfr,
             least(known_tfr, minimum)
             + greatest(known_tfr - minimum, 0)
             * exp(- decline_rate * ({{ decimal_year("base_date") }} + 2.5 - mid_year)) as start_tfr,
@@ -78,7 +76,7 @@ with
         from parameters
         join regions using (dataset_id, region)
         left join paces using (run_id, region)
-        left join residence_ratios using (dataset, area_id, base_date, residence)
+        left join ratios using (dataset_id, region)
         join estimates using (fertility_id)
         where step = 0
     ),

@@ -1,8 +1,18 @@
 with
+    whole as (select * from {{ ref("int_census") }} where has_all_ages and has_sexes),
+    -- A later count of only some areas is no base for them all.
+    dates as (
+        select dataset, census_date
+        from whole
+        group by dataset, census_date
+        qualify
+            max(population)
+            >= 0.8 * lag(max(population), 1, 0) over (partition by dataset order by census_date)
+    ),
     census as (
         select *
-        from {{ ref("int_census") }}
-        where has_all_ages and has_sexes
+        from whole
+        semi join dates using (dataset, census_date)
         qualify census_date = max(census_date) over (partition by dataset)
     ),
     made_up as (
@@ -55,10 +65,12 @@ with
             list_position(
                 [
                     'observed',
+                    'pooled',
                     'parity_increment',
                     'reference',
                     'reverse_survival_0_6',
                     'reverse_survival_0_4',
+                    'reverse_survival_0_9',
                     'reverse_survival_5_9'
                 ],
                 method
@@ -66,7 +78,28 @@ with
         from {{ ref("int_fertility") }}
         where education = 'total' and tfr > 0 and (children is null or children >= 100)
     ),
-    fertility as ({{ nearest_source("needs", "levels", "fertility_id") }})
+    -- A recent level of the dataset's own comes first, even if it is a larger area's.
+    supplied as (
+        select *
+        from levels
+        join (select distinct dataset, year from regions) using (dataset)
+        where
+            method in ('observed', 'parity_increment')
+            and last_year >= year - 7
+            and first_year <= year + 5
+    ),
+    fertility as (
+        select distinct on (dataset, area_id, residence) *
+        from
+            (
+                select *, 1 as choice
+                from ({{ nearest_source("needs", "supplied", "fertility_id") }})
+                union all
+                select *, 2
+                from ({{ nearest_source("needs", "levels", "fertility_id") }})
+            )
+        order by choice
+    )
 select
     dense_rank() over (order by dataset) as dataset_id,
     dataset,

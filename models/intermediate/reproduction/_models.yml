@@ -41,6 +41,18 @@ models:
       - {name: preference, description: '{{ doc("preference") }}'}
       - {name: description, description: '{{ doc("description") }}'}
 
+  - name: int_fertility_pooled
+    description: >-
+      One row for each area and period with no TFR of its own whose parts, or rural and urban
+      people, have one: their mean, weighted by women aged 15-49.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: tfr, description: '{{ doc("tfr") }}'}
+
   - name: int_fertility_schedule
     description: >-
       One row for each five-year age of each schedule of fertility by age: supplied, estimated from

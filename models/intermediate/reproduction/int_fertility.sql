@@ -31,6 +31,9 @@ with
         group by all
         having count(births_per_woman) = 0
         union all
+        select dataset, area_id, residence, 'total', first_year, last_year, 'pooled', tfr
+        from {{ ref("int_fertility_pooled") }}
+        union all
         select dataset, area_id, residence, 'total', first_year, last_year, 'reference', value
         from {{ ref("reference_fertility") }}
         join {{ ref("int_area") }} on country = reference_country and area = reference_name
@@ -68,6 +71,8 @@ select
     case
         when method = 'observed'
         then 'observed'
+        when method = 'pooled'
+        then 'estimated from the observed TFRs of its parts'
         when method = 'reference'
         then 'observed by the SRS'
         when method = 'parity_increment'

@@ -53,10 +53,11 @@ with
                 order by
                     distance,
                     is_whole_area,
-                    list_position(['observed', 'parity_increment', 'reference'], family),
+                    list_position(['observed', 'pooled', 'parity_increment', 'reference'], family),
                     sum(years) desc,
                     count(*),
-                    family
+                    family,
+                    lender_id != min(area_id)
             )
             = 1
     ),

@@ -3,7 +3,8 @@ with
         values
             ('reverse_survival_0_4', 0, 4),
             ('reverse_survival_0_6', 0, 6),
-            ('reverse_survival_5_9', 5, 9)
+            ('reverse_survival_5_9', 5, 9),
+            ('reverse_survival_0_9', 0, 9)
     ),
     cells as (
         select
@@ -44,7 +45,11 @@ with
         from ({{ with_total_residence("cells") }})
         join child_groups on age_from <= oldest and coalesce(age_to, 999) >= youngest
         group by all
-        having min(age_from) >= youngest and max(coalesce(age_to, 999)) <= oldest
+        having
+            min(age_from) >= youngest
+            and max(coalesce(age_to, 999)) <= oldest
+            -- Ages 0-9 serve only where they cannot be split.
+            and (oldest - youngest < 9 or bool_or(age_from = 0 and age_to = 9))
     ),
     chosen as ({{ nearest_source("children", ref("int_life_table_source"), "life_table_id") }}),
     births as (

@@ -17,6 +17,7 @@ with
             age_rule,
             is_capped,
             is_halved,
+            has_wide_ages,
             ipf_iterations,
             ipf_error
         from {{ ref("int_migration_split") }}
@@ -68,6 +69,7 @@ select
     age_rule,
     is_capped,
     is_halved,
+    has_wide_ages,
     is_denominator_raised,
     if(age_rule = 'ipf', ipf_iterations, null) as ipf_iterations,
     if(age_rule = 'ipf', ipf_error, null) as ipf_error

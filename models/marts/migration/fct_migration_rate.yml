@@ -29,6 +29,7 @@ models:
       - {name: age_rule, data_type: varchar, description: '{{ doc("age_rule") }}'}
       - {name: is_capped, data_type: boolean, description: '{{ doc("is_capped") }}'}
       - {name: is_halved, data_type: boolean, description: '{{ doc("is_halved") }}'}
+      - {name: has_wide_ages, data_type: boolean, description: '{{ doc("has_wide_ages") }}'}
       - {name: is_denominator_raised, data_type: boolean, description: 'Whether estimated arrivals outnumber the census count, so that stayers were taken as none.'}
       - {name: ipf_iterations, data_type: integer, description: '{{ doc("ipf_iterations") }}'}
       - {name: ipf_error, data_type: double, description: '{{ doc("ipf_error") }}'}

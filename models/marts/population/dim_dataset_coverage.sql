@@ -1,11 +1,11 @@
-{% set ages = "population by age at two censuses" %}
-{% set mortality = "life_tables, or mortality with life_expectancy" %}
+{% set ages = "population at two censuses, in age groups of at most ten years" %}
+{% set mortality = "life_tables or a life_expectancy in mortality, for every sex" %}
 {% set results = [
     ("population", "fct_population", "true", "population"),
     ("education", "fct_population_education", "true", "population with an education column"),
     ("age heaping", "fct_age_quality", "whipple is not null", "population by single year of age"),
     ("life tables", "fct_life_table", "true", mortality),
-    ("net migration (census)", "fct_net_migration_total", "method = 'census' and area_level > 0", ages ~ ", for the areas within a whole"),
+    ("net migration (census)", "fct_net_migration_total", "method = 'census' qualify end_population < max(end_population) over (partition by dataset, end_date) - 0.5", ages ~ ", for the areas within a whole"),
     ("net migration (life table)", "fct_net_migration_total", "method = 'life_table'", ages ~ ", and " ~ mortality),
     ("net migration (given ratios)", "fct_net_migration_total", "method = 'given'", ages ~ ", and survival_ratios"),
     ("flows", "fct_migration_flow", "true", "flows"),

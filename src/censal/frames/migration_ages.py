@@ -39,19 +39,24 @@ def _one_census(flows: pd.DataFrame, small_flow: float) -> pa.Table:
 
     group = flows.groupby("age_table_id").ngroup().to_numpy()
     own, is_split, iterations, error = _split(group, ages, durations)
-    is_large = is_split & (flows["migrants_between_regions"].to_numpy() >= small_flow)
+    # Ages that no split can honour are still nearer the truth than a model's.
+    has_ages = ages.sum(axis=1) > 0
+    unsplit = has_ages & ~is_split
+    own[unsplit] = method.spread(volume[unsplit], np.ones(groups), ages[unsplit])
+    is_large = has_ages & (flows["migrants_between_regions"].to_numpy() >= small_flow)
     migrants = method.spread(volume, method.rogers_castro(groups), population)
     rule = np.full(len(flows), "rogers_castro", dtype=object)
     kinds = flows.groupby(["sex", flows["origin_id"] == flows["destination_id"]])
     for members in kinds.indices.values():
-        known = members[is_split[members]]
+        known = members[has_ages[members]]
         if len(known):
             exposed = method.spread(volume[known], np.ones(groups), population[known]).sum(axis=0)
             pooled = own[known].sum(axis=0) / np.maximum(exposed, 1e-9)
             migrants[members] = method.spread(volume[members], pooled, population[members])
             rule[members] = "pooled"
     migrants[is_large] = own[is_large]
-    rule[is_large] = "observed" if flows["has_recent_ages"].any() else "ipf"
+    rule[is_large] = np.where(is_split[is_large], "ipf", "proportional")
+    rule[is_large & flows["has_recent_ages"].to_numpy(bool)] = "observed"
     migrants, capped = method.cap_old_ages(migrants, population)
     return pa.table(
         {

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 Array = NDArray[np.float64]
 
 NO_BIRTHS = "no births"
-EMPTY_AGE_GROUP = "an age group is empty"
+EMPTY_AGE_GROUP = "an age group is empty or open"
 
 
 @dataclass(frozen=True)

@@ -132,6 +132,9 @@ def _keyed_changes(name: str) -> str:
     values = [field.name for field in schema if field.type == pa.float64()]
     keys = [column for column in schema.names if column not in {*_NOT_KEYS, *values}]
     labels = [key for key in keys if not key.endswith(("_from", "_to", "_kind", "_label"))]
+    if "first_year" in labels:
+        labels[labels.index("first_year")] = "first_year || '-' || last_year"
+        labels.remove("last_year")
     for span in (key.removesuffix("_kind") for key in keys if key.endswith("_kind")):
         labels.append(
             f"'{span} ' || coalesce(ages({span}_from, {span}_to), nullif({span}_kind, 'all'))"

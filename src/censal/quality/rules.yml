@@ -74,10 +74,15 @@ parent_is_covered:
   severity: warning
   spoils: sums over the children's level
 total_listed_as_area:
-  description: No area equals the sum of its siblings.
+  description: No area is within 0.1 % of the sum of its siblings.
   reads: population
   severity: warning
   spoils: every sum over areas
+no_total_among_categories:
+  description: No sex or education label stands for the total of the others.
+  reads: population
+  severity: error
+  spoils: *counts
 tables_agree:
   description: Tables of the same people (C-13, C-14, C-08, A-2, your own) agree where ages meet.
   reads: population
@@ -103,6 +108,16 @@ flow_tables_agree:
   between: [-0.1, 0.1]
   severity: warning
   spoils: migration rates, reasons
+flows_hold_only_migrants:
+  description: Flows hold neither a total under another name nor people who never moved.
+  reads: flows
+  severity: warning
+  spoils: sums of flows and reasons
+flow_durations_are_alike:
+  description: Either every flow between areas has a duration, or none has.
+  reads: flows
+  severity: warning
+  spoils: migration rates, migration in the projection
 flow_areas_are_disjoint:
   description: Flows name single areas, and not both an area and a part of it.
   reads: flows
@@ -148,6 +163,22 @@ life_table_declines:
   severity: error
   waivable: false
   spoils: *mortality
+life_table_closes_well:
+  description: A life table's open group is given, and holds all older ages.
+  reads: life_tables
+  severity: warning
+  spoils: life expectancy, net migration at old ages, projection
+survival_ratios_are_dated:
+  description: Survival ratios have years wherever the intervals between censuses differ.
+  reads: survival_ratios
+  severity: error
+  waivable: false
+  spoils: net migration by given ratios
+survival_ratios_fit_the_censuses:
+  description: Survival ratios clearly span the interval between two censuses.
+  reads: survival_ratios
+  severity: warning
+  spoils: net migration by given ratios
 table_repeats_another:
   description: No life table or census repeats that of another area or residence.
   severity: warning
@@ -179,7 +210,7 @@ censuses_are_comparable:
   description: Successive censuses cover the same areas and sexes, 3 to 20 years apart.
   reads: population
   severity: warning
-  spoils: net migration, NRR*
+  spoils: net migration, NRR*, sums over areas, projection
 boundary_changes_are_clear:
   description: A former area's shares add to 1, and each change falls between two known censuses.
   reads: boundary_changes

@@ -83,6 +83,20 @@ def _span_from_date(text: str) -> Span | None:
     return Span("group", *groups.pop()) if len(groups) == 1 else None
 
 
+def close_touching_groups(rows: pd.DataFrame) -> bool:
+    """Read 0-5, 5-10, 10-15 as 0-4, 5-9, 10-14, in place, if every group ends where one starts."""
+    groups = rows["age_kind"] == "group"
+    spans = rows.loc[groups, ["age_from", "age_to"]].drop_duplicates()
+    closed = spans.dropna()
+    touches = (closed["age_to"] > closed["age_from"]) & closed["age_to"].isin(spans["age_from"])
+    # The last group of a table with no open one has nothing to touch.
+    is_last = closed["age_from"] == spans["age_from"].max()
+    if touches.sum() < 2 or not (touches | is_last).all():
+        return False
+    rows.loc[groups, "age_to"] -= 1
+    return True
+
+
 def widen_lower_bounds(
     rows: pd.DataFrame, series: list[str], top_is_open_within: list[str] | None
 ) -> pd.Series:

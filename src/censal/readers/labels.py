@@ -12,6 +12,7 @@ TOTAL_WORDS = {"", "total", "totals", "all", "t", "grand total", "sum", "overall
 UNSTATED = re.compile(
     r"not (stated|known|reported|specified)|n\.? ?s\.?|un(stated|known|specified|classifi\w+)"
 )
+_TOTAL_PHRASE = re.compile(r"(total|all|both|combined)\b(?! other)")
 
 SEXES = {
     "male": {"m", "male", "males", "man", "men", "boys", "पुरुष", "مرد"},
@@ -59,6 +60,8 @@ def parse_sex(label: str) -> str:
     if sex := lookup(label, SEXES):
         return sex
     text = words(label)
+    if _TOTAL_PHRASE.match(text) or re.fullmatch(r"m(ales?|en)? ?(\+|&|/|and) ?(f|w)\w*", text):
+        return "both"
     if UNSTATED.fullmatch(text):
         return "unstated"
     hint = did_you_mean(text, ["male", "female", "males", "females", "persons", "total"], 0.72)
@@ -88,7 +91,8 @@ def parse_distance(label: str) -> str:
 def parse_open_category(label: str) -> str:
     """Education and reason: any label, with the spellings of 'all' made one."""
     text = words(label)
-    return "total" if text in TOTAL_WORDS | {"all levels", "all reasons"} else text
+    is_total = text in TOTAL_WORDS or _TOTAL_PHRASE.match(text)
+    return "total" if is_total else text
 
 
 def parse_flag(label: str) -> bool:

@@ -7,7 +7,7 @@ import pandas as pd
 
 from censal.errors import InputError
 from censal.readers import labels
-from censal.readers.ages import widen_lower_bounds
+from censal.readers.ages import close_touching_groups, widen_lower_bounds
 from censal.readers.columns import constant, parse_column
 from censal.readers.headers import Header, find_header, unused_column_message
 from censal.readers.numbers import is_missing
@@ -152,6 +152,11 @@ def _settle_spans(rows: pd.DataFrame, name: str, reading: Reading) -> None:
         rows["duration_kind"] = rows["duration_kind"].astype("str").replace("bare", "group")
     if "age_kind" not in rows:
         return
+    if close_touching_groups(rows):
+        reading.notes.append("Groups such as 5-10 were read as ending before their upper age.")
+    if name == "fertility":  # 'Under 20' is the five years before 20
+        is_under = (rows["age_from"] == 0) & rows["age_to"].isin([14, 19])
+        rows["age_from"] = rows["age_from"].mask(is_under.fillna(False), rows["age_to"] - 4)
     series = [column for column in _SERIES if column in rows]
     top_is_open_within: list[str] | None = series
     if name in ("population", "flows"):

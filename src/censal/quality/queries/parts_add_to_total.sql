@@ -12,7 +12,8 @@ with
             age_to,
             min(place) filter ({{ column }} = '{{ total }}') as place,
             sum(population) filter ({{ column }} = '{{ total }}') as expected,
-            sum(population) filter ({{ column }} != '{{ total }}') as found
+            sum(population) filter ({{ column }} != '{{ total }}') as found,
+            count(*) = 2 as has_one_part
         from census_cell
         group by all
         having expected is not null and found is not null
@@ -32,5 +33,6 @@ select
     || shown(found)
     || '; the stated total is '
     || shown(expected)
-    || '.' as message
+    || '.'
+    || if(has_one_part, ' Only one part is given; add the rest.', '') as message
 from located(sums)

@@ -10,7 +10,7 @@
     ("fertility", "births_per_woman", 0, 0.7, "births per woman a year, not per 1,000"),
     ("fertility", "tfr", 0.1, 12, "births per woman"),
     ("fertility", "sex_ratio_at_birth", 0.8, 1.4, "boys per girl, such as 1.05"),
-    ("parities", "children_ever_born / nullif(women, 0)", 0, 15, "counts of children and of women"),
+    ("parities", "children_ever_born / nullif(women, 0)", "if(age_from between 30 and 49 and women >= 50, 0.2, 0)", 15, "counts of children and of women, not means"),
     ("boundary_changes", "share", 0, 1, "a fraction, not a percentage"),
 ] %}
     select
@@ -25,7 +25,9 @@
         least(greatest(found, {{ lowest }}), {{ highest }}) as expected,
         '{{ rate | replace("nullif(women, 0)", "women") }} is '
         || shown(found)
-        || '; expected {{ lowest }} to '
+        || '; expected '
+        || {{ lowest }}
+        || ' to '
         || {{ highest }}
         || ' ({{ unit }}).' as message
     from {{ table }}

@@ -8,7 +8,7 @@ with
     )
 select
     *,
-    (abs(total - others) <= 0.5)::integer as value,
+    (abs(total - others) <= 0.001 * total)::integer as value,
     area_id
     || ' has as many people in '
     || census_date

@@ -1,0 +1,48 @@
+with
+    tables as (
+        select
+            dataset,
+            area_id,
+            first_year,
+            last_year,
+            residence,
+            sex,
+            min(file) as file,
+            min(sheet) as sheet,
+            max(source_row) as source_row,
+            max(age_from) as open_age,
+            min(nlx) filter (age_to is null) as open_years,
+            arg_max(nlx, age_from) filter (age_to is not null) as years_before,
+            count(coalesce(nlx, nmx, nax)) filter (age_to is null) > 0 as is_closed
+        from life_tables
+        group by dataset, area_id, first_year, last_year, residence, sex, education
+    )
+select
+    *,
+    case
+        when not is_closed and open_age < 80 and life_expectancy is null
+        then
+            'gives no way to close its open group, so survival past '
+            || open_age
+            || ' is extrapolated and may be far out. Give that group''s nLx or nmx, or the life expectancy in mortality.'
+        when
+            open_age <= 75
+            and open_years < 0.9 * years_before
+            or open_age = 80
+            and open_years < 0.75 * years_before
+            and last_year >= 2000
+        then
+            'has a small nLx for its open group, '
+            || open_age
+            || '+. It must be the person-years of all older ages, not of five years.'
+    end as fault,
+    (fault is not null)::integer as value,
+    'The life table of '
+    || cell([area_id, first_year || '-' || last_year, residence, sex])
+    || ' '
+    || fault as message
+from tables
+left join
+    (
+        select * exclude (file, sheet, source_row) from mortality where life_expectancy is not null
+    ) using (dataset, area_id, first_year, last_year, residence, sex)
