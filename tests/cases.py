@@ -28,7 +28,12 @@ def _boundaries(folder):
     counts = census(("Old", "Rest", "Left", "Right"), ("1991", "2001", "2011"))
     counts = counts.query("area == 'Rest' or ((area == 'Old') != (date == '2011'))")
     changes = "area,former_area,share\nLeft,Old,{}\nRight,Old,{}\n"
-    write(folder / "split", population=counts, boundary_changes=changes.format(0.6, 0.4))
+    write(
+        folder / "split",
+        population=counts,
+        boundary_changes=changes.format(0.6, 0.4),
+        mortality=E0 + "Old,2001,2010,both,60\n",
+    )
     write(
         folder / "split_without_shares", population=counts, boundary_changes=changes.format("", "")
     )
@@ -90,12 +95,65 @@ def _scenarios(folder):
     )
 
 
+def _partial_inputs(folder):
+    """Rates that are given for other areas, ages or years than the population's."""
+    short = "scenario,horizon\nbaseline,2021\n"
+    tfr = "area,first_year,last_year,tfr\n"
+    later = census(("North",), ("2016-03-01",))
+    write(
+        folder / "national_tfr",
+        population=pd.concat([census(), later]),
+        mortality=E0,
+        fertility=tfr + "All areas,2013,2013,5\n",
+        flows="date,origin,destination,age,duration,migrants\n"
+        "2011-03-01,North,South,0-19,0-4,800\n2011-03-01,North,South,20-29,0-4,3000\n"
+        "2011-03-01,North,South,30+,0-4,0\n",
+        scenarios=short,
+    )
+    by_residence = pd.concat(
+        [
+            census().assign(residence="rural"),
+            census().assign(residence="urban").eval("population = 3 * population"),
+        ]
+    )
+    write(
+        folder / "rates_of_parts",
+        population=by_residence,
+        mortality="area,first_year,last_year,residence,sex,life_expectancy\n"
+        "North,2001,2010,rural,both,62\nNorth,2001,2010,urban,both,70\n"
+        "South,2001,2010,total,both,70\n",
+        fertility="area,first_year,last_year,residence,tfr\n"
+        "North,2001,2010,rural,4\nNorth,2001,2010,urban,2\n",
+        flows="date,origin,destination,destination_residence,duration,migrants\n"
+        "2011-03-01,North,South,urban,0-4,4000\n",
+        scenarios=short,
+    )
+    ages = [*range(0, 60, 10), 60]
+    write(
+        folder / "ten_year_groups",
+        population=_steady(("2001", "2011"), [(age, 10) for age in ages]),
+        life_tables=pd.DataFrame({"age": ages, "lx": [1000] * 6 + [900]}).assign(
+            area="All areas", first_year=2001, last_year=2010, sex="both"
+        ),
+        mortality=E0.replace("68", "79"),
+        scenarios=short,
+    )
+    write(
+        folder / "ratios_for_eight_years",
+        population=census(dates=("2001", "2009")),
+        survival_ratios=pd.DataFrame({"age": [*AGES[:14], "70+"]}).assign(
+            area="North", sex="male", survival_ratio=0.99**8, first_year=2001, last_year=2009
+        ),
+    )
+
+
 def write_made_up(folder, countries):
     _boundaries(folder)
     _tiny(folder)
     _life_table_columns(folder)
     _simulated(folder, countries)
     _scenarios(folder)
+    _partial_inputs(folder)
     singles = [(str(age), 1) for age in range(80)] + [("80+", 5)]
     fives = [(label, 5) for label in AGES]
     write(folder / "seven_years", population=_steady(("2001-01-01", "2008-01-01"), singles))

@@ -155,6 +155,64 @@ FAULTS = {
         "has 9 people",
         {"population": P + "A,2011,both,All ages,10\nA,2011,M,0+,5\nA,2011,F,0+,4\n"},
     ),
+    "total in words": (
+        "no_total_among_categories",
+        4,
+        "'everyone' has 9 people",
+        {"population": P + "A,2011,M,0+,5\nA,2011,F,0+,4\nA,2011,Everyone,0+,9\n"},
+    ),
+    "sexes in spanish": (
+        "no_total_among_categories",
+        2,
+        "Write male, female or both",
+        {"population": P + "A,2011,Hombres,0+,5\n"},
+    ),
+    "stayers": (
+        "flows_hold_only_migrants",
+        3,
+        "from North to itself",
+        {
+            "population": census(),
+            "flows": FLOWS + "2011,North,South,both,0-4,5\n2011,North,North,both,0-4,160000\n",
+        },
+    ),
+    "one without duration": (
+        "flow_durations_are_alike",
+        3,
+        "from B to A has no duration",
+        {"flows": FLOWS + "2011,A,B,male,0-4,5\n2011,B,A,male,,8\n"},
+    ),
+    "open at 60": (
+        "life_table_closes_well",
+        4,
+        "survival past 60",
+        {"life_tables": LIFE + life_table()},
+    ),
+    "undated ratios": (
+        "survival_ratios_are_dated",
+        2,
+        "from 5.0 to 10.0 years apart",
+        {
+            "population": census(dates=("2001", "2011", "2016")),
+            "survival_ratios": "area,sex,age,survival_ratio\nNorth,male,0+,0.9\n",
+        },
+    ),
+    "half the interval": (
+        "survival_ratios_fit_the_censuses",
+        2,
+        "2001-2006 span no two successive censuses",
+        {
+            "population": census(),
+            "survival_ratios": "area,sex,age,survival_ratio,first_year,last_year\n"
+            "North,male,0+,0.9,2001,2006\n",
+        },
+    ),
+    "mean parities": (
+        "rates_are_in_their_unit",
+        2,
+        "not means",
+        {"parities": "area,date,age,women,children_ever_born\nA,2011,30-34,900,2.6\n"},
+    ),
     "no women": (
         "no_missing_series",
         4,

@@ -124,7 +124,8 @@ def test_censuses_that_close_at_different_ages(made_up):
 
 def test_a_split_applies_to_its_own_pair_of_censuses(made_up):
     totals = made_up.frame(
-        "from fct_net_migration_total where dataset = 'split' and area_level = 1"
+        "from fct_net_migration_total where dataset = 'split' and area_level = 1 "
+        "and method = 'census'"
     )
     areas = totals.groupby(totals["end_date"].dt.year)["area_id"].agg(set).to_dict()
     assert areas == {2001: {"Old", "Rest"}, 2011: {"Left", "Right", "Rest"}}

@@ -92,6 +92,7 @@ SAME = {
     "age spellings": changed(
         "0-4", "00-04", "5-9", "5 to 9 years", "10-14", "10–14", "15+", "15 & above"
     ),
+    "touching groups": changed("0-4", "0-5", "5-9", "5-10", "10-14", "10-15"),
     "below": changed("0-4", "Under 5"),
     "lower bounds": changed("0-4", "0", "5-9", "5", "10-14", "10", "15+", "15"),
     "ages as dates": changed("5-9", "09-May", "10-14", "Oct-14"),
@@ -219,6 +220,18 @@ def test_about_settles_the_decimal_mark(tmp_path):
         [write(tmp_path, population=text, about="title,decimal_mark\nT,comma\n")]
     )
     assert inputs["population"]["population"].to_pylist()[:2] == [1210, 1200]
+
+
+@pytest.mark.parametrize("label", ["Total population", "All persons", "M+F", "Both genders"])
+def test_a_total_in_other_words_is_no_further_sex(tmp_path, label):
+    inputs = read_datasets([write(tmp_path, population=changed(",female", f",{label}"))])
+    assert set(inputs["population"]["sex"].to_pylist()) == {"male", "both"}
+
+
+def test_mothers_under_20_are_15_to_19(tmp_path):
+    text = "area,first_year,last_year,age,births_per_woman\nA,2001,2005,Under 20,0.1\n"
+    row = read_datasets([write(tmp_path, fertility=text)])["fertility"].to_pylist()[0]
+    assert (row["age_from"], row["age_to"]) == (15, 19)
 
 
 def test_an_empty_folder_is_an_error(tmp_path):

@@ -117,7 +117,7 @@ def test_the_best_source_is_used(made_up):
     assert dict(zip(methods["residence"], methods["fertility_method"], strict=True)) == {
         "rural": "observed",
         "urban": "observed",
-        "total": "parity_increment",
+        "total": "pooled",
     }
     regressed = (
         "select life_table_source from fct_reproduction where dataset = 'example' "

@@ -79,7 +79,7 @@ total_listed_as_area:
   severity: warning
   spoils: every sum over areas
 no_total_among_categories:
-  description: No sex or education label stands for the total of the others.
+  description: No unknown sex or education label stands for a total, or for males or females.
   reads: population
   severity: error
   spoils: *counts

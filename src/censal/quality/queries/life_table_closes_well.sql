@@ -12,7 +12,7 @@ with
             max(source_row) as source_row,
             max(age_from) as open_age,
             min(nlx) filter (age_to is null) as open_years,
-            arg_max(nlx, age_from) filter (age_to is not null) as years_before,
+            arg_max(5 * nlx / (age_to - age_from + 1), age_from) as years_before,
             count(coalesce(nlx, nmx, nax)) filter (age_to is null) > 0 as is_closed
         from life_tables
         group by dataset, area_id, first_year, last_year, residence, sex, education

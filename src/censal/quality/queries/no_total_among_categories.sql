@@ -7,11 +7,14 @@ with
             sex as label,
             min(place) as place,
             sum(total) as found,
-            sum(found) filter (sex in ('male', 'female')) over (
-                partition by dataset, census_date
+            coalesce(
+                sum(found) filter (sex in ('male', 'female')) over census,
+                sum(found) filter (sex = 'both') over census,
+                0
             ) as expected
         from census_series
         group by dataset, census_date, sex
+        window census as (partition by dataset, census_date)
         qualify sex not in ('male', 'female', 'both')
     ),
     levels as (
@@ -29,10 +32,10 @@ with
         qualify count(*) over census > 2 and education not in (select label from education_levels)
     ),
     categories as (
-        select *, found >= 0.9 * expected as is_total
+        select *, found >= 0.9 * expected as is_total, 'Write male, female or both.' as advice
         from sexes
         union all
-        select *, abs(found - expected) <= 0.001 * expected
+        select *, abs(found - expected) <= 0.001 * expected, 'If it is their total, write Total.'
         from levels
     )
 select
@@ -46,5 +49,6 @@ select
     || census_date
     || ', beside '
     || shown(expected)
-    || ' in the other categories. If it is their total, write Total.' as message
+    || ' in the known categories. '
+    || advice as message
 from located(categories)
