@@ -95,6 +95,20 @@ def _scenarios(folder):
     )
 
 
+def _stacked_scenarios(folder):
+    write(
+        folder / "stacked",
+        population=census(),
+        mortality=E0,
+        scenarios="scenario,based_on,horizon\nbaseline,,2021\nhigh_fertility,,\npublished_tfr,,\n"
+        "above_path,published_tfr,\nfew_men,baseline,\nemptied,baseline,\n",
+        assumptions="scenario,parameter,value,sex\nbaseline,tfr,2,\n"
+        "baseline,fertility_multiplier,1.3,\npublished_tfr,national_tfr,2.4,\n"
+        "above_path,fertility_multiplier,1.25,\nfew_men,international_net_migrants,1000,\n"
+        "few_men,international_net_migrants,100,male\nemptied,international_net_migrants,-1000000,\n",
+    )
+
+
 def _partial_inputs(folder):
     """Rates that are given for other areas, ages or years than the population's."""
     short = "scenario,horizon\nbaseline,2021\n"
@@ -153,6 +167,7 @@ def write_made_up(folder, countries):
     _life_table_columns(folder)
     _simulated(folder, countries)
     _scenarios(folder)
+    _stacked_scenarios(folder)
     _partial_inputs(folder)
     singles = [(str(age), 1) for age in range(80)] + [("80+", 5)]
     fives = [(label, 5) for label in AGES]

@@ -412,6 +412,67 @@ FAULTS = {
         "after the last census",
         {"population": census(), "scenarios": "scenario,horizon\nbaseline,2001\n"},
     ),
+    "based on no path": (
+        "scenarios_are_valid",
+        2,
+        "needs a national_tfr",
+        {"population": census(), "scenarios": "scenario,based_on\nmine,published_tfr\n"},
+    ),
+    "no towns": (
+        "assumptions_take_effect",
+        2,
+        "no rural and urban split",
+        {
+            "population": census(),
+            "assumptions": "scenario,parameter,value,residence\nbaseline,tfr,2,urban\n",
+        },
+    ),
+    "between steps": (
+        "assumptions_take_effect",
+        3,
+        "(2011, 2016 and so on)",
+        {
+            "population": census(),
+            "assumptions": "scenario,parameter,value,year\n"
+            "baseline,tfr,2,2021\nbaseline,tfr,3,2022\n",
+        },
+    ),
+    "high minimum": (
+        "assumptions_take_effect",
+        2,
+        "Set both",
+        {
+            "population": census(),
+            "assumptions": "scenario,parameter,value\nbaseline,fertility_minimum,2.5\n",
+        },
+    ),
+    "capital": (
+        "levels_are_even",
+        3,
+        "Capital has no parts at level 2",
+        {
+            "areas": "area,parent\nA,P\nP,R\nCapital,R\n",
+            "population": P + "A,2011,both,0+,5\nCapital,2011,both,0+,4\n",
+        },
+    ),
+    "yaml": (
+        "reading_assumption",
+        None,
+        "go in expectations.yml",
+        {"population": census(), "expectations__yaml": "[]"},
+    ),
+    "own date": (
+        "recent",
+        2,
+        "2001-03-01",
+        {
+            "population": census(),
+            "expectations__yml": (
+                "- {table: population, name: recent, expect: column_values_to_be_between, "
+                "column: census_date, min_value: 2005-01-01}"
+            ),
+        },
+    ),
     "idle waiver": (
         "unused_waiver",
         2,

@@ -101,3 +101,11 @@ def test_query(made_up):
     assert "fct_population" in query("show tables").stdout
     refused = query("drop table fct_population")
     assert (refused.returncode, "read-only" in refused.stderr) == (1, True)
+    assert query("select 'nan'::double as a", "--format", "json").stdout == '[{"a": null}]\n'
+    assert query("select 1 as a, 2 as a", "--format", "json").returncode == 2
+
+
+def test_a_report_replaces_no_other_kind_of_file(tmp_path, made_up):
+    path = write(tmp_path, population="mine") / "population.csv"
+    assert censal("report", "--warehouse", made_up.path, "--output", path).returncode == 2
+    assert path.read_text() == "mine"

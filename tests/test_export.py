@@ -68,3 +68,10 @@ def test_a_warehouse_named_like_a_schema(tmp_path, with_options, name):
         "example"
         in censal("query", "select dataset from main.dim_dataset", "--warehouse", path).stdout
     )
+
+
+def test_the_dictionary_keeps_the_marts_of_an_earlier_export(tmp_path, made_up):
+    for mart in ("dim_area", "dim_dataset"):
+        censal("export", tmp_path, "--warehouse", made_up.path, "--table", mart)
+    described = pd.read_csv(tmp_path / "data_dictionary.csv")["table_name"]
+    assert set(described) == {"dim_area", "dim_dataset"}

@@ -129,6 +129,38 @@ def test_a_scenario_can_give_its_own_rates(made_up):
     assert np.allclose(rows[["tfr", "male_life_expectancy"]], [1.5, 80])
 
 
+def test_multipliers_build_on_the_scenario_below_and_on_a_national_path(made_up):
+    expected = {
+        "baseline": 2.6,
+        "high_fertility": 2.6 * 1.05,
+        "published_tfr": 2.4,
+        "above_path": 3,
+    }
+    first = "dataset = 'stacked' and year = 2011"
+    results = made_up.frame(f"from fct_projection_indicator where {first} and area_level = 0")
+    assumed = made_up.frame(f"from fct_projection_assumption where {first} and assumption = 'tfr'")
+    for scenario, tfr in expected.items():
+        assert results[results["scenario"] == scenario]["tfr"].item() == pytest.approx(tfr)
+        found = assumed[assumed["scenario"] == scenario]["value"].tolist()
+        assert found == pytest.approx([tfr, tfr], rel=0.001)
+
+
+def test_migrants_of_one_sex_replace_only_their_share(made_up):
+    by_sex = made_up.frame(
+        "select sum(international_migrants) as n, sum(start_population) as people "
+        "from fct_projection_component where scenario = 'few_men' and year = 2011 "
+        "group by sex order by sex"
+    )
+    women = by_sex["people"][0] / by_sex["people"].sum()
+    assert by_sex["n"].tolist() == pytest.approx([5000 * women, 500])
+
+
+def test_the_horizon_is_inherited_and_a_cut_in_emigration_is_said(made_up):
+    runs = made_up.frame("from dim_scenario where dataset = 'stacked'")
+    assert set(runs["horizon"]) == {2021}
+    assert runs[runs["caveat"].str.contains("is cut")]["scenario"].tolist() == ["emptied"]
+
+
 def test_education_residence_and_flows_are_optional(made_up):
     cells = made_up.row(
         "select distinct residence, education from fct_projection where dataset = 'tiny'"

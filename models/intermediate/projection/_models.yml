@@ -238,6 +238,7 @@ models:
       - {name: migration_multiplier, description: 'Factor on the rates of moving out.'}
       - {name: international_net_migrants, description: 'Net arrivals from abroad a year.'}
       - {name: national_tfr, description: 'TFR to which all regions together are scaled.'}
+      - {name: multiplier_after_scaling, description: 'Factor on fertility, applied after it is scaled to a national TFR.'}
 
   - name: int_reclassification
     description: >-

@@ -96,8 +96,19 @@ with
                 group by all
             ) using (dataset_id, region, sex)
     ),
+    -- Multipliers and shifts build on those of the scenario below. Any other value replaces it.
     winners as (
-        select cells.run_id, region, cells.sex, population, parameter, path_id
+        select
+            cells.run_id,
+            region,
+            cells.sex,
+            parameter,
+            path_id,
+            depth,
+            coalesce(
+                population / nullif(sum(population) over (partition by path_id), 0), 0
+            ) as share
+
         from cells
         join (select distinct * exclude (offset_years, value) from points) as points using (run_id)
         left join
@@ -111,7 +122,12 @@ with
             and points.sex in (cells.sex, 'both')
         qualify
             row_number() over (
-                partition by cells.run_id, region, cells.sex, parameter
+                partition by
+                    cells.run_id,
+                    region,
+                    cells.sex,
+                    parameter,
+                    if(parameter.regexp_matches('_(multiplier|shift)$'), depth, 0)
                 order by
                     depth,
                     is_shipped,
@@ -121,27 +137,40 @@ with
             )
             = 1
     ),
+    national as (
+        select run_id, min(depth) as national_depth
+        from points
+        where parameter = 'national_tfr'
+        group by all
+    ),
     -- A number of migrants is shared among the regions it covers; any other value applies to each.
-    assumed as (
+    combined as (
         select
             run_id,
             region,
             sex,
             step,
-            map(
-                list(parameter),
-                list(value * if(parameter = 'international_net_migrants', share, 1))
-            ) as parameters
-        from
-            (
-                select
-                    *,
-                    coalesce(
-                        population / nullif(sum(population) over (partition by path_id), 0), 0
-                    ) as share
-                from winners
-            )
+            -- Scaling to a national TFR must not undo a multiplier that is set on top of it.
+            if(
+                parameter = 'fertility_multiplier' and depth <= national_depth,
+                'multiplier_after_scaling',
+                parameter
+            ) as name,
+            case
+                when parameter like '%multiplier'
+                then product(value order by depth)
+                when parameter = 'international_net_migrants'
+                then sum(value * share)
+                else sum(value order by depth)
+            end as value
+        from winners
         join paths using (path_id)
+        left join national using (run_id)
+        group by run_id, region, sex, step, parameter, name
+    ),
+    assumed as (
+        select run_id, region, sex, step, map(list(name), list(value)) as parameters
+        from combined
         group by all
     ),
     defaults as (

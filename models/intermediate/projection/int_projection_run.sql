@@ -27,10 +27,15 @@ with recursive
         full join own using (dataset, scenario)
     ),
     lineage as (
-        select dataset, scenario, based_on, [scenario] as scenarios
+        select dataset, scenario, based_on, [scenario] as scenarios, horizon as nearest_horizon
         from known
         union all
-        select lineage.dataset, lineage.scenario, known.based_on, scenarios || [known.scenario]
+        select
+            lineage.dataset,
+            lineage.scenario,
+            known.based_on,
+            scenarios || [known.scenario],
+            coalesce(nearest_horizon, known.horizon)
         from lineage
         join known on lineage.dataset = known.dataset and lineage.based_on = known.scenario
     ),
@@ -52,7 +57,8 @@ select
     base_date,
     regions,
     has_education,
-    ceil(coalesce(horizon - year(base_date), {{ var("projection_years") }}) / 5)::integer as steps
+    ceil(coalesce(nearest_horizon - year(base_date), {{ var("projection_years") }}) / 5)::integer
+    as steps
 from known
 join datasets using (dataset)
 join (select * from lineage where based_on is null) using (dataset, scenario)

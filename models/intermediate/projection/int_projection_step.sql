@@ -8,7 +8,8 @@ select
     if(parameters['sex_ratio_at_birth'] is null, sex_ratio_source, 'scenario') as sex_ratio_source,
     parameters['migration_multiplier'] as migration_multiplier,
     parameters['international_net_migrants'] as international_net_migrants,
-    parameters['national_tfr'] as national_tfr
+    parameters['national_tfr'] as national_tfr,
+    coalesce(parameters['multiplier_after_scaling'], 1) as multiplier_after_scaling
 from {{ ref("int_projection_parameter") }}
 join regions using (dataset_id, region)
 join ({{ sex_ratio_at_birth("regions") }}) using (dataset, area_id, residence, year)

@@ -1,7 +1,16 @@
 with
     moves as (
-        select run_id, bool_or(migration_multiplier > 0) as is_allowed
+        select
+            run_id,
+            bool_or(migration_multiplier > 0) as is_allowed,
+            5 * sum(international_net_migrants) as assumed
         from {{ ref("int_projection_step") }}
+        group by all
+    ),
+    emigration as (
+        select run_id, sum(value) as applied
+        from {{ ref("int_projection") }}
+        where quantity = 'international_migrants'
         group by all
     ),
     borrowed as (
@@ -38,6 +47,11 @@ select
         'A scenario, not a forecast.',
         if(has_migration, null, 'No migration between regions.'),
         if(
+            abs(applied - assumed) > 1,
+            'International migration is cut where too few people are left.',
+            null
+        ),
+        if(
             regions_with_borrowed_rates > 0,
             'Borrowed rates in ' || regions_with_borrowed_rates || ' of ' || regions || ' regions.',
             null
@@ -45,6 +59,7 @@ select
     ) as caveat
 from {{ ref("int_projection_run") }}
 join moves using (run_id)
+join emigration using (run_id)
 join borrowed using (run_id)
 left join
     (select distinct dataset_id from {{ ref("int_projection_migration") }}) as rates using (

@@ -61,12 +61,18 @@ with
             'female' as sex,
             education_rank,
             'tfr' as assumption,
-            tfr * results.value as value,
+            tfr * results.value * multiplier_after_scaling as value,
             source || if(results.value = 1, '', ', scaled to the national TFR') as source
         from {{ ref("int_projection_fertility") }}
         join
             (select run_id, step, value from results where quantity = 'fertility_scale') as results
             using (run_id, step)
+        join
+            (
+                select run_id, region, step, multiplier_after_scaling
+                from steps
+                where sex = 'female'
+            ) using (run_id, region, step)
         union all by name
         select distinct
             run_id,

@@ -17,6 +17,8 @@ from rich.cells import cell_len
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
+from censal.errors import UsageError
+
 Row = dict[str, Any]
 
 _FINDINGS_OF_A_RULE = 10
@@ -71,7 +73,10 @@ def _wrapped(text: str) -> None:
 
 def show_rows(columns: Sequence[str], rows: list[tuple], text_format: str) -> None:
     if text_format == "json":
-        print(json.dumps([dict(zip(columns, row, strict=True)) for row in rows], default=str))
+        if len(set(columns)) < len(columns):
+            raise UsageError("JSON needs a different name for each column; rename them with AS.")
+        text = json.dumps([dict(zip(columns, row, strict=True)) for row in rows], default=str)
+        print(json.dumps(json.loads(text, parse_constant=lambda _: None)))  # JSON has no NaN
     elif text_format == "csv":
         csv.writer(sys.stdout, lineterminator="\n").writerows([columns, *rows])
     else:

@@ -54,6 +54,9 @@ def run_projections(tables: Mapping[str, DuckDBPyRelation]) -> pa.Table:
             international=_international(steps, run.steps, run.regions),
             reclassification=_reclassification(rows("reclassification"), run.steps),
             national_tfr=_array(steps, "national_tfr", "step", (run.steps,)),
+            factor_after_scaling=_array(
+                steps, "multiplier_after_scaling", "step region", (run.steps, run.regions)
+            ),
         )
         results += _long(run.run_id, engine.project(base, rates))
     return pa.concat_tables(results)

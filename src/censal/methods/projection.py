@@ -71,6 +71,7 @@ class Rates:
     international: International | None = None
     reclassification: Reclassification | None = None
     national_tfr: Array | None = None  # [step]; NaN leaves a step unscaled
+    factor_after_scaling: Array | None = None  # [step, region], on fertility
 
 
 @dataclass(frozen=True)
@@ -130,6 +131,8 @@ def _step(
     if rates.national_tfr is not None and not np.isnan(rates.national_tfr[step]):
         result.fertility_scale[step] = scale_to_tfr(births, women, rates.national_tfr[step])
         births *= result.fertility_scale[step]
+    if rates.factor_after_scaling is not None:
+        births *= rates.factor_after_scaling[step, :, None]
     result.births_by_age[step] = births
     account["births"] += split_by_sex(births.sum(axis=1), rates.boys_per_girl[step])
     people[:, :, 0, 0] = account["births"] * rates.birth_survival[step]

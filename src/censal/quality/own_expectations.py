@@ -1,5 +1,6 @@
 """Expectations that a dataset brings in its expectations.yml."""
 
+import datetime as dt
 from collections.abc import Iterator
 from typing import Any
 
@@ -51,7 +52,7 @@ def _run(
         raise ValueError(f"severity '{severity}' is neither error nor warning")
     rows = connection.execute(f"select * from {table} where dataset = ?", [dataset]).df()
     rows["area"] = rows.get("area_id")
-    arguments = {key: value for key, value in entry.items() if key not in _SETTINGS}
+    arguments = {key: _comparable(value) for key, value in entry.items() if key not in _SETTINGS}
     expectation = f"expect_{expectation.removeprefix('expect_')}"
     result = validator.validate(
         f"own expectation {number}", rows, expectation, arguments, severity, None, "COMPLETE"
@@ -79,6 +80,13 @@ def _run(
             "found": pd.to_numeric(str(value), errors="coerce"),
             "message": f"The value {value} fails {rule}.",
         }
+
+
+def _comparable(value: object) -> object:
+    """YAML gives dates, and the tables hold timestamps."""
+    if isinstance(value, list):
+        return [_comparable(item) for item in value]
+    return dt.datetime.combine(value, dt.time()) if type(value) is dt.date else value
 
 
 def _unusable(dataset: str, what: str, error: Exception) -> Finding:

@@ -73,6 +73,11 @@ parent_is_covered:
   between: [-0.5, null]
   severity: warning
   spoils: sums over the children's level
+levels_are_even:
+  description: Every branch of the areas reaches the deepest level.
+  reads: population
+  severity: warning
+  spoils: sums over the deepest level
 total_listed_as_area:
   description: No area is within 0.1 % of the sum of its siblings.
   reads: population
@@ -223,3 +228,7 @@ scenarios_are_valid:
   severity: error
   waivable: false
   spoils: projection
+assumptions_take_effect:
+  description: Each assumption can act on the projection as it is written.
+  severity: warning
+  spoils: that scenario

@@ -66,6 +66,8 @@ def read_file(path: Path, file: str, options: FileOptions) -> list[Reading]:
         reading = Reading(NOT_READ, file, notes=["Not a CSV, TSV, Excel or Parquet file."])
         if table_named(path.stem) or table_named(path.stem.split(".")[0]):
             reading.assume("The file is named for a table but is not CSV, TSV, Excel or Parquet.")
+        elif path.stem.lower().startswith("expectation"):
+            reading.assume(f"Not read. Your own expectations go in {EXPECTATIONS_FILE}.")
         return [reading]
     try:
         if not path.is_file():

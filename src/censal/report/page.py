@@ -16,7 +16,7 @@ from duckdb import DuckDBPyConnection
 
 from censal.errors import UsageError
 from censal.report.charts import specification
-from censal.warehouse.connection import is_duckdb_file, mart_names, records
+from censal.warehouse.connection import mart_names, records
 
 _FOLDER = Path(__file__).parent
 
@@ -27,8 +27,8 @@ def write_report(
     on_figure: Callable[[str, int, int], object] = lambda *_: None,
 ) -> None:
     mart_names(connection)
-    if path.is_dir() or (path.is_file() and is_duckdb_file(path)):
-        raise UsageError(f"'{path}' is a folder or a warehouse; give the name of an HTML file.")
+    if path.is_dir() or (path.exists() and path.suffix.lower() not in (".html", ".htm")):
+        raise UsageError(f"'{path}' exists and is not a page; give the name of an HTML file.")
     connection.execute(_text("queries/areas.sql"))
     sections = yaml.safe_load(_text("figures.yml"))
     figures = {name: figure for section in sections.values() for name, figure in section.items()}

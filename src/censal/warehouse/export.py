@@ -37,7 +37,8 @@ def export(
     folder.mkdir(parents=True, exist_ok=True)
     wanted = f"dataset in ({', '.join(map(sql_text, datasets))})" if datasets else "true"
     relations = {name: connection.table(name).filter(wanted) for name in tables or marts}
-    relations[DICTIONARY] = _dictionary(connection, list(relations))
+    earlier = [path.stem for path in folder.iterdir() if path.stem in marts]
+    relations[DICTIONARY] = _dictionary(connection, [*relations, *earlier])
     notes = []
     for done, (name, rows) in enumerate(relations.items()):
         on_table(name, done, len(relations))

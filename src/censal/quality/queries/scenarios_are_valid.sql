@@ -59,7 +59,7 @@ with recursive
                 then 'Scenario '''
                     || scenario
                     || ''' is listed twice.'
-                when scenario in (select scenario from shipped_scenarios where requires = 'national_tfr') and 'national_tfr' not in (
+                when (dataset, scenario) in (select (dataset, scenario) from lineage where 'published_tfr' in (scenario, based_on)) and 'national_tfr' not in (
                     select parameter from assumptions where assumptions.dataset = scenarios.dataset
                     union all
                     select parameter from shipped_assumptions join areas on country = area_name where areas.dataset = scenarios.dataset and area_level = 0
