@@ -61,3 +61,33 @@ unit_tests:
       rows: |
         area_id,life_expectancy
         E,67
+
+  - name: life_expectancies_are_pooled_by_population
+    model: int_life_expectancy_pooled
+    description: >-
+      (60 x 100 + 72 x 300) / 400 = 69.
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date
+          d,A,2011-03-01
+      - input: ref('int_population_group')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,population
+          d,A,2011-03-01,rural,100
+          d,A,2011-03-01,urban,300
+      - input: ref('int_life_expectancy_known')
+        format: csv
+        rows: |
+          dataset,area_id,first_year,last_year,residence,sex,life_expectancy
+          d,A,2006,2010,rural,male,60
+          d,A,2006,2010,urban,male,72
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_life_expectancy_estimated'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,residence,life_expectancy
+        A,total,69

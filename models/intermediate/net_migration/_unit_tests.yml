@@ -334,3 +334,48 @@ unit_tests:
         0,2.5,3.125,2.8125
         15,20,25,22.5
         45,-10,-20,-15
+
+  - name: a_parent_takes_the_ratios_of_its_parts
+    model: int_survival_ratio
+    description: >-
+      (0.9 x 100 + 0.5 x 300) / 400 = 0.6.
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset
+          1,d
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id,distance
+          d,A,R,1
+          d,B,R,1
+      - input: ref('int_cohort_age')
+        format: csv
+        rows: |
+          pair_id,age_from,age_to
+          1,10,14
+      - input: ref('int_cohort')
+        format: csv
+        rows: |
+          pair_id,area_id,sex,age_from,start_population,end_population
+          1,A,male,10,100,80
+          1,B,male,10,300,170
+          1,R,male,10,400,250
+      - input: ref('int_survival_given')
+        format: csv
+        rows: |
+          pair_id,area_id,sex,age_from,pooled_from,survival_ratio
+          1,A,male,10,10,0.9
+          1,B,male,10,10,0.5
+      - {input: ref('int_survival_census'), rows: []}
+      - {input: ref('int_survival_chain'), rows: []}
+      - {input: ref('int_survival_life_table'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,survival_ratio
+        A,0.9
+        B,0.5
+        R,0.6

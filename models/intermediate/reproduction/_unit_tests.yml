@@ -196,3 +196,34 @@ unit_tests:
       rows: |
         net_maternity,net_maternity_star
         0.45,4
+
+  - name: tfrs_are_pooled_by_women
+    model: int_fertility_pooled
+    description: >-
+      (4 x 100 + 2 x 300) / 400 = 2.5.
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date
+          d,A,2011-03-01
+      - input: ref('int_population_by_age')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,population
+          d,A,2011-03-01,rural,female,20,100
+          d,A,2011-03-01,urban,female,20,300
+          d,A,2011-03-01,urban,female,60,900
+      - input: ref('stg_fertility')
+        format: csv
+        rows: |
+          dataset,area_id,residence,education,first_year,last_year,tfr
+          d,A,rural,total,2006,2010,4
+          d,A,urban,total,2006,2010,2
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_fertility_schedule'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,residence,tfr
+        A,total,2.5

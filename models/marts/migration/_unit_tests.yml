@@ -160,3 +160,27 @@ unit_tests:
         origin_id,pre_migration_population,rate_per_5_years
         A,120,0.25
         B,80,0.125
+
+  - name: net_rate_is_per_100_at_the_first_census
+    model: fct_net_migration
+    given:
+      - input: ref('int_net_migration')
+        format: csv
+        rows: |
+          pair_id,area_id,start_population,net_average
+          1,A,400,-10
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset
+          1,d
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+    expect:
+      format: csv
+      rows: |
+        area_id,net_rate_per_100
+        A,-2.5
