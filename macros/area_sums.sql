@@ -1,7 +1,8 @@
-{# Pairs each area of `counted` (dataset, census_date, area_id) with the areas above it that have
-   no counts of their own, up to the first that has. #}
-{% macro uncounted_ancestors(counted) -%}
-    select counted.dataset, counted.census_date, counted.area_id, ancestors.ancestor_id
+{# Pairs each area of `counted` (dataset, area_id and the `keys`) with the areas above it that have
+   no such row of their own, up to the first that has. #}
+{% macro uncounted_ancestors(counted, keys=["census_date"]) -%}
+    {% set own_keys = "counted." ~ keys | join(", counted.") %}
+    select counted.dataset, {{ own_keys }}, counted.area_id, ancestors.ancestor_id
     from {{ counted }} as counted
     join
         {{ ref("int_area_ancestor") }} as ancestors
@@ -9,13 +10,12 @@
         and counted.area_id = ancestors.area_id
         and ancestors.distance > 0
     left join
-        {{ counted }} as above
-        on counted.dataset = above.dataset
-        and counted.census_date = above.census_date
+        {{ counted }} as above on counted.dataset = above.dataset
+        {% for key in keys %} and counted.{{ key }} = above.{{ key }} {% endfor %}
         and ancestors.ancestor_id = above.area_id
     qualify
         count(above.area_id) over (
-            partition by counted.dataset, counted.census_date, counted.area_id
+            partition by counted.dataset, {{ own_keys }}, counted.area_id
             order by ancestors.distance
         )
         = 0

@@ -7,3 +7,8 @@
 {% macro year_from(date) -%} floor({{ decimal_year(date) }} + 0.49)::integer {%- endmacro %}
 
 {% macro middle_year() -%} divide(first_year + last_year, 2) {%- endmacro %}
+
+{# The rows of each dataset's last census. #}
+{% macro latest_census(rows) -%}
+    select * from {{ rows }} qualify census_date = max(census_date) over (partition by dataset)
+{%- endmacro %}

@@ -7,6 +7,7 @@ from pathlib import Path
 from censal.errors import UsageError
 
 DATASETS_VARIABLE = "CENSAL_DATASETS"
+DEFAULT_WAREHOUSE = Path("warehouse.duckdb")
 
 
 def project_dir() -> Path:

@@ -7,9 +7,7 @@ with
             'total' as residence,
             sex,
             cohort_years,
-            -- A year of the interval belongs to the calendar year that holds most of it.
-            unnest(range(cohort_years))
-            + floor({{ decimal_year("end_date") }} - cohort_years + 0.49)::integer as year
+            {{ year_from("end_date") }} - cohort_years + unnest(range(cohort_years)) as year
         from (select distinct pair_id, area_id, sex from {{ ref("int_cohort") }})
         join {{ ref("int_census_pair") }} using (pair_id)
     ),

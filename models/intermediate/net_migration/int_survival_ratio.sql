@@ -41,24 +41,13 @@ with
         join {{ ref("int_survival_given") }} using (pair_id, area_id, sex, age_from)
         group by pair_id, area_id, sex, pooled_from
     ),
-    served as (select distinct method, pair_id, area_id, sex from direct where method != 'census'),
-    unserved_above as (
-        select served.*, ancestor_id
-        from served
+    served as (
+        select distinct dataset, method, pair_id, area_id, sex
+        from direct
         join {{ ref("int_census_pair") }} using (pair_id)
-        join {{ ref("int_area_ancestor") }} using (dataset, area_id)
-        left join
-            served as above
-            on (served.method, served.pair_id, ancestor_id, served.sex)
-            = (above.method, above.pair_id, above.area_id, above.sex)
-        where distance > 0
-        qualify
-            count(above.area_id) over (
-                partition by served.method, served.pair_id, served.area_id, served.sex
-                order by distance
-            )
-            = 0
+        where method != 'census'
     ),
+    unserved_above as ({{ uncounted_ancestors("served", ["method", "pair_id", "sex"]) }}),
     implied as (
         select
             method,

@@ -108,7 +108,6 @@ with
             coalesce(
                 population / nullif(sum(population) over (partition by path_id), 0), 0
             ) as share
-
         from cells
         join (select distinct * exclude (offset_years, value) from points) as points using (run_id)
         left join

@@ -9,12 +9,8 @@ with
             max(population)
             >= 0.8 * lag(max(population), 1, 0) over (partition by dataset order by census_date)
     ),
-    census as (
-        select *
-        from whole
-        semi join dates using (dataset, census_date)
-        qualify census_date = max(census_date) over (partition by dataset)
-    ),
+    candidates as (select * from whole semi join dates using (dataset, census_date)),
+    census as ({{ latest_census("candidates") }}),
     made_up as (
         select children.dataset, parent_id as area_id
         from census as children

@@ -1,9 +1,5 @@
 with
-    census as (
-        select *
-        from {{ ref("int_census") }}
-        qualify census_date = max(census_date) over (partition by dataset)
-    ),
+    census as ({{ latest_census(ref("int_census")) }}),
     supplied as (
         select
             dataset,

@@ -11,7 +11,7 @@ from typer import Argument, Option
 
 from censal.cli import output
 from censal.errors import CensalError
-from censal.paths import data_dir, default_datasets
+from censal.paths import DEFAULT_WAREHOUSE, data_dir, default_datasets
 
 app = typer.Typer(
     add_completion=False,
@@ -21,7 +21,6 @@ app = typer.Typer(
 )
 
 Warehouse = Annotated[Path, Option(metavar="FILE", help="The DuckDB file.")]
-WAREHOUSE = Path("warehouse.duckdb")
 
 
 class TextFormat(StrEnum):
@@ -55,7 +54,7 @@ def build(
             metavar="[DIR]...", help="Datasets. Default: the bundled ones and those in data/."
         ),
     ] = None,
-    warehouse: Warehouse = WAREHOUSE,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
     var: Annotated[
         list[str] | None,
         Option(metavar="NAME=VALUE", help="A method parameter, such as age_smoothing=arriaga."),
@@ -80,7 +79,7 @@ def build(
         output.show_findings(error.findings)
         raise
     with open_warehouse(warehouse) as connection:
-        output.show_build(connection, warehouse, is_default=warehouse == WAREHOUSE)
+        output.show_build(connection, warehouse, is_default=warehouse == DEFAULT_WAREHOUSE)
 
 
 @app.command()
@@ -155,7 +154,7 @@ def query(
     sql: Annotated[
         str, Argument(metavar="SQL", help='Try "show tables" or "describe fct_population".')
     ],
-    warehouse: Warehouse = WAREHOUSE,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
     text_format: Annotated[
         TextFormat, Option("--format", help="How to print it.")
     ] = TextFormat.table,
@@ -176,7 +175,7 @@ def query(
 @app.command()
 def export(
     folder: Annotated[Path, Argument(metavar="DIR", help="Where the files go.")],
-    warehouse: Warehouse = WAREHOUSE,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
     file_format: Annotated[FileFormat, Option("--format", help="File type.")] = FileFormat.parquet,
     table: Annotated[
         list[str] | None, Option(metavar="MART", help="Only this mart; repeatable.")
@@ -196,7 +195,7 @@ def export(
 
 @app.command()
 def report(
-    warehouse: Warehouse = WAREHOUSE,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
     path: Annotated[Path, Option("--output", metavar="FILE", help="The page.")] = Path(
         "report.html"
     ),

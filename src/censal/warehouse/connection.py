@@ -7,8 +7,6 @@ import duckdb
 
 from censal.errors import CensalError, UsageError
 
-DEFAULT_WAREHOUSE = Path("warehouse.duckdb")
-
 
 def is_duckdb_file(path: Path) -> bool:
     with path.open("rb") as handle:

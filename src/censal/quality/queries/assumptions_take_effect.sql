@@ -4,12 +4,7 @@ with
         from census_series
         group by all
     ),
-    bases as (
-        select dataset, max(year(census_date)) as base_year
-        from census_total
-        where has_ages
-        group by all
-    ),
+
     bounds as (
         select
             dataset,
@@ -42,7 +37,7 @@ with
                 lead(offset_years) over path - offset_years
             ) as years_to_nearest
         from assumptions
-        join bases using (dataset)
+        join last_census using (dataset)
         window
             path as (
                 partition by dataset, scenario, parameter, area_id, residence, sex

@@ -72,7 +72,7 @@ with recursive
             end as message
         from scenarios
         join names using (dataset)
-        left join (select dataset, max(year(census_date)) as base_year from census_total where has_ages group by all) using (dataset)
+        left join last_census using (dataset)
         union all by name
         select assumptions.* rename (value as found),
             case

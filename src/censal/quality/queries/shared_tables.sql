@@ -92,6 +92,13 @@ from
 group by all
 ;
 
+create or replace temp table last_census as
+select dataset, max(year(census_date)) as base_year
+from census_total
+where has_ages
+group by all
+;
+
 create or replace temp table ancestry as
 with recursive
     steps as (
