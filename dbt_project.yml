@@ -14,6 +14,9 @@ clean-targets: [target, logs]
 flags:
   send_anonymous_usage_stats: false
 
+on-run-start: "{{ read_inputs() }}"
+on-run-end: "{{ warn_of_older_marts() }}"
+
 # Method parameters. Those of the projection are in seeds/scenarios.
 vars:
   # Life tables

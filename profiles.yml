@@ -5,6 +5,8 @@ censal:
       type: duckdb
       path: warehouse.duckdb
       threads: 2
+      plugins:
+        - module: censal.warehouse.plugin  # reads the dataset folders into the source `input`
       config_options:
         # BI drivers lag behind DuckDB, so write the file format they all read.
         storage_compatibility_version: v1.0.0

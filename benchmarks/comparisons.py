@@ -12,7 +12,7 @@ import pandas as pd
 from measure import DATA, ROOT, best_time, verdict
 from playwright.sync_api import sync_playwright
 
-from censal.frames.migration_ages import migrants_by_age
+from censal.array_adapters.migration_ages import migrants_by_age
 from censal.report.page import write_report
 from censal.warehouse.build import build_warehouse
 from censal.warehouse.connection import open_warehouse

@@ -1,6 +1,6 @@
 from typing import Any
 
-from censal.frames.intrinsic_rates import intrinsic_rates
+from censal.array_adapters.intrinsic_rates import intrinsic_rates
 
 
 def model(dbt: Any, session: Any) -> Any:

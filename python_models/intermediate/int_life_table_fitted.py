@@ -1,6 +1,6 @@
 from typing import Any
 
-from censal.frames.life_tables import fitted
+from censal.array_adapters.life_tables import fitted
 
 
 def model(dbt: Any, session: Any) -> Any:

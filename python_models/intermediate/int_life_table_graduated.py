@@ -1,6 +1,6 @@
 from typing import Any
 
-from censal.frames.life_tables import graduated
+from censal.array_adapters.life_tables import graduated
 
 
 def model(dbt: Any, session: Any) -> Any:

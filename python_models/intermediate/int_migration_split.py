@@ -1,6 +1,6 @@
 from typing import Any
 
-from censal.frames.migration_ages import migrants_by_age
+from censal.array_adapters.migration_ages import migrants_by_age
 
 
 def model(dbt: Any, session: Any) -> Any:

@@ -1,6 +1,6 @@
 from typing import Any
 
-from censal.frames.projection import run_projections
+from censal.array_adapters.projection import run_projections
 
 
 def model(dbt: Any, session: Any) -> Any:

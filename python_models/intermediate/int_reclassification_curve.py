@@ -1,6 +1,6 @@
 from typing import Any
 
-from censal.frames.reclassification import reclassification_curves
+from censal.array_adapters.reclassification import reclassification_curves
 
 
 def model(dbt: Any, session: Any) -> Any:

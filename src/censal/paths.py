@@ -2,7 +2,10 @@
 
 import json
 import os
+from collections.abc import Sequence
 from pathlib import Path
+
+import platformdirs
 
 from censal.errors import UsageError
 
@@ -19,6 +22,10 @@ def project_dir() -> Path:
 
 def seeds_dir() -> Path:
     return project_dir() / "seeds"
+
+
+def cache_dir() -> Path:
+    return platformdirs.user_cache_path("censal")
 
 
 def data_dir() -> Path:
@@ -46,3 +53,15 @@ def selected_datasets() -> list[Path]:
 
 def dataset_name(folder: Path) -> str:
     return Path(os.path.normpath(folder.absolute())).name
+
+
+def check_folders(folders: Sequence[Path]) -> None:
+    seen: dict[str, Path] = {}
+    for folder in folders:
+        if not folder.is_dir():
+            what = "is a file; a dataset is a folder" if folder.exists() else "does not exist"
+            raise UsageError(f"'{folder}' {what}.")
+        name = dataset_name(folder)
+        if name in seen:
+            raise UsageError(f"Two datasets are named '{name}': {seen[name]} and {folder}.")
+        seen[name] = folder

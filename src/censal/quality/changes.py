@@ -8,8 +8,8 @@ import pandas as pd
 import pyarrow as pa
 
 from censal.quality.rules import query_text
+from censal.readers.cells.labels import place_key, standard_name
 from censal.readers.dataset import SCHEMAS, Inputs
-from censal.readers.labels import place_key, standard_name
 from censal.readers.tables import ORIGIN_FIELDS
 from censal.warehouse.connection import records
 

@@ -8,8 +8,8 @@ import pandas as pd
 import yaml
 from duckdb import DuckDBPyConnection
 
+from censal import helper
 from censal.errors import did_you_mean
-from censal.quality.expectations import Validator
 from censal.readers.dataset import SCHEMAS
 from censal.readers.files import EXPECTATIONS_FILE
 from censal.readers.tables import TABLES
@@ -20,7 +20,7 @@ _TABLES = [name for name in TABLES if name in SCHEMAS]
 _SETTINGS = ("table", "expect", "name", "severity")
 
 
-def own_findings(connection: DuckDBPyConnection, validator: Validator) -> Iterator[Finding]:
+def own_findings(connection: DuckDBPyConnection) -> Iterator[Finding]:
     query = "select dataset, expectations from datasets where expectations is not null"
     for dataset, text in connection.sql(query).fetchall():
         try:
@@ -32,14 +32,13 @@ def own_findings(connection: DuckDBPyConnection, validator: Validator) -> Iterat
             continue
         for number, entry in enumerate(entries, 1):
             try:
-                yield from _run(connection, validator, dataset, number, entry)
+                yield from _run(connection, dataset, number, entry)
             except Exception as error:  # Great Expectations has no common class for bad arguments
                 yield _unusable(dataset, f"Entry {number}", error)
 
 
 def _run(
     connection: DuckDBPyConnection,
-    validator: Validator,
     dataset: str,
     number: int,
     entry: dict[str, Any],
@@ -54,12 +53,11 @@ def _run(
     rows["area"] = rows.get("area_id")
     arguments = {key: _comparable(value) for key, value in entry.items() if key not in _SETTINGS}
     expectation = f"expect_{expectation.removeprefix('expect_')}"
-    result = validator.validate(
-        f"own expectation {number}", rows, expectation, arguments, severity, None, "COMPLETE"
-    )
-    if failures := [e for e in result.exception_info.values() if isinstance(e, dict)]:
-        raise ValueError(failures[0]["exception_message"])
-    if result.success:
+    result = helper.call(
+        "censal.quality.expectations:validate",
+        *(f"own expectation {number}", rows, expectation, arguments, severity, None, "COMPLETE"),
+    ).result()
+    if result["success"]:
         return
     finding = {
         "dataset": dataset,
@@ -69,12 +67,12 @@ def _run(
         "is_waivable": True,
     }
     rule = f"{expectation} ({', '.join(f'{key}: {value}' for key, value in arguments.items())})"
-    positions = result.result.get("unexpected_index_list")
+    positions = result.get("unexpected_index_list")
     if not positions:
-        observed = result.result.get("observed_value")
+        observed = result.get("observed_value")
         yield finding | {"file": EXPECTATIONS_FILE, "message": f"{table} fails {rule}: {observed}."}
         return
-    for position, value in zip(positions, result.result["unexpected_list"], strict=False):
+    for position, value in zip(positions, result["unexpected_list"], strict=False):
         yield finding | {
             **rows.loc[position].reindex(["file", "sheet", "source_row", "area_id"]).dropna(),
             "found": pd.to_numeric(str(value), errors="coerce"),

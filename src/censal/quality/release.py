@@ -6,9 +6,10 @@ from typing import Any
 
 import duckdb
 
+from censal import helper
 from censal.errors import CensalError
-from censal.paths import dataset_name
-from censal.readers.dataset import Inputs, check_folders, read_datasets
+from censal.paths import check_folders, dataset_name
+from censal.readers.dataset import Inputs, read_datasets
 
 
 def check_release(
@@ -20,6 +21,7 @@ def check_release(
     """The findings, the files and, given an older release, the changes; all plain data."""
     for given in filter(None, (folder, against)):
         check_folders([given])
+    helper.call("censal.quality.expectations:start")
     from censal.quality.changes import compare_releases
     from censal.quality.suite import run_checks
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from concurrent.futures import Future
 from pathlib import Path
 from typing import Any
 
@@ -9,8 +10,8 @@ import pandas as pd
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
+from censal import helper
 from censal.paths import seeds_dir
-from censal.quality.expectations import Validator
 from censal.quality.own_expectations import own_findings
 from censal.quality.rules import Rule, load_rules, query_text
 
@@ -54,10 +55,12 @@ def run_checks(
             {", ".join(f"{name} {kind}" for name, kind in _DETAILS.items())}
         )
     """)
-    validator = Validator()
-    for rule in load_rules():
-        _run_rule(connection, validator, rule)
-    if own := list(own_findings(connection, validator)):
+    helper.call("censal.quality.expectations:start")
+    verdicts = [(rule, _judge(connection, rule)) for rule in load_rules()]
+    for rule, verdict in verdicts:
+        if not verdict.result()["success"]:
+            _record_findings(connection, rule)
+    if own := list(own_findings(connection)):
         connection.register("own_finding", pd.DataFrame(own))
         connection.execute("insert into finding by name select * from own_finding")
     findings = connection.sql(
@@ -67,21 +70,29 @@ def run_checks(
         notes = defaultdict(list)
         for finding in findings.to_pylist():
             notes[finding["check_name"]].append(f"{finding['location']}: {finding['message']}")
-        validator.write_data_docs(data_docs, notes)
+        helper.call(
+            "censal.quality.expectations:write_data_docs", data_docs.resolve(), notes
+        ).result()
     _drop_working_tables(connection)
     return findings
 
 
-def _run_rule(connection: DuckDBPyConnection, validator: Validator, rule: Rule) -> None:
-    """Great Expectations judges the values alone. Only a rule that fails is asked for details."""
+def _judge(connection: DuckDBPyConnection, rule: Rule) -> Future[dict[str, Any]]:
+    """Great Expectations judges the values alone, while the next rule's query runs."""
+    values = connection.sql(rule.sql).select("value::double as value").filter("value is not null")
+    return helper.call(
+        "censal.quality.expectations:validate",
+        rule.name,
+        values.df(),
+        "expect_column_values_to_be_between",
+        {"column": "value", "min_value": rule.lowest, "max_value": rule.highest},
+        rule.severity,
+        rule.description,
+    )
+
+
+def _record_findings(connection: DuckDBPyConnection, rule: Rule) -> None:
     compared = connection.sql(rule.sql)
-    values = compared.select("value::double as value").filter("value is not null").df()
-    bounds = {"column": "value", "min_value": rule.lowest, "max_value": rule.highest}
-    expectation = "expect_column_values_to_be_between"
-    if validator.validate(
-        rule.name, values, expectation, bounds, rule.severity, rule.description
-    ).success:
-        return
     details = [name for name in _DETAILS if name in compared.columns]
     connection.execute(
         f"""

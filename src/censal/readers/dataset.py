@@ -1,5 +1,6 @@
 """Read dataset folders into the typed input tables, every row with its file, sheet and row."""
 
+import hashlib
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -7,13 +8,14 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.parquet as pq
 
-from censal.errors import UsageError
-from censal.paths import dataset_name, seeds_dir
+from censal.paths import check_folders, dataset_name, seeds_dir
 from censal.readers.age_subtotals import mark_age_subtotals
-from censal.readers.areas import resolve_areas
-from censal.readers.files import EXPECTATIONS_FILE, FileOptions, checksum, dataset_files, read_file
-from censal.readers.plain import table_named
+from censal.readers.areas.resolve import resolve_areas
+from censal.readers.cache import readers_checksum
+from censal.readers.files import EXPECTATIONS_FILE
+from censal.readers.folder import about, read_folder
 from censal.readers.reading import Problem, Reading
 from censal.readers.tables import ORIGIN_FIELDS, PRINTED_TOTALS, TABLES, TEXT, stored_schema
 
@@ -49,18 +51,6 @@ SCHEMAS = {
 }
 
 
-def check_folders(folders: Sequence[Path]) -> None:
-    seen: dict[str, Path] = {}
-    for folder in folders:
-        if not folder.is_dir():
-            what = "is a file; a dataset is a folder" if folder.exists() else "does not exist"
-            raise UsageError(f"'{folder}' {what}.")
-        name = dataset_name(folder)
-        if name in seen:
-            raise UsageError(f"Two datasets are named '{name}': {seen[name]} and {folder}.")
-        seen[name] = folder
-
-
 def read_datasets(
     folders: Sequence[Path], on_file: Callable[[str], object] = lambda _: None
 ) -> Inputs:
@@ -76,15 +66,18 @@ def read_datasets(
     }
 
 
+def write_inputs(folders: Sequence[Path], target: Path) -> str:
+    """Write each input table as Parquet. Returns a checksum of all that was read, and of how."""
+    inputs = read_datasets(folders)
+    for name, table in inputs.items():
+        pq.write_table(table, target / f"{name}.parquet", row_group_size=2**17)
+    files = [inputs[name].to_pylist() for name in ("datasets", "source_files")]
+    return hashlib.sha256(ascii((readers_checksum(), files)).encode()).hexdigest()
+
+
 def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[str, pa.Table]]:
     dataset = dataset_name(folder)
-    readings: list[Reading] = []
-    options = FileOptions()
-    for path in sorted(dataset_files(folder), key=lambda p: table_named(p.stem) != "about"):
-        file = path.relative_to(folder).as_posix()
-        on_file(file)
-        readings += read_file(path, file, options)
-        options = _file_options(readings)
+    readings = read_folder(folder, on_file)
     if not any(
         set(reading.tables) - _READERS_ONLY or _is_unreadable(reading) for reading in readings
     ):
@@ -98,7 +91,7 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
     frames = {
         "areas": areas,
         "datasets": _describe_dataset(folder, readings),
-        "source_files": _list_files(folder, readings),
+        "source_files": _list_files(readings),
         "problems": _list_problems(readings),
     }
     tables = [(name, _to_arrow(name, rows, dataset=dataset)) for name, rows in frames.items()]
@@ -116,20 +109,6 @@ def _is_unreadable(reading: Reading) -> bool:
     return any(problem.kind != "assumed" for problem in reading.problems)
 
 
-def _about(readings: list[Reading]) -> dict[str, object]:
-    rows = [reading.tables["about"] for reading in readings if "about" in reading.tables]
-    return rows[0].iloc[0].dropna().to_dict() if rows else {}
-
-
-def _file_options(readings: list[Reading]) -> FileOptions:
-    about = _about(readings)
-    marks = {".": ".", "point": ".", ",": ",", "comma": ","}
-    encoding = about.get("encoding")
-    return FileOptions(
-        str(encoding) if encoding else None, marks.get(str(about.get("decimal_mark")).lower())
-    )
-
-
 def _describe_dataset(folder: Path, readings: list[Reading]) -> pd.DataFrame:
     own = folder / EXPECTATIONS_FILE
     described = {
@@ -138,7 +117,7 @@ def _describe_dataset(folder: Path, readings: list[Reading]) -> pd.DataFrame:
         "is_bundled": folder.resolve().parent == (seeds_dir() / "datasets").resolve(),
         "expectations": own.read_text("utf-8-sig", errors="replace") if own.is_file() else None,
     }
-    return pd.DataFrame([described | _about(readings)])
+    return pd.DataFrame([described | about(readings)])
 
 
 def _complete_dates(readings: list[Reading]) -> None:
@@ -162,15 +141,14 @@ def _complete_dates(readings: list[Reading]) -> None:
         rows["is_year_only"] = np.array([*(len(date) == 4 for date in dates), False])[codes]
 
 
-def _list_files(folder: Path, readings: list[Reading]) -> pd.DataFrame:
-    checksums = {file: checksum(folder / file) for file in {r.file for r in readings}}
+def _list_files(readings: list[Reading]) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "file": reading.file,
             "sheet": reading.sheet,
             "kind": reading.kind,
             "note": " ".join(reading.notes) or None,
-            "sha256": checksums[reading.file],
+            "sha256": reading.checksum,
             "is_read": bool(reading.tables) or reading.file == EXPECTATIONS_FILE,
             "rows_read": max(
                 (t["source_row"].nunique() for t in reading.tables.values()), default=0

@@ -1,17 +1,15 @@
 """Give each file of a dataset folder to the reader that knows it."""
 
-import hashlib
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 from censal.errors import InputError, did_you_mean
-from censal.readers import hld
-from censal.readers.india import extracts, migration, population, towns
-from censal.readers.limits import MAX_FILE_BYTES
-from censal.readers.plain import read_plain, table_named, table_of
+from censal.readers.formats.sheets import TABLE_SUFFIXES, open_sheets
+from censal.readers.layouts import hld
+from censal.readers.layouts.india import extracts, migration, population, towns
+from censal.readers.layouts.plain import read_plain, table_named, table_of
 from censal.readers.reading import Problem, Reading, Sheet
-from censal.readers.sheets import TABLE_SUFFIXES, open_sheets
 from censal.readers.tables import TABLES
 
 EXPECTATIONS_FILE = "expectations.yml"
@@ -35,27 +33,12 @@ class FileOptions:
     encoding: str | None = None
     decimal_mark: str | None = None
 
-
-def dataset_files(folder: Path) -> list[Path]:
-    """Every file, in subfolders too, except hidden files and the lock files of office suites."""
-    return sorted(
-        path
-        for path in folder.rglob("*")
-        if not path.is_dir()
-        and not any(
-            part.startswith((".", "~$", "__MACOSX")) for part in path.relative_to(folder).parts
-        )
-    )
-
-
-def checksum(path: Path) -> str | None:
-    try:
-        if not path.is_file() or path.stat().st_size > MAX_FILE_BYTES:
-            return None
-        with path.open("rb") as handle:
-            return hashlib.file_digest(handle, "sha256").hexdigest()
-    except OSError:
-        return None
+    @classmethod
+    def of(cls, about: dict[str, object]) -> "FileOptions":
+        marks = {".": ".", "point": ".", ",": ",", "comma": ","}
+        encoding = about.get("encoding")
+        mark = marks.get(str(about.get("decimal_mark")).lower())
+        return cls(str(encoding) if encoding else None, mark)
 
 
 def read_file(path: Path, file: str, options: FileOptions) -> list[Reading]:

@@ -11,8 +11,7 @@ import duckdb
 from filelock import FileLock, Timeout
 
 from censal.errors import CensalError, UsageError
-from censal.paths import DEFAULT_WAREHOUSE
-from censal.readers.dataset import check_folders
+from censal.paths import DEFAULT_WAREHOUSE, check_folders
 from censal.warehouse.connection import is_duckdb_file, open_warehouse, records
 from censal.warehouse.dbt import OnStep, run_dbt
 

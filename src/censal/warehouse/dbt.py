@@ -11,11 +11,10 @@ import tempfile
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
-import pooch
 import yaml
 
 from censal.errors import UsageError, did_you_mean
-from censal.paths import DATASETS_VARIABLE, project_dir
+from censal.paths import DATASETS_VARIABLE, cache_dir, project_dir
 
 OnStep = Callable[[str, int, int], object]
 
@@ -53,11 +52,13 @@ def run_dbt(
     with tempfile.TemporaryDirectory(prefix="censal-") as target:
         with contextlib.suppress(OSError):
             shutil.copyfile(cache, Path(target, _PARSED))
+        environment["TMPDIR"] = target  # so that a killed dbt leaves nothing
         command = [
-            *(sys.executable, "-c", "from dbt.cli.main import cli; cli()", "build"),
+            *(sys.executable, "-P", "-m", "censal.warehouse.launch", "build"),
             *("--project-dir", str(project_dir()), "--profiles-dir", str(project_dir())),
             *("--target-path", target, "--log-path", target, "--vars", json.dumps(variables)),
             *("--exclude-resource-type", "unit_test", "--no-write-json", "--no-use-colors"),
+            "--no-populate-cache",
             *("--log-format", "json", "--log-level-file", "none"),
         ]
         errors = _follow(command, folder, environment, on_step)
@@ -72,7 +73,7 @@ def run_dbt(
 def _parse_cache(variables: Mapping[str, object]) -> Path:
     """dbt's parse of the project saves some seconds. It checks by itself whether it is stale."""
     key = hashlib.sha256(f"{project_dir()}{sorted(variables.items())}".encode()).hexdigest()
-    return Path(pooch.os_cache("censal"), f"{key[:16]}.msgpack")
+    return cache_dir() / f"{key[:16]}.msgpack"
 
 
 def _follow(

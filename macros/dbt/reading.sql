@@ -1,0 +1,56 @@
+{# A reading is one state of the dataset folders, the readers and the vars, known by a checksum. #}
+{% macro read_inputs() %}
+    {% if execute and flags.WHICH in ("build", "run") %}
+        {% if not run_query("from duckdb_functions() where function_name = 'read_inputs'") %}
+            {{ exceptions.raise_compiler_error("The profile needs `plugins: [{module: censal.warehouse.plugin}]`, as in Censal's profiles.yml.") }}
+        {% endif %}
+        {% set options = invocation_args_dict.get("vars", {}) | tojson %}
+        {% call statement("read", auto_begin=false) %}
+            create schema if not exists intermediate;
+            create table if not exists intermediate.built_table (
+                schema_name text, table_name text, reading text
+            );
+            create or replace table intermediate.present_reading as
+            select md5(read_inputs() || '{{ local_md5(options) }}') as reading
+        {% endcall %}
+    {% endif %}
+{% endmacro %}
+
+{% macro require_present_reading() %}
+    select
+        error(
+            '{{ this.name }} needs ' || list(parent order by parent)[:3].array_to_string(', ')
+            || ', not yet built from the present files and vars. Run dbt build with no '
+            || 'selection, or select +{{ this.name }}.'
+        )
+    from unnest([
+        {% for node in model.depends_on.nodes if node.startswith("model.") %}
+            '{{ node.split(".")[-1] }}',
+        {% endfor %}
+    ]::text[]) as parents(parent)
+    where parent not in (
+        select table_name
+        from intermediate.built_table
+        join intermediate.present_reading using (reading)
+    )
+    having count(*) > 0;
+    delete from intermediate.built_table where table_name = '{{ this.name }}';
+{% endmacro %}
+
+{% macro record_reading() %}
+    insert into intermediate.built_table
+    select '{{ this.schema }}', '{{ this.name }}', reading from intermediate.present_reading;
+{% endmacro %}
+
+{% macro warn_of_older_marts() %}
+    {% if execute and flags.WHICH in ("build", "run") %}
+        {% set older = run_query("
+            select table_name from intermediate.built_table
+            anti join intermediate.present_reading using (reading)
+            where schema_name = 'main' order by all
+        ").columns[0].values() %}
+        {% if older %}
+            {{ exceptions.warn(older | length ~ " marts still hold results of other files or vars, such as " ~ older[0] ~ ". A whole dbt build renews them.") }}
+        {% endif %}
+    {% endif %}
+{% endmacro %}

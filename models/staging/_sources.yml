@@ -1,0 +1,27 @@
+sources:
+  - name: input
+    description: >-
+      The input tables, as the readers made them from the dataset folders. The on-run-start hook
+      `read_inputs` reads every folder once and writes these as Parquet files.
+    config:
+      meta:
+        external_location: "read_parquet(getvariable('censal_inputs') || '/{name}.parquet')"
+    tables:
+      - name: areas
+      - name: assumptions
+      - name: attractiveness
+      - name: boundary_changes
+      - name: datasets
+      - name: fertility
+      - name: flows
+      - name: life_tables
+      - name: mortality
+      - name: parities
+      - name: population
+      - name: printed_totals
+      - name: problems
+      - name: reclassification
+      - name: scenarios
+      - name: source_files
+      - name: survival_ratios
+      - name: waivers

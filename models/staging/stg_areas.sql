@@ -1,0 +1,2 @@
+-- The tree of areas that the readers made from every table's names.
+select * from {{ source("input", "areas") }}

@@ -1,0 +1,2 @@
+-- The boundary_changes input table, each row with its file, sheet and row number.
+select * from {{ source("input", "boundary_changes") }}

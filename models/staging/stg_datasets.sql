@@ -1,0 +1,2 @@
+-- The dataset folders of this build.
+select * from {{ source("input", "datasets") }}

@@ -1,0 +1,2 @@
+-- The flows input table, each row with its file, sheet and row number.
+select * from {{ source("input", "flows") }}

@@ -1,0 +1,2 @@
+-- Subtotals printed in official tables, beside the sums of their parts.
+select * from {{ source("input", "printed_totals") }}

@@ -1,0 +1,2 @@
+-- What could not be read, or had to be assumed.
+select * from {{ source("input", "problems") }}

@@ -1,0 +1,2 @@
+-- The survival_ratios input table, each row with its file, sheet and row number.
+select * from {{ source("input", "survival_ratios") }}

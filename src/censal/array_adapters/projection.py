@@ -1,0 +1,173 @@
+"""Lay the assumptions out as arrays, run the engine, and return its results as one long table."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+from duckdb import DuckDBPyRelation
+from numpy.typing import NDArray
+
+from censal.array_adapters.life_tables import look_up
+from censal.methods import projection as engine
+from censal.methods.life_table import fit_life_expectancy, five_year_survival
+from censal.methods.migration_ages import rogers_castro
+
+Array = NDArray[np.float64]
+
+_AGES, _SEXES, _LEVELS = 21, 2, 6
+_AGES_IN_EDUCATION = 7
+_LIFE_TABLES_AT_ONCE = 5_000
+_POSITIONS = ("step", "region", "sex", "age", "level")
+_SCHEMA = pa.schema(
+    {
+        "run_id": pa.int32(),
+        "quantity": pa.dictionary(pa.int8(), pa.string()),
+        **{name: pa.int32() if name == "region" else pa.int8() for name in _POSITIONS},
+        "value": pa.float64(),
+    }
+)
+
+
+def run_projections(tables: Mapping[str, DuckDBPyRelation]) -> pa.Table:
+    standards = tables["life_tables"].df()
+    results = [_SCHEMA.empty_table()]
+    for run in tables["runs"].order("run_id").df().itertuples():
+
+        def rows(name: str, key: str = "run_id", run: tuple = run) -> pd.DataFrame:
+            return tables[name].filter(f"{key} = {getattr(run, key)}").df()
+
+        levels = _LEVELS if run.has_education else 1
+        shape = (run.regions, _SEXES, _AGES, levels)
+        base = _array(rows("base", "dataset_id"), "population", "region sex age level", shape)
+        steps = rows("steps")
+        rates = engine.Rates(
+            *_survival(rows("mortality"), standards, run.steps, run.regions),
+            fertility=_fertility(
+                rows("fertility"), rows("patterns", "dataset_id"), run.steps, shape
+            ),
+            boys_per_girl=_array(
+                steps, "sex_ratio_at_birth", "step region", (run.steps, run.regions)
+            ),
+            progression=_progression(rows("progression"), run.steps, shape),
+            migration=_migration(rows("migration", "dataset_id"), steps, run.steps, run.regions),
+            international=_international(steps, run.steps, run.regions),
+            reclassification=_reclassification(rows("reclassification"), run.steps),
+            national_tfr=_array(steps, "national_tfr", "step", (run.steps,)),
+            factor_after_scaling=_array(
+                steps, "multiplier_after_scaling", "step region", (run.steps, run.regions)
+            ),
+        )
+        results += _long(run.run_id, engine.project(base, rates))
+    return pa.concat_tables(results)
+
+
+def _positions(rows: pd.DataFrame, axis: str) -> NDArray[np.int64]:
+    if axis == "sex":
+        return (rows["sex"] == "female").to_numpy(np.int64)
+    if axis == "age":
+        return rows["age_from"].to_numpy(np.int64) // 5
+    if axis == "level":
+        return rows["education_rank"].to_numpy(np.int64) - 1
+    return rows[axis].to_numpy(np.int64)
+
+
+def _array(rows: pd.DataFrame, value: str, axes: str, shape: tuple[int, ...]) -> Array:
+    array = np.zeros(shape)
+    index = tuple(_positions(rows, axis) for axis in axes.split())
+    array[index] = rows[value].to_numpy(float, na_value=np.nan)
+    return array
+
+
+def _survival(
+    mortality: pd.DataFrame, standards: pd.DataFrame, steps: int, regions: int
+) -> tuple[Array, Array]:
+    mortality = mortality.sort_values(["step", "region", "sex"], ascending=[True, True, False])
+    targets = mortality.groupby(["life_table_id", "life_expectancy"])
+    distinct = targets.size().reset_index()
+    tx = [
+        fit_life_expectancy(
+            look_up(standards, block["life_table_id"]), block["life_expectancy"].to_numpy(float)
+        ).tx
+        for _, block in distinct.groupby(distinct.index // _LIFE_TABLES_AT_ONCE)
+    ]
+    births, groups = five_year_survival(np.concatenate(tx))
+    which = targets.ngroup().to_numpy().reshape(steps, regions, _SEXES)
+    return groups[which][..., None], births[which]
+
+
+def _fertility(
+    tfr: pd.DataFrame, patterns: pd.DataFrame, steps: int, shape: tuple[int, int, int, int]
+) -> Array:
+    regions, _, ages, levels = shape
+    level = _array(tfr, "tfr", "step region level", (steps, regions, levels))
+    pattern = _array(patterns, "share_of_tfr", "region age", (regions, ages))
+    return level[:, :, None, :] * pattern[:, :, None] / engine.STEP_YEARS
+
+
+def _progression(rows: pd.DataFrame, steps: int, shape: tuple[int, int, int, int]) -> Array | None:
+    if rows.empty:
+        return None
+    full = (steps, shape[0], _SEXES, _AGES_IN_EDUCATION, _LEVELS)
+    return _array(rows, "progression_ratio", "step region sex age level", full)[..., 1:]
+
+
+def _migration(
+    rows: pd.DataFrame, by_step: pd.DataFrame, steps: int, regions: int
+) -> engine.Migration | None:
+    if rows.empty:
+        return None
+    return engine.Migration(
+        _array(
+            rows,
+            "rate_per_5_years",
+            "sex age region destination",
+            (_SEXES, _AGES, regions, regions),
+        ),
+        _array(by_step, "migration_multiplier", "step region sex", (steps, regions, _SEXES))[
+            ..., None
+        ],
+    )
+
+
+def _international(by_step: pd.DataFrame, steps: int, regions: int) -> engine.International | None:
+    yearly = _array(
+        by_step, "international_net_migrants", "step region sex", (steps, regions, _SEXES)
+    )
+    if not yearly.any():
+        return None
+    return engine.International(engine.STEP_YEARS * yearly, rogers_castro(_AGES))
+
+
+def _reclassification(rows: pd.DataFrame, steps: int) -> engine.Reclassification | None:
+    if rows.empty:
+        return None
+    rows = rows.sort_values(["step", "rural_region"])
+    first = rows[rows["step"] == 0]
+    return engine.Reclassification(
+        rural=first["rural_region"].to_numpy(np.int64),
+        urban=first["urban_region"].to_numpy(np.int64),
+        **{column: first[column].to_numpy(float) for column in ("gap", "scale", "slope")},
+        factor=rows["reclassification_multiplier"].to_numpy(float).reshape(steps, -1),
+    )
+
+
+def _long(run_id: int, result: engine.Projection) -> list[pa.Table]:
+    arrays = {
+        "population": (result.population, _POSITIONS),
+        "births_by_age": (result.births_by_age, ("step", "region", "age")),
+        "fertility_scale": (result.fertility_scale, ("step",)),
+        **{name: (values, _POSITIONS[:3]) for name, values in result.components.items()},
+    }
+    tables = []
+    for quantity, (values, axes) in arrays.items():
+        columns = {
+            "run_id": np.full(values.size, run_id, np.int32),
+            "quantity": pa.DictionaryArray.from_arrays(np.zeros(values.size, np.int8), [quantity]),
+            **{name: pa.nulls(values.size, _SCHEMA.field(name).type) for name in _POSITIONS},
+            "value": values.ravel(),
+        }
+        for name, index in zip(axes, np.indices(values.shape, np.int32, sparse=True), strict=True):
+            columns[name] = np.broadcast_to(index, values.shape).ravel()
+        tables.append(pa.table(columns, schema=_SCHEMA))
+    return tables

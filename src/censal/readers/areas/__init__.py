@@ -1,0 +1,1 @@
+"""Stage 4: the names in all the tables become one tree of areas."""

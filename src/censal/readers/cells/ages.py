@@ -1,0 +1,133 @@
+"""Age and duration labels as ranges of completed years."""
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+import pandas as pd
+
+from censal.readers.cells.dates import MONTHS
+from censal.readers.cells.labels import TOTAL_WORDS, UNSTATED
+from censal.readers.cells.numbers import ascii_digits
+
+OLDEST_AGE = 130
+
+_NOISE = re.compile(
+    r"\b(aged?s?|groups?|durations?|of|residence|old)\b|(?<![a-z])(years?|yrs?|y)\b\.?"
+)
+_OPEN = re.compile(
+    r"(\d+) ?(?:\+|plus|-|(?:and|&|or)? ?(?:above|over|more|older|up))|(?:>=|≥) ?(\d+)"
+)
+_BELOW = re.compile(r"(?:below|under|less than|<) ?(\d+)")
+_RANGE = re.compile(r"(\d+) ?(?:-+|to|_) ?(\d+)")
+# The only groups that a spreadsheet takes for dates.
+_DATE_LIKE_GROUPS = {(1, 4), (5, 9), (10, 14), (10, 19), (5, 14)}
+
+
+@dataclass(frozen=True)
+class Span:
+    """`last` is inclusive and None for an open group. A `bare` number may be a lower bound."""
+
+    kind: Literal["group", "bare", "all", "unstated"]
+    first: int | None = None
+    last: int | None = None
+
+
+def parse_span(label: str) -> Span:
+    text = re.sub("[‐-―−]", "-", ascii_digits(label).lower()).strip("'=\"")
+    text = " ".join(_NOISE.sub(" ", text).split())
+    if text in TOTAL_WORDS or text == "lifetime":
+        return Span("all")
+    if UNSTATED.fullmatch(text):
+        return Span("unstated")
+    span = _numeric_span(text) or _span_from_date(text)
+    if span is None:
+        raise ValueError("is not a label such as 7, 0-4, 85+, All ages or Not stated")
+    if max(span.first or 0, span.last or 0) > OLDEST_AGE:
+        raise ValueError(
+            f"is over {OLDEST_AGE} years. A spreadsheet may have made a date of a group such as "
+            "5-9, or it may be a code for 'Not stated'"
+        )
+    if span.last is not None and span.last < (span.first or 0):
+        raise ValueError("ends before it starts")
+    return span
+
+
+def _numeric_span(text: str) -> Span | None:
+    if bare := re.fullmatch(r"(\d+)(?:[.,]0+)?", text):
+        return Span("bare", int(bare[1]), int(bare[1]))
+    if closed := _RANGE.fullmatch(text):
+        return Span("group", int(closed[1]), int(closed[2]))
+    if below := _BELOW.fullmatch(text):
+        return Span("group", 0, int(below[1]) - 1)
+    if above := _OPEN.fullmatch(text):
+        return Span("group", int(above[1] or above[2]))
+    return None
+
+
+def _span_from_date(text: str) -> Span | None:
+    """Undo 9-May, Oct-14, 2026-05-09 and the like, whichever of day and month came first."""
+    tokens = re.findall(r"[a-z]+|\d+", re.sub(r"[t ]\d\d?:\d\d.*", "", text))
+    if not all(token.isdecimal() or token[:3] in MONTHS for token in tokens):
+        return None
+    numbers = [int(token) if token.isdecimal() else MONTHS[token[:3]] for token in tokens]
+    if len(numbers) not in (2, 3):
+        return None
+    if len(numbers) == 2:
+        pairs = [[number % 100 for number in numbers]]
+    else:
+        year = numbers.pop(0 if numbers[0] > 31 else 2) % 100
+        pairs = [numbers] + ([[max(numbers), year]] if 1 in numbers else [])
+    groups = {(min(pair), max(pair)) for pair in pairs} & _DATE_LIKE_GROUPS
+    return Span("group", *groups.pop()) if len(groups) == 1 else None
+
+
+def close_touching_groups(rows: pd.DataFrame) -> bool:
+    """Read 0-5, 5-10, 10-15 as 0-4, 5-9, 10-14, in place, if every group ends where one starts."""
+    groups = rows["age_kind"] == "group"
+    spans = rows.loc[groups, ["age_from", "age_to"]].drop_duplicates()
+    closed = spans.dropna()
+    touches = (closed["age_to"] > closed["age_from"]) & closed["age_to"].isin(spans["age_from"])
+    # The last group of a table with no open one has nothing to touch.
+    is_last = closed["age_from"] == spans["age_from"].max()
+    if touches.sum() < 2 or not (touches | is_last).all():
+        return False
+    rows.loc[groups, "age_to"] -= 1
+    return True
+
+
+def widen_lower_bounds(
+    rows: pd.DataFrame, series: list[str], top_is_open_within: list[str] | None
+) -> pd.Series:
+    """Read bare ages 0, 5, 10 as 0-4, 5-9, 10-14, in place; return the rows read as open.
+
+    A series keeps one width, so that a missing row shows as a gap and not as a wide group.
+    """
+    bare = rows["age_kind"] == "bare"
+    opened = pd.Series(False, index=rows.index)
+    if not bare.any():
+        return opened
+    first = rows["age_from"].astype(float)
+
+    def over(keys: list[str], values: pd.Series, how: str) -> pd.Series:
+        return values.groupby([rows[key] for key in keys], dropna=False).transform(how)
+
+    is_lower_bound = (
+        bare
+        & over(series, ~bare | (first % 5 == 0) | (first == 1), "all")
+        & (over(series, first.where(bare), "max") >= 5)
+    )
+    is_decades = over(series, ~bare | (first % 10 == 0), "all") & (
+        over(series, first.where(bare), "nunique") > 2
+    )
+    has_age_one = over(series, first == 1, "any")
+    last = np.select(
+        [(first == 0) & has_age_one, first == 1, is_decades], [0, 4, first + 9], first + 4
+    )
+    rows["age_to"] = rows["age_to"].mask(is_lower_bound, last)
+    if top_is_open_within is not None:
+        opened = bare & (first == over(top_is_open_within, first, "max"))
+        rows["age_to"] = rows["age_to"].mask(opened)
+    rows["age_kind"] = rows["age_kind"].astype("str").mask(bare, "group").astype("category")
+    return opened

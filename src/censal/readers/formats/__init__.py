@@ -1,0 +1,1 @@
+"""Stage 1: a file of any supported format becomes sheets of text."""

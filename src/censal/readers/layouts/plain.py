@@ -1,0 +1,180 @@
+"""Read an ordinary input table: a file or sheet named for the table."""
+
+import re
+from pathlib import PurePosixPath
+
+import pandas as pd
+
+from censal.errors import InputError
+from censal.readers.cells import labels
+from censal.readers.cells.ages import close_touching_groups, widen_lower_bounds
+from censal.readers.cells.columns import constant, parse_column
+from censal.readers.cells.numbers import is_missing
+from censal.readers.layouts.headers import Header, find_header, unused_column_message
+from censal.readers.reading import Reading, Sheet
+from censal.readers.tables import TABLES, Table
+
+_FOOTNOTE = r"(?i)((source|note|footnote)s?\b|[*#†‡©]|\(?\w\) |\[\d\])"
+_SERIES = ["area", "origin", "destination", "date", "first_year", "sex", "residence", "education"]
+
+
+def table_named(name: str) -> str | None:
+    """The table that a file or sheet name such as 'Life tables (2011)' stands for."""
+    text = labels.words(name)
+    for table in TABLES:
+        if re.match(rf"{table.removesuffix('s').replace('_', ' ?')}s?(?![a-z])", text):
+            return table
+    return None
+
+
+def table_of(sheet: Sheet) -> str | None:
+    return table_named(sheet.name or "") or table_named(PurePosixPath(sheet.file).stem)
+
+
+def read_plain(sheet: Sheet, name: str) -> Reading:
+    table = TABLES[name]
+    reading = Reading(name, sheet.file, sheet.name)
+    header = find_header(sheet, name, table)
+    body = _body(sheet, header, table, reading)
+    if body.empty:
+        reading.notes.append("A header and no rows.")
+        return reading
+    body, grand_total = _without_grand_total(body, header, table)
+    shared = _parse(body, header.positions, table, sheet, reading)
+    parts = [
+        shared.assign(
+            **_parse(body, positions, table, sheet, reading),
+            sex=constant(sex, body.index),
+            **({"residence": constant(residence, body.index)} if residence else {}),
+        )
+        for (sex, residence), positions in header.by_sex.items()
+    ]
+    rows = pd.concat([_with_defaults(part, table, sheet, reading) for part in parts or [shared]])
+    if table.one_of:
+        empty = rows.index[rows[list(table.one_of)].isna().all(axis=1)].unique()
+        reading.report(pd.Series(f"The row has no {' or '.join(table.one_of)}.", index=empty))
+    rows = rows.reset_index(names="source_row")
+    _settle_spans(rows, name, reading)
+    if "source_table" in table.derived:
+        rows["source_table"] = constant(_source_table(name, rows), rows.index)
+    reading.tables[name] = rows
+    for column, cell in grand_total.items():
+        printed = parse_column(cell, column, "count", sheet, reading)[column]
+        reading.tables["printed_totals"] = pd.DataFrame(
+            {"source_row": cell.index, "printed": printed, "parts": rows[column].sum()}
+        ).assign(area="Total", input_table=name, cell="The rows above")
+    return reading
+
+
+def _body(sheet: Sheet, header: Header, table: Table, reading: Reading) -> pd.DataFrame:
+    """The data rows: what lies under the header, less repeated headers and footnotes."""
+    titles = sheet.cells.loc[header.row]
+    body = sheet.cells.loc[header.row + 1 :]
+    first = min(header.positions.values())
+    suspects = body[body[first] == titles[first]]
+    body = body.drop(suspects.index[(suspects == titles).all(axis=1)])
+    notes = _footnotes(body, table)
+    if len(notes):
+        reading.notes.append(f"Read as notes: rows {', '.join(map(str, notes[:10]))}.")
+        body = body.drop(notes)
+    for label in header.unused.values():
+        reading.assume(unused_column_message(label, table), header.row)
+    for position in titles.index[(titles == "") & (titles.index > first)]:
+        if len(stray := body.loc[body[position] != "", position]):
+            raise InputError(
+                f"The cell '{stray.iloc[0][:40]}' is under no header. "
+                "A name or number may hold the delimiter; put it in quotes.",
+                int(stray.index[0]),
+            )
+    return body
+
+
+def _without_grand_total(
+    body: pd.DataFrame, header: Header, table: Table
+) -> tuple[pd.DataFrame, dict[str, pd.Series]]:
+    """A last row with nothing but the word Total and the sum of the table's one count."""
+    counts = [name for name, kind in table.columns.items() if kind == "count"]
+    if len(counts) != 1 or counts[0] not in header.positions or len(body) < 2:
+        return body, {}
+    position = header.positions[counts[0]]
+    others = [labels.words(cell) for cell in body.iloc[-1].drop(position) if cell]
+    if others not in (["total"], ["grand total"]):
+        return body, {}
+    return body.iloc[:-1], {counts[0]: body[position].tail(1)}
+
+
+def _footnotes(body: pd.DataFrame, table: Table) -> pd.Index:
+    """Short rows that are marked as notes, and lone sentences after the last full row."""
+    filled = (body != "").sum(axis=1)
+    short = body[filled < max(len(table.required) + bool(table.one_of), 2)]
+    if short.empty:
+        return short.index
+    text = short.agg(" ".join, axis=1).str.strip()
+    after_data = short.index > max(body.index.difference(short.index), default=0)
+    is_prose = (filled[short.index] == 1) & after_data
+    if len(table.required) + bool(table.one_of) < 3:  # here a lone name is a row
+        is_prose &= text.str.contains(r"\w: |\w+ \w+ \w+ \w+ \w+")
+    return short.index[text.str.match(_FOOTNOTE) | is_prose]
+
+
+def _parse(
+    body: pd.DataFrame, positions: dict[str, int], table: Table, sheet: Sheet, reading: Reading
+) -> pd.DataFrame:
+    parsed: dict[str, pd.Series] = {}
+    for name, position in positions.items():
+        cells, kind = body[position], table.columns[name]
+        is_number = kind in ("count", "rate")
+        values = parse_column(cells, name, kind, sheet, reading)
+        if name in table.required and name != "parent":
+            empty = values[name].isna() if is_number else cells == ""
+            advice = " Write 0 or - for nil; a missing count is not guessed." * (kind == "count")
+            reading.report(pd.Series(f"{name} is empty.{advice}", index=cells.index[empty]))
+        if name == "parent":
+            values[name] = values[name].mask(is_missing(cells) | (cells == "-"))
+        parsed |= values
+    return pd.DataFrame(parsed, index=body.index)
+
+
+def _with_defaults(
+    rows: pd.DataFrame, table: Table, sheet: Sheet, reading: Reading
+) -> pd.DataFrame:
+    """An absent optional column reads as a column of empty cells."""
+    for name, kind in table.columns.items():
+        if name not in rows and f"{name}_kind" not in rows:
+            empty = parse_column(pd.Series([""], dtype="str"), name, kind, sheet, reading)
+            for column, value in empty.items():
+                rows[column] = value.array.take([0]).repeat(len(rows))
+    return rows
+
+
+def _settle_spans(rows: pd.DataFrame, name: str, reading: Reading) -> None:
+    if "duration_kind" in rows:
+        rows["duration_kind"] = rows["duration_kind"].astype("str").replace("bare", "group")
+    if "age_kind" not in rows:
+        return
+    if close_touching_groups(rows):
+        reading.notes.append("Groups such as 5-10 were read as ending before their upper age.")
+    if name == "fertility":  # 'Under 20' is the five years before 20
+        is_under = (rows["age_from"] == 0) & rows["age_to"].isin([14, 19])
+        rows["age_from"] = rows["age_from"].mask(is_under.fillna(False), rows["age_to"] - 4)
+    series = [column for column in _SERIES if column in rows]
+    top_is_open_within: list[str] | None = series
+    if name in ("population", "flows"):
+        # A small area may lack its oldest ages, so the whole census sets the scheme.
+        top_is_open_within = ["date"]
+        series = ["date", "area", "education"] if name == "population" else ["date"]
+    elif name in ("fertility", "parities"):
+        top_is_open_within = None
+    opened = rows[widen_lower_bounds(rows, series, top_is_open_within)]
+    if name == "population":
+        for row in opened.drop_duplicates("date").itertuples():
+            message = f"The last age, {row.age_from}, was read as {row.age_from}+."
+            reading.assume(f"{message} Write it so to confirm.", row.source_row)
+
+
+def _source_table(name: str, rows: pd.DataFrame) -> str:
+    """Flows by age and flows by reason describe the same people, so they are kept apart."""
+    if name != "flows":
+        return name
+    splits = {"age": (rows["age_kind"] != "all").any(), "reason": (rows["reason"] != "total").any()}
+    return name + "".join(f" by {column}" for column, is_split in splits.items() if is_split)

@@ -1,0 +1,11 @@
+"""dbt's command line, with the reading of the datasets begun before dbt's slow start."""
+
+from censal import helper
+from censal.warehouse import sources
+
+if __name__ == "__main__":
+    sources.start_reading()
+    helper.collect_garbage_rarely()
+    from dbt.cli.main import cli
+
+    cli()
