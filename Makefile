@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALLED := .venv/.installed
 CHECKERS := .venv/.checkers
 
-.PHONY: build india test lint format benchmark clean
+.PHONY: build india india-states india-districts test lint format benchmark clean
 
 build: $(INSTALLED)
 	$(BIN)/dbt build
@@ -12,6 +12,10 @@ build: $(INSTALLED)
 india: $(INSTALLED)
 	$(BIN)/censal download india_2011 --to data $(if $(MIRROR),--mirror "$(MIRROR)")
 	$(BIN)/censal build data/india_2011
+
+india-states india-districts: india-%: $(INSTALLED)
+	$(BIN)/censal download india_$* --to data $(if $(MIRROR),--mirror "$(MIRROR)")
+	$(BIN)/censal build data/india_$*
 
 # pytest runs `dbt build`, and so every dbt test, in a folder of its own.
 test: lint
@@ -34,6 +38,7 @@ benchmark: $(CHECKERS)
 	$(BIN)/python benchmarks/builds.py
 	$(BIN)/python benchmarks/scale.py
 	$(BIN)/python benchmarks/comparisons.py
+	$(BIN)/python benchmarks/between_censuses.py
 
 clean:
 	rm -rf target logs dist warehouse.duckdb report.html

@@ -5,7 +5,7 @@ import os
 import tempfile
 from pathlib import Path
 
-from measure import BIN, DATA, ROOT, measure, verdict
+from measure import BIN, DATA, ROOT, downloaded, measure, verdict
 
 from censal.paths import DATASETS_VARIABLE
 
@@ -49,6 +49,10 @@ def main() -> None:
     for name in ("india_2011", "india_2011_districts"):
         show(f"censal build {name}", [BIN / "censal", "build", DATA / name], 120, 3)
         profile(DATA / name)
+    with tempfile.TemporaryDirectory() as scratch:
+        for name, *budget in (("india_states", 60, 2), ("india_districts", 150, 4)):
+            folder = downloaded(name, Path(scratch))
+            show(f"censal build {name}", [BIN / "censal", "build", folder], *budget)
 
 
 if __name__ == "__main__":

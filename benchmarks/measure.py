@@ -10,9 +10,16 @@ from pathlib import Path
 
 import psutil
 
+from censal.download import download_dataset
+
 ROOT = Path(__file__).resolve().parents[1]
 BIN = Path(sys.executable).parent
 DATA = Path(os.environ.get("CENSAL_TEST_DATA", ROOT.parent / "shared" / "data"))
+
+
+def downloaded(name: str, parent: Path) -> Path:
+    download_dataset(name, parent / name, str(DATA), lambda _: None)
+    return parent / name
 
 
 def measure(command: Sequence[str | Path], folder: Path) -> tuple[float, float]:

@@ -15,3 +15,9 @@
         then 'net out-migration'
     end
 {%- endmacro %}
+
+
+{# A share of a region has the region's mix of rural and urban, which may be far from its own. #}
+{% macro lacks_earlier_split() -%}
+    (boundary_adjustment = 'share of region' and residence != 'total')
+{%- endmacro %}

@@ -182,6 +182,9 @@ def write_made_up(folder, countries):
         population=census((HOSTILE_NAME, "=1+1", "उत्तर", "سندھ")),
         mortality=E0,
     )
+    young = census(ages=["0-9", *AGES[2:]])
+    at_school = census(ages=["5", "6", "7-9"]).eval("population = population // 7")
+    write(folder / "overlapping_ages", population=young, population_at_school=at_school)
     write(folder / "not_india", population=census(("Punjab", "Sindh")))
     write(folder / "india_by_name", population=census(("Punjab", "Orissa")))
 
@@ -191,7 +194,7 @@ def _lower_bounds(rows, age, count, **constants):
     return pd.DataFrame({"age": ages, "population": rows[count], **constants})
 
 
-def _un_india(folder):
+def write_un_india(folder):
     def read(name):
         rows = pd.read_csv(DATA / "un_wpp_2015" / f"{name}.txt", sep="\t", dtype={"age": str})
         return rows[rows["country"] == "India"].rename(columns={"country": "area"})
@@ -271,4 +274,3 @@ def write_worked_examples(folder):
         folder / "pas_age_sex",
         population=worked_example("pas_age_quality", "input_age_sex").assign(**place),
     )
-    _un_india(folder)

@@ -1,10 +1,39 @@
 """Warehouses take most of the time, so each is built once and shared."""
 
+import os
+import shutil
+
 import cases
 import pytest
-from support import BUNDLED, DATA, Warehouse, build, dbt, worked_example, write
+from support import (
+    BUNDLED,
+    Warehouse,
+    build,
+    dbt,
+    downloaded,
+    has,
+    real_file,
+    worked_example,
+    write,
+)
 
 from censal.simulator import Settings, simulate
+
+
+def pytest_addoption(parser):
+    parser.addoption("--no-skips", action="store_true", help="Count a skipped test as a failure.")
+
+
+def pytest_sessionfinish(session):
+    reporter = session.config.pluginmanager.get_plugin("terminalreporter")
+    if session.config.getoption("--no-skips") and reporter.stats.get("skipped"):
+        reporter.write_line("\nFAILED: tests were skipped, and --no-skips was given.")
+        session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_cache(tmp_path_factory):
+    os.environ["XDG_CACHE_HOME"] = str(tmp_path_factory.mktemp("cache"))
 
 
 @pytest.fixture(scope="session")
@@ -34,20 +63,28 @@ def made_up(tmp_path_factory, countries):
 
 @pytest.fixture(scope="session")
 def real(tmp_path_factory):
-    """The real files, other than the districts, and the worked examples."""
+    """Those of the real files and worked examples that are at hand, other than the districts."""
     folder = tmp_path_factory.mktemp("real")
-    cases.write_worked_examples(folder / "data")
-    names = ["india_2011", "india_2011_other", "pakistan_2017_2023", "life_tables"]
-    return build(
-        [*(DATA / name for name in names), *(folder / "data").iterdir()], folder / "real.duckdb"
-    )
+    data = folder / "data"
+    if has("worked_examples"):
+        cases.write_worked_examples(data)
+    if has("un_wpp_2015"):
+        cases.write_un_india(data)
+    for name in filter(has, ["india_2011", "india_states"]):
+        downloaded(name, data)
+    if has("india_states") and has("hld_IND.csv"):
+        shutil.copy(real_file("hld_IND.csv"), data / "india_states")
+    if has("india_states"):
+        write(data / "india_states", scenarios="scenario,horizon\nbaseline,2036\n")
+    others = map(real_file, filter(has, ["india_2011_other", "pakistan_2017_2023", "life_tables"]))
+    return build([*others, *data.iterdir()], folder / "real.duckdb")
 
 
 @pytest.fixture(scope="session")
 def districts(tmp_path_factory):
-    return build(
-        [DATA / "india_2011_districts"], tmp_path_factory.mktemp("districts") / "main.duckdb"
-    )
+    folder = tmp_path_factory.mktemp("districts")
+    dataset = downloaded("india_districts", folder)
+    return build([dataset], folder / "main.duckdb")
 
 
 @pytest.fixture(scope="session")
@@ -55,7 +92,7 @@ def with_options(tmp_path_factory):
     """Every method option switched from its default."""
     folder = tmp_path_factory.mktemp("options")
     folders = [BUNDLED / "example"]
-    if DATA.is_dir():
+    if has("worked_examples"):
         counts = worked_example("pas_age_quality", "input_arriaga")
         folders.append(write(folder / "pas_arriaga", population=counts.assign(area="A", date=2000)))
     options = {

@@ -1,20 +1,57 @@
 """Helpers that the tests share."""
 
+import csv
+import io
 import os
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
 import duckdb
 import pandas as pd
 import pytest
+from python_calamine import CalamineWorkbook
+
+from censal.download import DOWNLOADS, files_of
 
 ROOT = Path(__file__).resolve().parents[1]
 BIN = Path(sys.executable).parent
 BUNDLED = ROOT / "seeds" / "datasets"
-DATA = Path(os.environ.get("CENSAL_TEST_DATA", ROOT.parent / "shared" / "data"))
+SHARED = ROOT.parent / "shared"
+# The real files: a folder that you name, the maintainers' copy, or your own downloads.
+DATA = Path(
+    os.environ.get("CENSAL_TEST_DATA") or (SHARED if SHARED.is_dir() else ROOT) / "data"
+).absolute()
 
-needs_data = pytest.mark.skipif(not DATA.is_dir(), reason=f"the real files are not in {DATA}")
+
+@cache
+def _real_files():
+    return {path.name: path for path in sorted(DATA.rglob("*"))}
+
+
+def real_file(name):
+    return _real_files()[name]
+
+
+def has(name):
+    """Whether a folder or file of that name is among the real files, or all of a download's."""
+    if name in DOWNLOADS:
+        files = files_of(name)
+        return all({f.file, Path(f.saved_as or "").name} & _real_files().keys() for f in files)
+    return name in _real_files()
+
+
+def needs(*names):
+    missing = [name for name in names if not has(name)]
+    return pytest.mark.skipif(bool(missing), reason=f"{', '.join(missing)} is not in {DATA}")
+
+
+def downloaded(name, parent):
+    result = censal("download", name, "--to", parent, "--mirror", DATA)
+    assert result.returncode == 0, result.stderr
+    return parent / name
+
 
 AGES = [f"{age}-{age + 4}" for age in range(0, 80, 5)] + ["80+"]
 
@@ -78,9 +115,20 @@ class Warehouse:
     def __init__(self, path):
         self.path = path
 
-    def frame(self, sql):
+    def _query(self, sql):
         with duckdb.connect(str(self.path), read_only=True) as connection:
             return connection.sql(sql).df()
+
+    def frame(self, sql):
+        """Never empty, so that no test of results can pass for want of results."""
+        rows = self._query(sql)
+        assert rows.notna().any(axis=None), f"no values from: {sql}"
+        return rows
+
+    def has_none(self, rows, where):
+        """Whether none of these rows, of which there must be some, meets the condition."""
+        self.frame(f"{rows} limit 1")
+        return self._query(f"from ({rows}) where {where} limit 1").empty
 
     def row(self, sql):
         rows = self.frame(sql)
@@ -97,3 +145,17 @@ def build(folders, path, *options):
     warehouse = Warehouse(path)
     warehouse.summary = result.stdout
     return warehouse
+
+
+def official_cells(name):
+    book = CalamineWorkbook.from_path(real_file(name))
+    cells = book.get_sheet_by_index(0).to_python(skip_empty_area=False)
+    return [
+        [int(c) if isinstance(c, float) and c.is_integer() else c for c in row] for row in cells
+    ]
+
+
+def as_csv(cells):
+    text = io.StringIO()
+    csv.writer(text).writerows(cells)
+    return text.getvalue()

@@ -1,7 +1,8 @@
 -- depends_on: {{ ref("int_checks_passed") }}
 with
     figures as (
-        select 'Mistri (2015)' as source, 'india_2001_2011' as dataset, *
+        select
+            'Mistri (2015)' as source, * replace (coalesce(dataset, 'india_2001_2011') as dataset)
         from {{ ref("int_replication_mistri") }}
         union all by name
         select 'Perveen' as source, 'pakistan_1972_1981' as dataset, *

@@ -20,6 +20,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: scenario, description: '{{ doc("scenario") }}'}
       - {name: parameter, description: '{{ doc("parameter") }}'}
@@ -38,6 +39,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
@@ -52,12 +54,14 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: former_area_id, description: 'The area before the change.'}
       - {name: share, description: 'Share of the former area''s people that the area took.'}
       - {name: census_date, description: 'Date of the change.'}
       - {name: is_year_only, description: '{{ doc("is_year_only") }}'}
+      - {name: region, description: 'For a bundled change, the group of areas whose outer boundary held.'}
 
   - name: stg_datasets
     description: >-
@@ -78,6 +82,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: first_year, description: '{{ doc("first_year") }}'}
@@ -98,6 +103,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
       - {name: is_year_only, description: '{{ doc("is_year_only") }}'}
@@ -130,6 +136,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: first_year, description: '{{ doc("first_year") }}'}
@@ -154,6 +161,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: first_year, description: '{{ doc("first_year") }}'}
@@ -171,6 +179,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
@@ -190,6 +199,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
@@ -210,6 +220,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: input_table, description: '{{ doc("input_table") }}'}
@@ -224,6 +235,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: input_table, description: '{{ doc("input_table") }}'}
       - {name: kind, description: 'unreadable, unknown_area or assumed.'}
@@ -237,6 +249,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: first_year, description: '{{ doc("first_year") }}'}
@@ -252,6 +265,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: scenario, description: '{{ doc("scenario") }}'}
       - {name: based_on, description: '{{ doc("based_on") }}'}
@@ -270,6 +284,7 @@ models:
       - {name: sha256, description: '{{ doc("sha256") }}'}
       - {name: is_read, description: '{{ doc("is_read") }}'}
       - {name: rows_read, description: '{{ doc("rows_read") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
 
   - name: stg_survival_ratios
     description: >-
@@ -279,6 +294,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: sex, description: '{{ doc("sex") }}'}
@@ -289,6 +305,22 @@ models:
       - {name: first_year, description: '{{ doc("first_year") }}'}
       - {name: last_year, description: '{{ doc("last_year") }}'}
 
+  - name: stg_uncounted
+    description: >-
+      One row for each value of the uncounted input table, with the file, sheet and row it came
+      from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: is_year_only, description: '{{ doc("is_year_only") }}'}
+      - {name: population, description: 'People whom the census left out.'}
+      - {name: reason, description: 'Who they are.'}
+
   - name: stg_waivers
     description: >-
       One row for each value of the waivers input table, with the file, sheet and row it came from.
@@ -296,6 +328,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
       - {name: check_name, description: '{{ doc("check_name") }}'}
       - {name: reason, description: 'Why the finding is accepted.'}

@@ -24,4 +24,5 @@ sources:
       - name: scenarios
       - name: source_files
       - name: survival_ratios
+      - name: uncounted
       - name: waivers

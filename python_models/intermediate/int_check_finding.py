@@ -23,5 +23,11 @@ def model(dbt: Any, session: Any) -> Any:
         "areas": dbt.ref("stg_areas"),
         "source_files": dbt.ref("stg_source_files"),
         "problems": dbt.ref("stg_problems"),
+        "uncounted": dbt.ref("stg_uncounted"),
+        "int_area_ancestor": dbt.ref("int_area_ancestor"),
+        "int_count": dbt.ref("int_count"),
+        "int_table_count": dbt.ref("int_table_count"),
+        "int_combined_count": dbt.ref("int_combined_count"),
+        "int_census_cell": dbt.ref("int_census_cell"),
     }
     return run_checks(session, inputs)

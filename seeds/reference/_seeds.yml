@@ -1,7 +1,8 @@
 seeds:
   - name: area_aliases
     description: >-
-      Spellings of countries and states, old and new.
+      Spellings of countries and states, old and new. Codes such as IND-80 are the Human Life-Table
+      Database's regions. Their names are model-inferred, by matching published life expectancies.
     columns:
       - {name: country, description: '{{ doc("country") }}'}
       - {name: area, description: '{{ doc("area") }}'}
@@ -63,3 +64,29 @@ seeds:
     columns:
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: nlx, description: '{{ doc("nlx") }}'}
+
+  - name: india_district_regions
+    description: >-
+      India's 593 districts of 2001 and 640 of 2011, in 533 regions whose outer boundary did not
+      change. Model-derived, not official. 518 regions are the smallest groups whose men and women
+      in C-02 of 2001 equal those that A-2 of 2011 restates on the new boundaries, as compiled by
+      Jolad and Singh (doi:10.7910/DVN/ON8CP8). The other 15 are matched by name.
+    columns:
+      - {name: region, description: 'The state, and the 2001 code of the region''s first district.'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: state_code, description: 'The census''s code of the state.'}
+      - {name: district_code, description: 'That census''s code of the district.'}
+      - {name: share, description: 'For a district of 2011, its share of the region''s people in 2001, from A-2.'}
+      - {name: matched_by, description: 'counts or name.'}
+
+  - name: india_uncounted
+    description: >-
+      People whom the age tables of a census leave out, and whom A-2 includes as an estimate. The
+      figures are A-2's for the state less C-02's.
+    columns:
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: male, description: 'Males left out.'}
+      - {name: female, description: 'Females left out.'}
+      - {name: reason, description: 'Who they are.'}

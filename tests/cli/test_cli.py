@@ -2,7 +2,7 @@ import json
 import shutil
 
 import pytest
-from support import BUNDLED, DATA, censal, census, needs_data, write
+from support import BUNDLED, censal, census, needs, real_file, write
 
 from censal.errors import UsageError
 from censal.readers.dataset import read_datasets
@@ -56,9 +56,9 @@ def test_check_prints_findings_and_writes_data_docs(tmp_path):
     )
 
 
-@needs_data
+@needs("india_2011")
 def test_mistris_counts_against_final_c14(tmp_path):
-    shutil.copy(DATA / "india_2011" / "DDW-0000C-14.xls", tmp_path)
+    shutil.copy(real_file("DDW-0000C-14.xls"), tmp_path)
     result = censal("check", tmp_path, "--against", BUNDLED / "india_2001_2011", "--json")
     assert result.returncode == 0
     (revision,) = json.loads(result.stdout)["changes"]["censuses"]

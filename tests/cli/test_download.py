@@ -1,11 +1,13 @@
 import hashlib
+import json
 import threading
 from dataclasses import replace
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
-from support import DATA, censal, needs_data
+import shapely
+from support import downloaded, needs
 
 from censal.download import RemoteFile, download, files_of
 from censal.errors import CensalError
@@ -49,9 +51,29 @@ def test_a_mirror_address_replaces_the_others_and_mends_a_damaged_file(tmp_path,
     assert (tmp_path / remote.file).read_bytes() == b"right"
 
 
-@needs_data
-@pytest.mark.parametrize(("name", "count"), [("india_2011", 9), ("india_2011_districts", 71)])
+@pytest.mark.parametrize(
+    ("name", "count"),
+    [
+        pytest.param(name, count, marks=needs(name))
+        for name, count in [("india_2011", 9), ("india_2011_districts", 71)]
+    ],
+)
 def test_a_mirror_folder_is_searched_by_name(tmp_path, name, count):
-    assert censal("download", name, "--to", tmp_path, "--mirror", DATA).returncode == 0
-    assert {path.name for path in (tmp_path / name).iterdir()} == {f.file for f in files_of(name)}
+    assert {path.name for path in downloaded(name, tmp_path).iterdir()} == {
+        remote.file for remote in files_of(name)
+    }
     assert len(files_of(name)) == count
+
+
+@needs("india_states")
+def test_the_states_come_with_a_map_of_the_states(tmp_path):
+    states = json.loads((downloaded("india_states", tmp_path) / "boundaries.geojson").read_text())
+    shapes = {
+        f["properties"]["name"]: shapely.geometry.shape(f["geometry"]) for f in states["features"]
+    }
+    assert len(shapes) == 35
+    assert all(shape.is_valid for shape in shapes.values())
+    assert shapes["Rajasthan"].geom_type == "Polygon"
+    jaipur = shapely.Point(75.79, 26.91)
+    assert [name for name, shape in shapes.items() if shape.contains(jaipur)] == ["Rajasthan"]
+    assert "DataMeet" in states["attribution"]

@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
-from support import needs_data
+from support import needs
 
 INDIA = "dataset = 'india_2011'"
 
 
-@needs_data
+@needs("india_2011")
 def test_d02_is_counted_once(real):
     flows = real.frame(f"from fct_migration_flow where {INDIA} and basis = 'last_residence'")
     assert flows["migrants"].sum() == 455_787_621
@@ -29,7 +29,7 @@ def test_d02_is_counted_once(real):
     assert neither == 449_917_418 - 291_960_709 - 105_075_338
 
 
-@needs_data
+@needs("india_2011")
 def test_birthplace_and_reasons(real):
     born_elsewhere = real.value(
         f"select sum(migrants) from fct_migration_flow where {INDIA} and basis = 'birthplace'"
@@ -42,7 +42,7 @@ def test_birthplace_and_reasons(real):
     assert real.value(by_reason) == 54_264_749
 
 
-@needs_data
+@needs("india_2011")
 def test_net_rural_loss_and_balance(real):
     assert (
         real.value(f"select sum(net_rural_loss) from fct_migration_stream where {INDIA}")
@@ -58,7 +58,7 @@ def test_net_rural_loss_and_balance(real):
     ].tolist() == [4_061_933, 12_319_592]
 
 
-@needs_data
+@needs("india_2011")
 def test_every_model_has_whole_rows_and_a_score(real):
     rows = real.frame(f"from fct_transition_probability where {INDIA}")
     sums = rows.groupby(["method", "origin_name"])["probability"].sum()
@@ -70,7 +70,7 @@ def test_every_model_has_whole_rows_and_a_score(real):
     }
 
 
-@needs_data
+@needs("india_2011")
 def test_rates_return_the_five_year_volumes(real):
     rates = real.frame(f"from fct_migration_rate where {INDIA}")
     schedule = ["origin_id", "origin_residence", "destination_id", "destination_residence", "sex"]

@@ -1,7 +1,7 @@
 import numpy as np
 import pandas as pd
 import pytest
-from support import needs_data, worked_example
+from support import needs, worked_example
 
 
 def test_chained_ratios_flip_mistris_sign(made_up):
@@ -26,7 +26,7 @@ def test_the_mart_gives_perveens_ratios_from_the_census_dates(made_up):
     assert gaps.abs().max() < 5e-6
 
 
-@needs_data
+@needs("pakistan_2017_2023")
 def test_pakistans_provinces_sum_to_zero_in_every_adult_cohort(real):
     rows = real.frame(
         "from fct_net_migration where dataset = 'pakistan_2017_2023' and area_level = 1"
@@ -46,7 +46,7 @@ def test_pakistans_provinces_sum_to_zero_in_every_adult_cohort(real):
     assert rows["shift_years"].iloc[0] == pytest.approx(14 / 360)
 
 
-@needs_data
+@needs("worked_examples")
 def test_bombay(real):
     expected = worked_example("manual6_bombay_life_table_survival", "expected")
     rows = real.frame(

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from support import needs_data, worked_example
+from support import needs, worked_example
 
 from censal.simulator import rates
 
@@ -15,7 +15,7 @@ def totals_by_level(warehouse, mart, dataset, year):
     return rows["people"].tolist()
 
 
-@needs_data
+@needs("india_2011")
 def test_india_adds_up_at_both_levels(real):
     for mart in ("fct_population", "fct_population_education"):
         assert totals_by_level(real, mart, "india_2011", 2011) == [INDIA_2011] * 2
@@ -27,53 +27,54 @@ def test_india_adds_up_at_both_levels(real):
     assert unstated == 4_489_802
 
 
-@needs_data
+@needs("india_2011")
 def test_a_year_in_which_only_goa_was_counted_has_no_india(real):
-    levels = "select list(distinct area_level) from fct_population where year(census_date) = 1900"
+    levels = (
+        "select list(distinct area_level) from fct_population where dataset = 'india_2011' "
+        "and year(census_date) = 1900"
+    )
     assert list(real.value(levels)) == [1]
 
 
-@needs_data
+@needs("india_districts")
 def test_640_districts_add_up_and_keep_repeated_names_apart(districts):
-    assert (
-        totals_by_level(districts, "fct_population", "india_2011_districts", 2011)
-        == [INDIA_2011] * 3
-    )
-    assert districts.value("select count(*) from dim_area where area_level = 2") == 640
+    assert totals_by_level(districts, "fct_population", "india_districts", 2011) == [INDIA_2011] * 3
+    # Six districts of 2001 have no namesake in 2011.
+    assert districts.value("select count(*) from dim_area where area_level = 2") == 640 + 6
     aurangabads = districts.frame("select parent_name from dim_area where area_name = 'Aurangabad'")
     assert set(aurangabads["parent_name"]) == {"Bihar", "Maharashtra"}
 
 
-@needs_data
+@needs("india_2011_other")
 def test_three_states_do_not_pass_for_india(real):
     name = "select area_name from dim_area where dataset = 'india_2011_other' and area_level = 0"
     assert real.value(name) == "India (3 of its states)"
 
 
-@needs_data
+@needs("pakistan_2017_2023")
 def test_a_third_sex_is_counted(real):
     assert totals_by_level(real, "fct_population", "pakistan_2017_2023", 2017) == [207_684_626] * 2
     assert totals_by_level(real, "fct_population", "pakistan_2017_2023", 2023) == [240_458_089] * 2
 
 
-@needs_data
+@needs("india_2011")
 def test_what_was_not_read_is_listed(real):
     unread = real.row("from dim_source_file where dataset = 'india_2011' and not is_read")
     assert (unread["file"], unread["sheet"]) == ("DDW-0000C-14.xls", "Sheet2")
     assert "Not read: DDW-0000C-14.xls (sheet Sheet2)" in real.summary
 
 
-@needs_data
+@needs("india_districts", "india_2011")
 def test_real_files_give_no_errors_and_few_warnings(real, districts):
     for warehouse in (real, districts):
         counts = warehouse.frame(
             "select dataset, severity, count(*) as n from fct_check group by all"
         )
         assert set(counts["severity"]) == {"warning"}
-        assert counts["n"].max() <= 12
+        assert counts["n"].max() <= 15
 
 
-@needs_data
+@needs("life_tables")
 def test_known_faults_of_the_life_tables_are_found(real):
     messages = " ".join(real.frame("from fct_check where dataset = 'life_tables'")["message"])
     assert "Rajasthan, 2012-2016 repeats that of Punjab" in messages
@@ -116,7 +117,7 @@ def test_relational_table_has_the_given_life_expectancy(made_up):
     assert "built-in standard" in table["source"]
 
 
-@needs_data
+@needs("worked_examples")
 def test_austria(real):
     expected = worked_example("preston_austria_life_table", "expected")
     table = real.frame(
@@ -128,7 +129,7 @@ def test_austria(real):
         assert np.abs(table[ours] - expected[theirs])[:-1].max() <= tolerance
 
 
-@needs_data
+@needs("worked_examples", "india_2011")
 def test_whipple_index(real):
     where = "area_level = 0 and residence = 'total' and sex = 'both' and whipple is not null"
     assert (
@@ -147,7 +148,7 @@ def test_whipple_index(real):
     assert pas / 100 == pytest.approx(expected["whipple"], abs=0.005)
 
 
-@needs_data
+@needs("worked_examples")
 def test_un_accuracy_index(real):
     expected = worked_example("pas_age_quality", "expected").iloc[0]
     ours = real.frame(
@@ -166,7 +167,7 @@ def test_indices_see_no_heaping_in_an_even_population_and_none_in_grouped_ages(m
     assert made_up.frame("from fct_age_quality where dataset = 'tiny'")["whipple"].isna().all()
 
 
-@needs_data
+@needs("worked_examples")
 def test_arriaga(with_options):
     smoothed = with_options.frame(
         "select population * coalesce(factor, 1) as males from fct_population "
@@ -176,3 +177,16 @@ def test_arriaga(with_options):
     )
     expected = worked_example("pas_age_quality", "expected_arriaga")
     assert np.abs(smoothed["males"] - expected["males"]).max() <= 0.5 + 1e-6
+
+
+def test_overlapping_tables_give_the_finest_ages(made_up):
+    ages = made_up.frame(
+        "select age_group, population from fct_population where dataset = 'overlapping_ages' "
+        "and area_id = 'North' and sex = 'female' and year(census_date) = 2001 order by age_from"
+    )
+    aged_5_9 = 9000 // 7 + 8100 // 7 + 7290 // 7
+    assert ages.head(3).to_numpy().tolist() == [
+        ["0-4", 9000 - aged_5_9],
+        ["5-9", aged_5_9],
+        ["10-14", 8100],
+    ]

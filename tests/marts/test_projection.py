@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from support import needs_data
+from support import needs
 
 SHIPPED = {
     "baseline",
@@ -12,7 +12,7 @@ SHIPPED = {
 }
 
 
-@needs_data
+@needs("india_2011")
 def test_india_has_every_cell_of_six_scenarios(real):
     cells = real.frame(
         "select scenario, count(*) as n, max(year) as last from fct_projection "
@@ -28,7 +28,7 @@ def test_india_has_every_cell_of_six_scenarios(real):
     assert real.value(base) == pytest.approx(1_210_854_977, abs=1)
 
 
-@needs_data
+@needs("india_2011")
 def test_the_national_tfr_is_the_stated_one(real):
     tfr = real.frame(
         "from fct_projection_indicator where dataset = 'india_2011' "
@@ -37,7 +37,7 @@ def test_the_national_tfr_is_the_stated_one(real):
     assert tfr[[2011, 2041, 2096]].tolist() == pytest.approx([2.35, 1.85, 1.85])
 
 
-@needs_data
+@needs("india_2011")
 def test_assumptions_follow_the_papers_rules(real):
     rows = real.frame(
         "from fct_projection_assumption where dataset = 'india_2011' and scenario = 'baseline'"
@@ -71,7 +71,7 @@ def test_assumptions_follow_the_papers_rules(real):
     assert rows["source"].notna().all()
 
 
-@needs_data
+@needs("india_2011")
 def test_urban_upper_secondary_ratios_are_the_papers(real):
     ratios = real.frame(
         "select sex, sum(population) filter (education in ('upper_secondary', "
@@ -83,7 +83,7 @@ def test_urban_upper_secondary_ratios_are_the_papers(real):
     assert ratios["ratio"].tolist() == pytest.approx([0.834, 0.817], abs=0.0005)
 
 
-@needs_data
+@needs("india_districts")
 def test_districts_run_baseline_alone_and_are_labelled(districts):
     run = districts.row("from dim_scenario")
     assert (run["scenario"], run["regions"], run["has_migration"]) == ("baseline", 1280, False)

@@ -1,4 +1,4 @@
-from support import needs_data
+from support import needs
 
 
 def statuses(warehouse, source):
@@ -49,14 +49,14 @@ def test_the_appendix_waits_for_its_dataset(made_up):
     assert statuses(made_up, "KC") == {"no_inputs": 576}
 
 
-@needs_data
+@needs("india_2011")
 def test_the_appendix_matches_in_2011(real):
     base = real.frame("from rpt_replication where year = 2011")
     assert len(base) == 36 * 4
     assert set(base["status"]) == {"reproduced"}
 
 
-@needs_data
+@needs("india_2011")
 def test_published_tfr_follows_the_appendix(real):
     rows = real.frame("from rpt_replication where year is not null")
     india = rows[rows["area_id"] == "India"].set_index(["measure", "year"])

@@ -1,10 +1,10 @@
 import numpy as np
 import pandas as pd
 import pytest
-from support import needs_data, worked_example
+from support import needs, worked_example
 
 
-@needs_data
+@needs("india_districts")
 def test_every_district_has_fertility_and_says_what_it_borrowed(districts):
     rows = districts.frame("from fct_reproduction where area_level = 2 and nrr is not null")
     inhabited = districts.frame(
@@ -17,12 +17,12 @@ def test_every_district_has_fertility_and_says_what_it_borrowed(districts):
     assert rows["life_table_source"].str.startswith("borrowed from").all()
     growth = (
         "select distinct growth_source from fct_fertility where area_id = 'Assam/Jorhat' "
-        "and residence = 'total'"
+        "and residence = 'total' and last_year > 2001"
     )
-    assert districts.value(growth) == "borrowed from Assam: observed"
+    assert districts.value(growth) == "observed"
 
 
-@needs_data
+@needs("un_wpp_2015")
 def test_un_figures_for_india(real):
     india = real.row("from fct_reproduction where dataset = 'un_india' and area_name = 'India'")
     assert india[["nrr_star", "r_star", "nrr"]].tolist() == pytest.approx(
@@ -31,7 +31,7 @@ def test_un_figures_for_india(real):
     assert india["migration_class"] == "negligible"
 
 
-@needs_data
+@needs("worked_examples")
 def test_egypt(real):
     expected = worked_example("preston_egypt_intrinsic_rate", "expected").iloc[0]
     egypt = real.row("from fct_reproduction where dataset = 'egypt'")
@@ -39,7 +39,7 @@ def test_egypt(real):
     assert egypt["intrinsic_rate"] == pytest.approx(expected["intrinsic_rate"], abs=5e-6)
 
 
-@needs_data
+@needs("worked_examples")
 def test_thailand(real):
     expected = worked_example("manual10_thailand_parity_increment", "expected").iloc[0]
     increment = real.value(

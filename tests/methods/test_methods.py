@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.optimize import brentq
-from support import needs_data, worked_example
+from support import needs, worked_example
 
 from censal.methods import projection
 from censal.methods.intrinsic_rate import EMPTY_AGE_GROUP, NO_BIRTHS, solve_lotka
@@ -18,7 +18,7 @@ quick = settings(derandomize=True, max_examples=25, deadline=None, database=None
 generators = st.integers(0, 10**6).map(np.random.default_rng)
 
 
-@needs_data
+@needs("worked_examples")
 def test_ipf_worked_example():
     seed = worked_example("ipf_four_by_four", "input")["seed"].to_numpy().reshape(4, 4)
     margins = worked_example("ipf_four_by_four", "input_margins")
@@ -126,7 +126,7 @@ def test_log_link_recovers_its_curve():
     assert fit_log_link(x, np.exp(-2 - 3 * x)) == pytest.approx((-2, -3))
 
 
-@needs_data
+@needs("worked_examples")
 def test_sweden():
     given = worked_example("preston_sweden_projection", "input")
     lived = given["nLx"].to_numpy(float)
@@ -148,7 +148,7 @@ def test_sweden():
     )
 
 
-@needs_data
+@needs("benchmarks")
 def test_the_engine_follows_msdem_on_its_own_inputs():
     through_2050 = msdem.gaps(msdem.HABITS)[:9]
     assert np.abs(through_2050).max() < 0.01

@@ -6,7 +6,7 @@ import re
 
 import pandas as pd
 import pytest
-from support import BUNDLED, ROOT, dbt, needs_data, write
+from support import BUNDLED, ROOT, dbt, needs, write
 
 from censal.quality.rules import load_rules
 from censal.simulator import write_dataset
@@ -118,7 +118,7 @@ def test_every_analysis_has_an_answer():
     assert {path.stem for path in ANALYSES} == set(ANSWERS)
 
 
-@needs_data
+@needs("pakistan_2017_2023", "india_2011")
 @pytest.mark.parametrize("path", ANALYSES, ids=lambda path: path.stem)
 def test_analysis(real, path):
     answer = real.frame(re.sub(r'{{ ref\("(\w+)"\) }}', r"\1", path.read_text()))

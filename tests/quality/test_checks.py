@@ -3,8 +3,7 @@
 import duckdb
 import pandas as pd
 import pytest
-from support import AGES, DATA, census, needs_data, write
-from test_readers import as_csv, official_cells
+from support import AGES, as_csv, census, needs, official_cells, write
 
 from censal.quality.release import check_release
 from censal.quality.rules import load_rules
@@ -260,6 +259,39 @@ FAULTS = {
         3,
         "age 5+ overlaps",
         {"population": P + "A,2011,both,0-5,5\nA,2011,both,5+,5\n"},
+    ),
+    "overlap below zero": (
+        "overlapping_ages_fit",
+        2,
+        "leave -2 people aged 0-4",
+        {"population": P + "A,2011,both,0-9,5\nA,2011,both,5-9,7\nA,2011,both,10+,5\n"},
+    ),
+    "ages by subtraction": (
+        "ages_are_given",
+        2,
+        "leave 2 people aged 0-4",
+        {"population": P + "A,2011,both,0-9,9\nA,2011,both,5-9,7\nA,2011,both,10+,5\n"},
+    ),
+    "uncounted": (
+        "census_is_complete",
+        2,
+        "leaves out 500 people of North (floods)",
+        {
+            "population": census(),
+            "uncounted": "area,date,population,reason\nNorth,2011,500,floods\n",
+        },
+    ),
+    "one table for both sexes": (
+        "sexes_have_own_life_tables",
+        5,
+        "A, 2001-2005 is the same for females",
+        {
+            "life_tables": LIFE
+            + life_table()
+            + life_table().replace("male", "female")
+            + life_table(lx=(1000, 850, 650)).replace("2001,2005", "2006,2010")
+            + life_table(lx=(1000, 900, 700)).replace("2001,2005,", "2006,2010,fe")
+        },
     ),
     "durations": (
         "no_age_overlaps",
@@ -587,14 +619,14 @@ def test_waivers(findings):
     assert findings.query("dataset == 'not waivable'")["severity"].tolist() == ["error", "warning"]
 
 
-@needs_data
+@needs("india_2011")
 def test_c13_against_c14_and_a_printed_subtotal(tmp_path):
-    c13 = official_cells(DATA / "india_2011" / "DDW-0000C-13.xls")[:104]
-    c14 = official_cells(DATA / "india_2011" / "DDW-0000C-14.xls")[:26]
+    c13 = official_cells("DDW-0000C-13.xls")[:104]
+    c14 = official_cells("DDW-0000C-14.xls")[:26]
     for row, change in ((8, 7), (9, -7)):  # rural boys move from 5-9 to 0-4, and every sum holds
         for column in (5, 6, 8, 9):
             c14[row][column] += change
-    d01 = official_cells(DATA / "india_2011" / "DS-0000-D01-MDDS.XLSX")
+    d01 = official_cells("DS-0000-D01-MDDS.XLSX")
     d01[12][6] += 1
     found = check_release(write(tmp_path, c13=as_csv(c13), c14=as_csv(c14), d01=as_csv(d01)))[
         "findings"

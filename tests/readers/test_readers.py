@@ -9,8 +9,7 @@ import zipfile
 import pandas as pd
 import pytest
 import xlsxwriter
-from python_calamine import CalamineWorkbook
-from support import BUNDLED, DATA, needs_data, write
+from support import BUNDLED, as_csv, needs, official_cells, real_file, write
 
 from censal.readers.dataset import read_datasets
 from censal.readers.formats import limits
@@ -43,7 +42,11 @@ def changed(*pairs, text=CLEAN):
 def rows_of(folder, table="population"):
     inputs = read_datasets([folder])
     assert errors_of(inputs) == []
-    rows = inputs[table].to_pandas().drop(columns=["dataset", "file", "sheet", "source_row"])
+    rows = (
+        inputs[table]
+        .to_pandas()
+        .drop(columns=["dataset", "file", "sheet", "sheet_id", "source_row"])
+    )
     return sorted(map(repr, rows.to_numpy().tolist()))
 
 
@@ -281,33 +284,25 @@ def test_files_past_the_limits_are_refused(tmp_path):
     ]
 
 
-def official_cells(path):
-    cells = CalamineWorkbook.from_path(path).get_sheet_by_index(0).to_python(skip_empty_area=False)
-    return [
-        [int(c) if isinstance(c, float) and c.is_integer() else c for c in row] for row in cells
-    ]
-
-
-def as_csv(cells):
-    text = io.StringIO()
-    csv.writer(text).writerows(cells)
-    return text.getvalue()
-
-
-@needs_data
 @pytest.mark.parametrize(
     ("file", "table"),
     [
-        ("india_2011_other/DDW-1600C-14.xls", "population"),
-        ("india_2011_districts/DDW-0400C-13.xls", "population"),
-        ("india_2011_districts/DDW-0400C-08.xlsx", "population"),
-        ("india_2011/Census since 1901.xls", "population"),
-        ("india_2011/DS-0000-D01-MDDS.XLSX", "flows"),
-        ("india_2011/Towns added in 2011.xlsx", "reclassification"),
+        pytest.param(file, table, marks=needs(file))
+        for file, table in [
+            ("DDW-1600C-14.xls", "population"),
+            ("DDW-0400C-13.xls", "population"),
+            ("DDW-0400C-08.xlsx", "population"),
+            ("C-02_Chandigarh.xls", "population"),
+            ("C-08_Chandigarh.xls", "population"),
+            ("C-12_Chandigarh.xls", "population"),
+            ("Census since 1901.xls", "population"),
+            ("DS-0000-D01-MDDS.XLSX", "flows"),
+            ("Towns added in 2011.xlsx", "reclassification"),
+        ]
     ],
 )
 def test_an_official_workbook_saved_again(tmp_path, file, table):
-    path = DATA / file
+    path = real_file(file)
     expected = rows_of(
         write(tmp_path / "as published", **{f"t__{path.suffix[1:]}": path.read_bytes()}), table
     )
@@ -315,7 +310,7 @@ def test_an_official_workbook_saved_again(tmp_path, file, table):
     # Saving again drops the leading zeros of codes, and people add rows and columns.
     cells = [
         ["", *(int(c) if isinstance(c, str) and c.isdigit() else c for c in row)]
-        for row in official_cells(path)
+        for row in official_cells(file)
     ]
     cells = [["My copy"], [], *cells]
     assert rows_of(write(tmp_path / "csv", t=as_csv(cells)), table) == expected

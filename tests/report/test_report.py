@@ -3,7 +3,7 @@ import shutil
 import pytest
 from cases import HOSTILE_DATASET, HOSTILE_NAME
 from playwright.sync_api import sync_playwright
-from support import censal, needs_data
+from support import censal, needs
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on the PATH")
@@ -109,7 +109,7 @@ def test_names_stay_text(open_report, made_up):
     assert report.page.locator("img").count() == 0
 
 
-@needs_data
+@needs("india_2011")
 def test_india_is_small_and_shows_the_published_figures(open_report, real):
     report = open_report(real)
     report.pick(dataset="india_2011")
@@ -119,7 +119,7 @@ def test_india_is_small_and_shows_the_published_figures(open_report, real):
     )
 
 
-@needs_data
+@needs("india_districts")
 def test_640_districts_on_a_phone(open_report, districts):
     report = open_report(districts, width=375)
     assert "of 640 areas" in report.page.inner_text("#ranked_fertility")

@@ -99,6 +99,16 @@ models:
       - {name: weight, description: 'Factor with which the part''s counts are added; negative takes them out.'}
       - {name: boundary_adjustment, description: '{{ doc("boundary_adjustment") }}'}
 
+  - name: int_pair_caveat
+    description: >-
+      One row for each pair of censuses and area: how its boundaries were adjusted, and whom a
+      census left out.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: boundary_adjustment, description: '{{ doc("boundary_adjustment") }}'}
+      - {name: coverage_warning, description: '{{ doc("coverage_warning") }}'}
+
   - name: int_survival_census
     description: >-
       One row for each pair of censuses, sex and cohort: the root area's census survival ratio,

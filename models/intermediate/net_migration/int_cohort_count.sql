@@ -1,62 +1,61 @@
+-- Each cohort at both censuses, on the boundaries of the second, with unstated ages spread.
 with
-    pairs as (
-        select *
+    population as (select * from {{ ref("int_population") }}),
+    cohorts as (select * from {{ ref("int_cohort_age") }}),
+    smoothing as (select * rename(age_from as five_year_age) from {{ ref("int_age_smoothing") }}),
+    pair_areas as (select * from {{ ref("int_pair_area") }}),
+    censuses as (
+        select *, unnest([start_date, end_date]) as census_date
         from {{ ref("int_census_pair") }}
-        where pair_id in (select pair_id from {{ ref("int_cohort_age") }})
+        semi join cohorts using (pair_id)
+    ),
+    regions as (
+        select distinct dataset, unnest([area_id, former_area_id]) as area_id, region
+        from {{ ref("stg_boundary_changes") }}
+        where region is not null
     ),
     cohort_of_age as (
         select
             pair_id,
-            age_from as cohort,
             census_date,
-            age - if(census_date = start_date, cohort_years, 0) as age
-        from
-            (
-                select *, unnest(range(age_from, coalesce(age_to, 999) + 1)) as age
-                from {{ ref("int_cohort_age") }}
-            )
-        join (select *, unnest([start_date, end_date]) as census_date from pairs) using (pair_id)
+            age_from as cohort,
+            unnest(range(age_from, coalesce(age_to, 999) + 1))
+            - if(census_date = start_date, cohort_years, 0) as age
+        from cohorts
+        join censuses using (pair_id)
+    ),
+    cells as (
+        select *, age_from as age, {{ round_down("age_from") }} as five_year_age
+        from population
+        join censuses using (dataset, census_date)
     ),
     counts as (
         select
-            pairs.pair_id,
-            cells.area_id,
-            cells.census_date,
-            if(is_unsplit_by_sex, 'both', cells.sex) as sex,
+            pair_id,
+            area_id,
+            census_date,
+            if(is_unsplit_by_sex, 'both', sex) as sex,
             cohort,
+            -- The areas of a redrawn region share its ages at the first census, so they share
+            -- them for this too, and the region's result does not depend on how it was divided.
+            coalesce('region ' || region, 'area ' || area_id) as pool,
             sum(population * coalesce(factor, 1)) filter (age_kind = 'group') as stated,
-            sum(population * coalesce(factor, 1)) as everyone
-        from {{ ref("int_population") }} as cells
-        join
-            (select *, unnest([start_date, end_date]) as census_date from pairs) as pairs using (
-                dataset, census_date
-            )
-        left join
-            cohort_of_age
-            on pairs.pair_id = cohort_of_age.pair_id
-            and cells.census_date = cohort_of_age.census_date
-            and cells.age_from = cohort_of_age.age
-        left join
-            {{ ref("int_age_smoothing") }} as smoothing
-            on (
-                cells.dataset,
-                cells.area_id,
-                cells.census_date,
-                cells.sex,
-                {{ round_down("cells.age_from") }}
-            ) = (
-                smoothing.dataset,
-                smoothing.area_id,
-                smoothing.census_date,
-                smoothing.sex,
-                smoothing.age_from
-            )
+            sum(population) filter (age_kind != 'group') as unstated
+        from cells
+        left join cohort_of_age using (pair_id, census_date, age)
+        left join smoothing using (dataset, area_id, census_date, sex, five_year_age)
+        left join regions using (dataset, area_id)
         group by all
     ),
-    unstated as (
-        select pair_id, area_id, census_date, sex, sum(everyone) / nullif(sum(stated), 0) as factor
+    shares as (
+        select
+            *,
+            sum(stated) over (partition by pair_id, pool, census_date, sex, cohort) / nullif(
+                sum(stated) over (partition by pair_id, pool, census_date, sex), 0
+            ) as age_share,
+            sum(unstated) over (partition by pair_id, area_id, census_date, sex) as to_spread,
+            sum(stated) over (partition by pair_id, pool, census_date, sex) > 0 as has_stated_ages
         from counts
-        group by all
     ),
     spread as (
         select
@@ -65,9 +64,12 @@ with
             census_date,
             sex,
             cohort,
-            if(factor is null, everyone, stated * factor) as population
-        from counts
-        join unstated using (pair_id, area_id, census_date, sex)
+            if(
+                has_stated_ages,
+                stated + coalesce(to_spread, 0) * age_share,
+                coalesce(stated, 0) + coalesce(unstated, 0)
+            ) as population
+        from shares
         where population is not null
     )
 select
@@ -78,5 +80,5 @@ select
     greatest(sum(weight * population) filter (is_start), 0) as start_population,
     greatest(sum(weight * population) filter (not is_start), 0) as end_population
 from spread
-join {{ ref("int_pair_area") }} using (pair_id, part_id, census_date)
+join pair_areas using (pair_id, part_id, census_date)
 group by all

@@ -26,6 +26,7 @@ with
             changes.area_id,
             former_area_id,
             share,
+            region,
             former.at_end as former_remains
         from {{ ref("stg_boundary_changes") }} as changes
         join pairs using (dataset)
@@ -49,10 +50,10 @@ with
             )
     ),
     successors as (
-        select pair_id, dataset, area_id, former_area_id, share
+        select pair_id, dataset, area_id, former_area_id, share, region
         from applicable
         union
-        select pair_id, dataset, former_area_id, former_area_id, null
+        select pair_id, dataset, former_area_id, former_area_id, null, null
         from applicable
         where former_remains and share is null
     ),
@@ -68,7 +69,13 @@ with
                 end_population / nullif(sum(end_population) over former, 0),
                 1 / count(*) over former
             ) as share,
-            successors.share is null and count(*) over former > 1 as is_estimated
+            case
+                when region is not null
+                then 2
+                when successors.share is null and count(*) over former > 1
+                then 3
+                else 1
+            end as adjustment
         from successors
         join presence using (pair_id, area_id)
         window former as (partition by pair_id, former_area_id)
@@ -102,12 +109,12 @@ with
         from presence
         join pairs using (pair_id)
         union all
-        select pair_id, ancestor_id, start_date, former_area_id, weight, if(is_estimated, 2, 1)
+        select pair_id, ancestor_id, start_date, former_area_id, weight, adjustment
         from moves
         join pairs using (pair_id)
         join ancestors on moves.dataset = ancestors.dataset and side_id = ancestors.area_id
         union all
-        select one_sided.pair_id, ancestor_id, census_date, one_sided.area_id, -1, 3
+        select one_sided.pair_id, ancestor_id, census_date, one_sided.area_id, -1, 4
         from one_sided
         join
             presence as parent
@@ -141,7 +148,7 @@ select
     census_date = start_date as is_start,
     part_id,
     weight,
-    ['none', 'given shares', 'estimated shares', 'areas left out'][
+    ['none', 'given shares', 'share of region', 'estimated shares', 'areas left out'][
         1 + max(adjustment) over area
     ] as boundary_adjustment
 from netted

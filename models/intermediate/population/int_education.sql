@@ -11,13 +11,12 @@ with
             age_from,
             age_to,
             education as label,
-            min(population) as population,
+            population,
             age_kind != 'all' as has_ages,
             sex != 'both' as has_sexes,
             residence != 'total' as has_residence
-        from {{ ref("stg_population") }}
+        from {{ ref("int_count") }}
         where education != 'total' and age_kind != 'subtotal'
-        group by all
     ),
     best as (
         select *

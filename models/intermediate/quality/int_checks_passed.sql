@@ -8,9 +8,12 @@ select
             || ' error(s), so the marts were not built. See fct_check, or run censal check.'
             || chr(10)
             || array_to_string(
-                list(dataset || '/' || message order by dataset, file, source_row)[:10], chr(10)
+                list(
+                    dataset || '/' || location || ': ' || message order by dataset, file, source_row
+                )[:10],
+                chr(10)
             )
         )
     ) as has_passed
-from {{ ref("fct_check") }}
+from {{ ref("int_check_finding") }}
 where severity = 'error'

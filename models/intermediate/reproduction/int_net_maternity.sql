@@ -22,6 +22,8 @@ with
         from {{ ref("int_reproduction_period") }}
         join {{ ref("int_pair_women") }} using (pair_id, area_id, residence)
         join {{ ref("int_census_pair") }} using (pair_id)
+        join {{ ref("int_pair_caveat") }} using (pair_id, area_id)
+        where not {{ lacks_earlier_split() }}
     ),
     -- S is the growth cumulated to the middle of the group; one empty group below it leaves it
     -- unknown.

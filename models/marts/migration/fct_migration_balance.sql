@@ -8,6 +8,7 @@ with
             {% for method in ["census", "life_table", "given"] %}
                 min(net_average) filter (method = '{{ method }}') as net_by_{{ method }},
             {% endfor %}
+            min(coverage_warning) as coverage_warning
         from {{ ref("fct_net_migration_total") }}
         group by all
     )
@@ -32,7 +33,8 @@ select
     100 * net_migrants / nullif(turnover, 0) as effectiveness_percent,
     net_by_census,
     net_by_life_table,
-    net_by_given
+    net_by_given,
+    coverage_warning
 from {{ ref("int_flow_balance") }}
 join {{ ref("int_area") }} using (dataset, area_id)
 left join {{ ref("int_census") }} using (dataset, area_id, census_date)

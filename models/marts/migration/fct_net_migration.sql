@@ -17,7 +17,10 @@ select
     net_forward,
     net_reverse,
     net_average,
-    100 * net_average / nullif(start_population, 0) as net_rate_per_100
+    100 * net_average / nullif(start_population, 0) as net_rate_per_100,
+    boundary_adjustment,
+    coverage_warning
 from {{ ref("int_net_migration") }}
+join {{ ref("int_pair_caveat") }} using (pair_id, area_id)
 join {{ ref("int_census_pair") }} using (pair_id)
 join {{ ref("int_area") }} using (dataset, area_id)

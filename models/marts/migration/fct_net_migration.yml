@@ -30,3 +30,5 @@ models:
       - {name: net_reverse, data_type: double, description: '{{ doc("net_reverse") }}'}
       - {name: net_average, data_type: double, description: '{{ doc("net_average") }}'}
       - {name: net_rate_per_100, data_type: double, description: '{{ doc("net_rate_per_100") }}'}
+      - {name: boundary_adjustment, data_type: varchar, description: '{{ doc("boundary_adjustment") }}'}
+      - {name: coverage_warning, data_type: varchar, description: '{{ doc("coverage_warning") }}'}

@@ -20,9 +20,6 @@ with
             sum(end_population) as end_population
         from {{ ref("int_cohort") }}
         group by all
-    ),
-    boundaries as (
-        select distinct pair_id, area_id, boundary_adjustment from {{ ref("int_pair_area") }}
     )
 select
     dataset,
@@ -56,9 +53,11 @@ select
             'Not true migration: a national residual is mostly a difference in coverage between the two censuses.'
         else
             'A residual: differences in census coverage and errors in the survival ratios count as migration.'
-    end as caveat
+    end
+    || coalesce(' ' || coverage_warning, '') as caveat,
+    coverage_warning
 from totals
 join populations using (pair_id, area_id)
-join boundaries using (pair_id, area_id)
+join {{ ref("int_pair_caveat") }} using (pair_id, area_id)
 join {{ ref("int_census_pair") }} using (pair_id)
 join {{ ref("int_area") }} using (dataset, area_id)

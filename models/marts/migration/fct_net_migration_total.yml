@@ -30,3 +30,4 @@ models:
       - {name: boundary_adjustment, data_type: varchar, description: '{{ doc("boundary_adjustment") }}'}
       - {name: is_smoothed, data_type: boolean, description: '{{ doc("is_smoothed") }}'}
       - {name: caveat, data_type: varchar, description: '{{ doc("caveat") }}'}
+      - {name: coverage_warning, data_type: varchar, description: '{{ doc("coverage_warning") }}'}

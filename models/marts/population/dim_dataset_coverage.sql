@@ -17,6 +17,7 @@
     ("NRR", "fct_reproduction", "nrr is not null", "fertility or population by age and sex, and " ~ mortality),
     ("NRR* and r*", "fct_reproduction", "r_star is not null", ages ~ ", from age 0"),
     ("projection", "dim_scenario", "true", "population by age and sex, and " ~ mortality ~ " within " ~ var("max_borrow_years") ~ " years of it; above " ~ var("max_regions_for_projection") ~ " regions, also scenarios"),
+    ("change in education", "fct_education_change", "true", "population with an education column at two censuses"),
 ] %}
 with
     built as (

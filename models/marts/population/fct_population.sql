@@ -15,14 +15,7 @@ select
     sex,
     age_from,
     age_to,
-    case
-        age_kind
-        when 'all'
-        then 'All ages'
-        when 'unstated'
-        then 'Not stated'
-        else {{ age_label("age_from", "age_to") }}
-    end as age_group,
+    {{ age_group_label("age_kind", "age_from", "age_to") }} as age_group,
     population,
     coalesce(source_table, 'sum of areas') as source_table
 from {{ ref("int_population_group") }}

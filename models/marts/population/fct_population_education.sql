@@ -14,14 +14,7 @@ select
     sex,
     group_from as age_from,
     group_to as age_to,
-    case
-        age_kind
-        when 'all'
-        then 'All ages'
-        when 'unstated'
-        then 'Not stated'
-        else {{ age_label("group_from", "group_to") }}
-    end as age_group,
+    {{ age_group_label("age_kind", "group_from", "group_to") }} as age_group,
     education,
     education_rank,
     sum(population) as population

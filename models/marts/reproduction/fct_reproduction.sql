@@ -39,7 +39,6 @@ with
             area_id,
             residence,
             is_unsplit_by_sex,
-            boundary_adjustment,
             {{ growth_rate("sum(weight * population) filter (is_start)", "sum(weight * population) filter (not is_start)", "min(interval_years)") }}
             as observed_growth_rate
         from {{ ref("int_pair_area") }}
@@ -50,6 +49,14 @@ with
             )
         where sex = 'female' or is_unsplit_by_sex
         group by all
+    ),
+    -- Changes in coverage and age reporting open a gap in every area alike, and in the country too.
+    country as (
+        select pair_id, nrr_star - nrr as country_difference
+        from sums
+        join {{ ref("int_reproduction_period") }} using (period_id)
+        join {{ ref("int_area") }} using (dataset, area_id)
+        where area_level = 0 and residence = 'total'
     )
 select
     dataset,
@@ -69,7 +76,7 @@ select
     intrinsic_rate,
     if(pair_id is null, null, sums.nrr_star) as nrr_star,
     r_star,
-    observed_growth_rate,
+    if({{ lacks_earlier_split() }}, null, observed_growth_rate) as observed_growth_rate,
     if(pair_id is null, null, sums.nrr_star - nrr) as nrr_difference,
     {{ migration_class("nrr_difference") }} as migration_class,
     intrinsic_rate_iterations,
@@ -83,7 +90,13 @@ select
     end as intrinsic_rate_reason,
     r_star_iterations,
     r_star_residual,
-    if(pair_id is null, 'needs two censuses with ages', r_star_reason) as r_star_reason,
+    case
+        when pair_id is null
+        then 'needs two censuses with ages'
+        when {{ lacks_earlier_split() }}
+        then 'the earlier rural and urban split is known only for its region'
+        else r_star_reason
+    end as r_star_reason,
     fertility_method,
     fertility_source,
     coalesce(life_table_source, 'none') as life_table_source,
@@ -94,12 +107,17 @@ select
         when not is_unsplit_by_sex
         then 'women'
     end as growth_source,
-    boundary_adjustment
+    boundary_adjustment,
+    nrr_difference - country_difference as relative_nrr_difference,
+    {{ migration_class("relative_nrr_difference") }} as relative_migration_class,
+    coverage_warning
 from {{ ref("int_reproduction_period") }}
 join fertility using (period_id)
 join sums using (period_id)
 join tables using (period_id)
 join {{ ref("int_intrinsic_rate") }} using (period_id)
 left join survival using (period_id)
+left join country using (pair_id)
+left join {{ ref("int_pair_caveat") }} using (pair_id, area_id)
 left join growth using (pair_id, area_id, residence)
 join {{ ref("int_area") }} using (dataset, area_id)

@@ -42,3 +42,6 @@ models:
       - {name: sex_ratio_source, data_type: varchar, description: '{{ doc("sex_ratio_source") }}'}
       - {name: growth_source, data_type: varchar, description: '{{ doc("growth_source") }}'}
       - {name: boundary_adjustment, data_type: varchar, description: '{{ doc("boundary_adjustment") }}'}
+      - {name: relative_nrr_difference, data_type: double, description: 'NRR* less NRR, less the same gap of the whole country (the root area, rural and urban together).'}
+      - {name: relative_migration_class, data_type: varchar, description: 'net in-migration, net out-migration or negligible, by relative_nrr_difference.'}
+      - {name: coverage_warning, data_type: varchar, description: '{{ doc("coverage_warning") }}'}

@@ -20,6 +20,7 @@ models:
     description: >-
       One row for each figure of Mistri (2015), recomputed from the inputs that the paper prints.
     columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: table_name, description: '{{ doc("table_name") }}'}
       - {name: item, description: '{{ doc("item") }}'}
       - {name: published, description: '{{ doc("published") }}'}
@@ -27,6 +28,28 @@ models:
       - {name: tolerance, description: '{{ doc("tolerance") }}'}
       - {name: is_erratum, description: '{{ doc("is_erratum") }}'}
       - {name: note, description: '{{ doc("note") }}'}
+
+  - name: int_replication_mistri_cohort
+    description: >-
+      One row for each cohort of Mistri's India, and of each state and sex that a dataset has the
+      inputs for.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: state, description: 'The state as the paper spells it; null for the paper''s own figures of India.'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age, description: 'Lower age of the cohort at the first census.'}
+      - {name: ten_year_ratio, description: 'Ten-year survival ratio of the first life table.'}
+      - {name: five_year_ratio, description: 'Five-year survival ratio of the second life table.'}
+      - {name: average_ratio, description: 'The paper''s ratio: the mean of a ten-year and a five-year one.'}
+      - {name: chained_ratio, description: 'The product of two five-year ratios.'}
+      - {name: first_census, description: 'The cohort at the first census.'}
+      - {name: second_census, description: 'The cohort at the second census.'}
+      - {name: expected_survivors, description: 'Those expected at the second census by the paper''s ratio.'}
+      - {name: reverse_survivors, description: 'Those implied at the first census by the second.'}
+      - {name: net_forward, description: '{{ doc("net_forward") }}'}
+      - {name: net_reverse, description: '{{ doc("net_reverse") }}'}
+      - {name: net_average, description: '{{ doc("net_average") }}'}
+      - {name: chained_average, description: 'The average estimate with the chained ratio.'}
 
   - name: int_replication_north_east
     description: >-

@@ -1,66 +1,19 @@
+-- Each figure of Mistri (2015), tables 2 to 4 and the text, beside its recomputation.
 with
     printed as (select * from {{ ref("published_mistri") }}),
-    -- Ages 0 and 1-4 are one group here.
-    life_tables as (
-        select
-            {{ round_down("row_label::integer") }} as age,
-            sum(value) filter (column_label = 'nlx_first') as first_table,
-            sum(value) filter (column_label = 'nlx_second') as second_table
-        from printed
-        where table_name = '2'
-        group by all
-    ),
-    ratios as (
-        select
-            age,
-            {{ life_table_ratio("lead(first_table, 2) over ages", "if(age = 75, sum(first_table) over older, first_table)") }}
-            as ten_year_ratio,
-            {{ life_table_ratio("lead(second_table) over ages", "if(age = 80, sum(second_table) over older, second_table)") }}
-            as five_year_ratio,
-            {{ life_table_ratio("if(age = 75, sum(first_table) over older - first_table, lead(first_table) over ages)", "if(age = 75, sum(first_table) over older, first_table)") }}
-            as first_five_years
-        from life_tables
-        window ages as (order by age), older as (order by age desc)
-    ),
-    -- The paper averages a ten-year ratio with a five-year one. The right ratio chains two
-    -- five-year ones.
-    both_ratios as (
-        select
-            *,
-            (ten_year_ratio + lead(five_year_ratio) over (order by age)) / 2 as average_ratio,
-            first_five_years * lead(five_year_ratio) over (order by age) as chained_ratio
-        from ratios
-    ),
-    cohorts as (
-        select
-            row_label,
-            min(value) filter (column_label = 'first_census') as first_census,
-            min(value) filter (column_label = 'second_census') as second_census,
-            average_ratio as survival_ratio,
-            chained_ratio
-        from printed
-        join both_ratios on try_cast(row_label as integer) = age
-        where table_name = '3'
-        group by all
-    ),
-    estimates as (
-        select
-            *,
-            survival_ratio * first_census as expected_survivors,
-            second_census / survival_ratio as reverse_survivors,
-            {{ net_forward("first_census", "second_census", "survival_ratio") }} as net_forward,
-            {{ net_reverse("first_census", "second_census", "survival_ratio") }} as net_reverse,
-            {{ net_average("net_forward", "net_reverse") }} as net_average,
-            {{ net_average(net_forward("first_census", "second_census", "chained_ratio"), net_reverse("first_census", "second_census", "chained_ratio")) }}
-            as chained_average
-        from cohorts
-    ),
+    cohorts as (select * from {{ ref("int_replication_mistri_cohort") }}),
+    india as (select *, average_ratio as survival_ratio from cohorts where state is null),
     totals as (
         select
-            'total' as row_label,
             sum(columns('census|survivors|net_')),
             100 * sum(net_average) / sum(first_census) as rate_per_100
-        from estimates
+        from india
+    ),
+    stated as (
+        select
+            min(value) filter (column_label = 'population') as population,
+            min(value) filter (column_label = 'children_percent') as children_percent
+        from printed
     ),
     gross as (
         select
@@ -70,15 +23,30 @@ with
             min(population) * min(children_percent) / 1e8 as children_millions,
             gross_mean_millions + children_millions as interstate_millions,
             1e8 * interstate_millions / min(population) as interstate_percent
-        from
-            estimates,
-            (
-                select
-                    min(value) filter (column_label = 'population') as population,
-                    min(value) filter (column_label = 'children_percent') as children_percent
-                from printed
-            )
+        from india, stated
     ),
+    -- A state needs all 16 cohorts, and each sex takes its own life tables where it has them.
+    -- Where several datasets have the state, the first by name serves.
+    states as (
+        select distinct
+            on (state)
+            dataset,
+            state as row_label,
+            100 * sum(net_average) / sum(first_census) as computed,
+            100 * sum(chained_average) / sum(first_census) as chained_rate
+        from cohorts
+        where state is not null
+        group by dataset, state, sex = 'both'
+        having count(net_average) = if(sex = 'both', 16, 32)
+        order by dataset, sex = 'both'
+    ),
+    table_2 as (unpivot india on columns('_ratio') into name column_label value computed),
+    table_3 as (
+        unpivot india
+        on columns('survival_ratio|survivors|net_') into name column_label value computed
+    ),
+    table_3_total as (unpivot totals on columns(*) into name column_label value computed),
+    in_text as (unpivot gross on columns(*) into name column_label value computed),
     computed as (
         select
             '2' as table_name,
@@ -86,27 +54,14 @@ with
             column_label,
             computed,
             if(column_label = 'five_year_ratio', 5e-6, 5e-5) as tolerance
-        from
-            (
-                unpivot both_ratios on ten_year_ratio,
-                five_year_ratio,
-                average_ratio into name column_label value computed
-            )
+        from table_2
         union all
         select
-            '3', row_label, column_label, computed, if(column_label = 'survival_ratio', 5e-5, 0.5)
-        from
-            (
-                unpivot estimates on survival_ratio,
-                columns('survivors|net_') into name column_label value computed
-            )
+            '3', age::text, column_label, computed, if(column_label = 'survival_ratio', 5e-5, 0.5)
+        from table_3
         union all
         select '3', 'total', column_label, computed, if(column_label = 'rate_per_100', 0.005, 0.5)
-        from
-            (
-                unpivot (select * exclude (row_label) from totals)
-                on columns(*) into name column_label value computed
-            )
+        from table_3_total
         union all
         select
             'text',
@@ -114,18 +69,32 @@ with
             column_label,
             computed,
             if(column_label = 'interstate_millions', 0.5, 0.05)
-        from (unpivot gross on columns(*) into name column_label value computed)
+        from in_text
+        union all
+        -- The paper's life tables are for both sexes and its counts an earlier release.
+        select '4', row_label, 'rate_per_100', computed, 0.05
+        from states
     )
 select
+    dataset,
     table_name,
     row_label || ', ' || column_label as item,
     value as published,
-    computed,
+    computed.computed,
     tolerance,
     false as is_erratum,
     case
+        when table_name = '4' and dataset is null
+        then
+            'Needs the state''s ages at both censuses, and its life tables for both halves of the decade.'
         when table_name = '4'
-        then 'The states'' age tables are not printed.'
+        then
+            format('With the paper''s own ratio. Chained ratios give {:.2f}.', chained_rate) || if(
+                abs(value - 2 * states.computed) <= tolerance
+                and abs(value - states.computed) > tolerance,
+                ' The printed figure is twice this one, as if forward and reverse were added and not halved.',
+                ''
+            )
         when table_name = 'text'
         then 'A sum of age-misreporting residuals, not movement between states.'
         when column_label like 'net%' or column_label = 'rate_per_100'
@@ -134,15 +103,17 @@ select
     end as note
 from printed
 left join computed using (table_name, row_label, column_label)
-where computed is not null or table_name = '4'
+left join states using (row_label)
+where computed.computed is not null or table_name = '4'
 union all
 select
+    null,
     '3',
     'total, net_average with chained ratios',
-    value,
-    (select sum(chained_average) from estimates),
+    min(value),
+    sum(chained_average),
     0.5,
     true,
     'The paper averages a ten-year with a five-year ratio, which overstates survival; chaining two five-year ratios flips the sign. Neither figure is true migration: a national residual is mostly a difference in census coverage.'
-from printed
+from printed, india
 where (table_name, row_label, column_label) = ('3', 'total', 'net_average')

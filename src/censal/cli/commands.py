@@ -41,7 +41,7 @@ def censal(debug: Annotated[bool, Option("--debug", hidden=True)] = False) -> No
 
     \b
     Try it:      censal build && censal report
-    Real India:  censal download india_2011 && censal build data/india_2011
+    Real India:  censal download india_states && censal build data/india_states
     Your data:   censal init mine, fill it in, censal check mine, censal build mine
     """
 
@@ -110,7 +110,13 @@ def check(
 
 @app.command()
 def download(
-    name: Annotated[str, Argument(metavar="NAME", help="india_2011 or india_2011_districts.")],
+    name: Annotated[
+        str,
+        Argument(
+            metavar="NAME",
+            help="india_states, india_districts, india_2011 or india_2011_districts.",
+        ),
+    ],
     to: Annotated[
         Path | None, Option(metavar="DIR", help="Puts the files in DIR/NAME. Default: data.")
     ] = None,
@@ -118,7 +124,7 @@ def download(
         str | None, Option(metavar="DIR_OR_URL", help="Take the files from here instead.")
     ] = None,
 ) -> None:
-    """Fetch Census of India 2011 files and verify their checksums."""
+    """Fetch Census of India files and verify their checksums."""
     from censal import download as downloads
 
     files = downloads.files_of(name)
@@ -126,10 +132,10 @@ def download(
     folder = parent if parent.name == name else parent / name
     names = [remote.file for remote in files]
     with output.progress("Downloading") as advance:
-        downloads.download(
-            files, folder, mirror, lambda file: advance(file, names.index(file) + 1, len(names))
+        notes = downloads.download_dataset(
+            name, folder, mirror, lambda file: advance(file, names.index(file) + 1, len(names))
         )
-    print(f"{len(files)} files in {folder}, checksums verified.")
+    print(*notes, f"{len(files)} files in {folder}, checksums verified.", sep="\n")
     print(f"Next: censal build {shlex.quote(str(folder))}")
 
 

@@ -7,6 +7,7 @@ import duckdb
 import pandas as pd
 import pyarrow as pa
 
+from censal.quality.models import Models
 from censal.quality.rules import query_text
 from censal.readers.cells.labels import place_key, standard_name
 from censal.readers.dataset import SCHEMAS, Inputs
@@ -19,7 +20,7 @@ _TABLES = (
     *("population", "flows", "life_tables", "mortality", "survival_ratios", "fertility"),
     *("parities", "reclassification", "boundary_changes", "attractiveness"),
 )
-_NOT_KEYS = {*ORIGIN_FIELDS, "is_year_only", "origin_kind", "destination_kind"}
+_NOT_KEYS = {*ORIGIN_FIELDS, "is_year_only", "origin_kind", "destination_kind", "region"}
 
 
 def compare_releases(old: Inputs, new: Inputs) -> dict[str, Any]:
@@ -38,7 +39,10 @@ def compare_releases(old: Inputs, new: Inputs) -> dict[str, Any]:
         for name in _TABLES:
             connection.register(f"old_{name}", old[name])
             connection.register(f"new_{name}", new[name])
+        connection.register("old_counts", _counts(old))
+        connection.register("new_counts", _counts(new))
         connection.register("new_areas", new["areas"])
+        connection.register("source_files", new["source_files"])
         connection.execute(query_text("phrases"))
         connection.execute(query_text("population_changes"))
         for name in _TABLES:
@@ -74,6 +78,14 @@ def compare_releases(old: Inputs, new: Inputs) -> dict[str, Any]:
             """,
             ),
         }
+
+
+def _counts(inputs: Inputs) -> pa.Table:
+    """The counts that the marts would use, each with its file and row."""
+    with duckdb.connect() as connection:
+        cells = Models(connection, inputs).ref("int_census_cell")
+        connection.execute(query_text("phrases"))
+        return connection.sql(f"select * exclude (place) from located({cells})").to_arrow_table()
 
 
 def _areas(inputs: Inputs) -> pd.DataFrame:

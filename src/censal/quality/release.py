@@ -34,7 +34,7 @@ def check_release(
         "errors": errors,
         "warnings": len(findings) - errors,
         "findings": findings,
-        "files": inputs["source_files"].drop_columns("dataset").to_pylist(),
+        "files": inputs["source_files"].drop_columns(["dataset", "sheet_id"]).to_pylist(),
     }
     # Rows that cannot be read would pass for rows that were removed.
     if against and not _unreadable(inputs):

@@ -131,10 +131,26 @@ flow_areas_are_disjoint:
   spoils: *flows
 
 no_age_overlaps:
-  description: No two age or duration groups of a series overlap.
+  description: Age or duration groups overlap only where finer groups follow from them.
   severity: error
   waivable: false
   spoils: every result from that table
+overlapping_ages_fit:
+  description: No age group that follows by subtraction is below zero.
+  query: derived_ages
+  with: {is_negative: true}
+  reads: population
+  between: [0, null]
+  severity: error
+  waivable: false
+  spoils: *counts
+ages_are_given:
+  description: No age group of your own table had to be found by subtraction.
+  query: derived_ages
+  with: {is_negative: false}
+  reads: population
+  severity: warning
+  spoils: results by age, if a label is wrong
 no_age_gaps:
   description: No ages are missing inside a series, unless its stated total shows they are nil.
   severity: error
@@ -188,6 +204,10 @@ table_repeats_another:
   description: No life table or census repeats that of another area or residence.
   severity: warning
   spoils: every result for one of the two areas
+sexes_have_own_life_tables:
+  description: Where an area's life tables differ by sex, they do so in every period.
+  severity: warning
+  spoils: *mortality
 rates_are_in_their_unit:
   description: Each rate lies within what is possible in its unit.
   between: [0, 1]
@@ -216,6 +236,10 @@ censuses_are_comparable:
   reads: population
   severity: warning
   spoils: net migration, NRR*, sums over areas, projection
+census_is_complete:
+  description: No census is known to have left people out.
+  severity: warning
+  spoils: net migration and NRR* of that area
 boundary_changes_are_clear:
   description: A former area's shares add to 1, and each change falls between two known censuses.
   reads: boundary_changes

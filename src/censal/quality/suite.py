@@ -1,5 +1,6 @@
 """Run every rule on the input tables. `dbt build` and `censal check` both come here."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping
 from concurrent.futures import Future
@@ -11,18 +12,13 @@ import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 from censal import helper
-from censal.paths import seeds_dir
+from censal.quality.models import Models
 from censal.quality.own_expectations import own_findings
 from censal.quality.rules import Rule, load_rules, query_text
 
 MAX_FINDINGS_OF_A_RULE = 200
 
-_SEEDS = (
-    "reference/education_levels",
-    "scenarios/shipped_scenarios",
-    "scenarios/shipped_assumptions",
-    "scenarios/scenario_parameters",
-)
+_MODEL_OR_SEED = re.compile(r"\b(?:int_\w+|shipped_[sa]\w+|scenario_parameters|education_levels)\b")
 # What a rule's query may say about a row that fails.
 _DETAILS = {
     "dataset": "text",
@@ -40,11 +36,15 @@ _DETAILS = {
 def run_checks(
     connection: DuckDBPyConnection, inputs: Mapping[str, Any], data_docs: Path | None = None
 ) -> pa.Table:
-    """The findings. `inputs` maps each input table's name to anything DuckDB can scan."""
-    for name, table in inputs.items():
-        connection.register(name, table)
-    for seed in _SEEDS:
-        connection.register(Path(seed).name, pd.read_csv(seeds_dir() / f"{seed}.csv"))
+    """The findings. `inputs` maps each input table's name to anything DuckDB can scan.
+
+    A build also hands over the models that the rules read. Any that are absent are built here.
+    """
+    models = Models(connection, inputs)
+    rules = load_rules()
+    for sql in (query_text("shared_tables"), *(rule.sql for rule in rules)):
+        for name in _MODEL_OR_SEED.findall(sql):
+            models.ref(name)
     connection.execute(query_text("phrases"))
     connection.execute(query_text("shared_tables"))
     connection.execute(f"""
@@ -56,7 +56,7 @@ def run_checks(
         )
     """)
     helper.call("censal.quality.expectations:start")
-    verdicts = [(rule, _judge(connection, rule)) for rule in load_rules()]
+    verdicts = [(rule, _judge(connection, rule)) for rule in rules]
     for rule, verdict in verdicts:
         if not verdict.result()["success"]:
             _record_findings(connection, rule)

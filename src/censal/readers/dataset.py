@@ -11,11 +11,11 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from censal.paths import check_folders, dataset_name, seeds_dir
-from censal.readers.age_subtotals import mark_age_subtotals
 from censal.readers.areas.resolve import resolve_areas
 from censal.readers.cache import readers_checksum
 from censal.readers.files import EXPECTATIONS_FILE
 from censal.readers.folder import about, read_folder
+from censal.readers.layouts.india import between_censuses
 from censal.readers.reading import Problem, Reading
 from censal.readers.tables import ORIGIN_FIELDS, PRINTED_TOTALS, TABLES, TEXT, stored_schema
 
@@ -46,6 +46,7 @@ SCHEMAS = {
         *("dataset", "file", "sheet", "kind", "note", "sha256"),
         is_read=pa.bool_(),
         rows_read=pa.int64(),
+        sheet_id=pa.int32(),
     ),
     "problems": pa.schema(ORIGIN_FIELDS | dict.fromkeys(["input_table", "kind", "message"], TEXT)),
 }
@@ -85,9 +86,12 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
             "The folder has no input tables with rows. Name files for their table, as in "
             "population.csv; `censal init` writes templates."
         )
-        readings.append(Reading("folder", ".", problems=[Problem("unreadable", message)]))
+        readings.append(
+            Reading("folder", ".", problems=[Problem("unreadable", message)], is_a_file=False)
+        )
     areas = resolve_areas(readings)
     _complete_dates(readings)
+    areas = between_censuses.apply_known_changes(readings, areas)
     frames = {
         "areas": areas,
         "datasets": _describe_dataset(folder, readings),
@@ -95,11 +99,9 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
         "problems": _list_problems(readings),
     }
     tables = [(name, _to_arrow(name, rows, dataset=dataset)) for name, rows in frames.items()]
-    for reading in readings:
+    for sheet_id, reading in enumerate(readings):
         for name in sorted(set(reading.tables) - _READERS_ONLY):
-            rows = reading.tables.pop(name)
-            if name == reading.kind == "population":
-                rows = mark_age_subtotals(rows)
+            rows = reading.tables.pop(name).assign(sheet_id=sheet_id)
             origin = {"dataset": dataset, "file": reading.file, "sheet": reading.sheet}
             tables.append((name, _to_arrow(name, rows, **origin)))
     return tables
@@ -146,6 +148,7 @@ def _list_files(readings: list[Reading]) -> pd.DataFrame:
         {
             "file": reading.file,
             "sheet": reading.sheet,
+            "sheet_id": sheet_id,
             "kind": reading.kind,
             "note": " ".join(reading.notes) or None,
             "sha256": reading.checksum,
@@ -154,8 +157,8 @@ def _list_files(readings: list[Reading]) -> pd.DataFrame:
                 (t["source_row"].nunique() for t in reading.tables.values()), default=0
             ),
         }
-        for reading in readings
-        if reading.kind != "folder"
+        for sheet_id, reading in enumerate(readings)
+        if reading.is_a_file
     )
 
 

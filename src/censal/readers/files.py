@@ -45,6 +45,8 @@ def read_file(path: Path, file: str, options: FileOptions) -> list[Reading]:
     """One reading for each sheet with anything in it; at least one for the file."""
     if file == EXPECTATIONS_FILE:
         return [Reading("expectations", file)]
+    if path.name.lower().startswith("boundaries") and path.suffix.lower().endswith("json"):
+        return [Reading("boundaries", file, notes=["A map for other tools; no result uses it."])]
     if path.suffix.lower() not in TABLE_SUFFIXES:
         reading = Reading(NOT_READ, file, notes=["Not a CSV, TSV, Excel or Parquet file."])
         if table_named(path.stem) or table_named(path.stem.split(".")[0]):

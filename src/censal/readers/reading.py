@@ -47,6 +47,7 @@ class Reading:
     notes: list[str] = field(default_factory=list)
     # A pooled file may cover areas that the dataset does not have.
     may_name_other_areas: bool = False
+    is_a_file: bool = True
     checksum: str | None = None
 
     def report(self, messages: pd.Series, kind: ProblemKind = "unreadable") -> None:

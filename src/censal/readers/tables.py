@@ -34,8 +34,11 @@ TABLES = {
     "areas": Table({"area": "text", "parent": "text"}, {"name": "text", "level": "text"}),
     "aliases": Table({"alias": "text", "area": "text"}),
     "boundary_changes": Table(
-        {"area": "area", "former_area": "area"}, {"share": "rate", "date": "date"}
+        {"area": "area", "former_area": "area"},
+        {"share": "rate", "date": "date"},
+        derived={"region": "text"},
     ),
+    "uncounted": Table({"area": "area", "date": "date", "population": "count"}, {"reason": "text"}),
     "life_tables": Table(
         {"area": "area", **_PERIOD, "sex": "sex", "age": "span"},
         {"residence": "residence", "education": "category", "nax": "rate"},
@@ -122,7 +125,13 @@ PRINTED_TOTALS = Table(
 )
 
 TEXT = pa.dictionary(pa.int32(), pa.string())
-ORIGIN_FIELDS = {"dataset": TEXT, "file": TEXT, "sheet": TEXT, "source_row": pa.int32()}
+ORIGIN_FIELDS = {
+    "dataset": TEXT,
+    "file": TEXT,
+    "sheet": TEXT,
+    "sheet_id": pa.int32(),
+    "source_row": pa.int32(),
+}
 
 
 def stored_schema(table: Table) -> pa.Schema:

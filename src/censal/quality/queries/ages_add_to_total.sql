@@ -26,9 +26,9 @@ with
                     'age ' || ages(whole.age_from, whole.age_to)
                 ]
             )
-        from census_cell as whole
+        from int_count as whole
         join
-            census_cell as part using (
+            int_count as part using (
                 dataset, source_table, area_id, census_date, residence, sex, education
             )
         where

@@ -26,7 +26,7 @@ with
             age_to,
             sum(population) as found,
             count(*) as children
-        from census_cell
+        from int_count
         join counted_parent using (dataset, area_id, census_date)
         group by all
     ),
@@ -34,7 +34,7 @@ with
         select children.*, parent.place, parent.population as expected
         from children
         join
-            census_cell as parent using (
+            int_count as parent using (
                 dataset, area_id, census_date, source_table, residence, sex, education, age_kind
             )
         where

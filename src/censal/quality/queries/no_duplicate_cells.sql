@@ -16,8 +16,8 @@ with
             ) as label
         from population
         semi join
-            (select * from census_cell where copies > 1) using (
-                dataset, source_table, area_id, census_date, residence, sex, education, age_kind
+            (select * from int_count where copies > 1) using (
+                dataset, source_table, area_id, census_date, residence, sex, education
             )
     ),
     copies as (

@@ -14,7 +14,7 @@ with
             sum(population) filter ({{ column }} = '{{ total }}') as expected,
             sum(population) filter ({{ column }} != '{{ total }}') as found,
             count(*) = 2 as has_one_part
-        from census_cell
+        from int_count
         group by all
         having expected is not null and found is not null
     )

@@ -17,3 +17,10 @@ end
 create or replace temp macro cell(parts) as
 array_to_string(list_filter(parts, lambda part:part not in ('total', 'both')), ', ')
 ;
+
+-- `place` packs a cell's sheet and row into one number.
+create or replace temp macro located(rule_rows) as table
+select file, sheet, (place % 4294967296)::integer as source_row, found_rows.*
+from query_table(rule_rows) as found_rows
+join source_files on source_files.dataset = found_rows.dataset and sheet_id = divide(place, 4294967296)
+;

@@ -3,51 +3,14 @@ create temp table compared as
 with
     releases as (
         select 'old' as release, * replace (coalesce(new_id, area_id) as area_id)
-        from old_population
+        from old_counts
         left join renamed on area_id = old_id
         union all by name
         select 'new' as release, *
-        from new_population
-    ),
-    -- Where education levels have no stated total, they are added up.
-    levels as (
-        select
-            release,
-            source_table,
-            area_id,
-            year(census_date) as year,
-            residence,
-            sex,
-            education,
-            age_kind,
-            age_from,
-            age_to,
-            min(population) as population,
-            min((file, sheet, source_row)) as place
-        from releases
-        where age_kind != 'subtotal'
-        group by all
+        from new_counts
     ),
     cells as (
-        select
-            * exclude (education, population, place),
-            coalesce(sum(population) filter (education = 'total'), sum(population)) as population,
-            min(place) as place,
-            (
-                age_kind != 'all', sex != 'both', residence != 'total', bool_or(education = 'total')
-            ) as shape
-        from levels
-        group by release, source_table, area_id, year, residence, sex, age_kind, age_from, age_to
-    ),
-    finest as (
-        select release, area_id, year, source_table, shape
-        from cells
-        group by release, area_id, year, source_table, shape
-        qualify
-            row_number() over (
-                partition by release, area_id, year order by shape desc, count(*) desc, source_table
-            )
-            = 1
+        select *, year(census_date) as year, (file, sheet, source_row) as place from releases
     ),
     shared as (
         select
@@ -58,7 +21,6 @@ with
             ),
             count(distinct release) over census = 2 as is_in_both
         from cells
-        semi join finest using (release, area_id, year, source_table, shape)
         window census as (partition by area_id, year)
     ),
     spans as (

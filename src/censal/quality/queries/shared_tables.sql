@@ -1,94 +1,65 @@
 -- Tables that several rules use.
-create or replace temp table origin as
-select row_number() over () as origin_id, dataset, file, sheet, source_table
-from (select distinct dataset, file, sheet, source_table from population)
-;
-
--- Each population cell once. `place` packs its file and row into one number.
-create or replace temp table census_cell as
-select
-    population.dataset,
-    population.source_table,
-    area_id,
-    census_date,
-    residence,
-    sex,
-    education,
-    age_kind,
-    age_from,
-    age_to,
-    min(origin_id * 4294967296 + source_row)::bigint as place,
-    arg_min(population, origin_id * 4294967296 + source_row) as population,
-    count(*) as copies
-from population
-join
-    origin
-    on population.dataset = origin.dataset
-    and population.file = origin.file
-    and population.sheet is not distinct from origin.sheet
-group by all
-;
-
-create or replace temp macro located(rule_rows) as table
-select origin.file, origin.sheet, (place % 4294967296)::integer as source_row, found_rows.*
-from query_table(rule_rows) as found_rows
-join origin on origin.origin_id = divide(place, 4294967296)
-;
-
--- One row for each run of ages.
+-- One row for each run of ages. A table of only some ages is no fault where others have the rest.
 create or replace temp table census_series as
+with
+    own as (
+        select
+            dataset,
+            source_table,
+            area_id,
+            census_date,
+            residence,
+            sex,
+            education,
+            sum(population) filter (age_kind = 'all') as stated_total,
+            sum(population) filter (age_kind in ('group', 'unstated')) as sum_of_ages,
+            coalesce(abs(stated_total - sum_of_ages) <= 0.5, false) as is_confirmed,
+            min(age_from) as youngest,
+            max(coalesce(age_to, 999)) filter (age_kind = 'group') as oldest,
+            coalesce(min(place) filter (age_kind = 'all'), min(place)) as place,
+            max(place) filter (age_kind = 'group') as last_place
+        from int_count
+        group by all
+    ),
+    together as (
+        select
+            dataset,
+            area_id,
+            census_date,
+            residence,
+            sex,
+            'total' as education,
+            min(age_from) as youngest,
+            max(coalesce(age_to, 999)) as oldest
+        from int_combined_count
+        where age_kind = 'group'
+        group by all
+    )
 select
-    dataset,
-    source_table,
-    area_id,
-    census_date,
-    residence,
-    sex,
-    education,
-    sum(population) filter (age_kind = 'all') as stated_total,
-    sum(population) filter (age_kind in ('group', 'unstated')) as sum_of_ages,
-    coalesce(sum_of_ages, stated_total) as total,
-    coalesce(abs(stated_total - sum_of_ages) <= 0.5, false) as is_confirmed,
-    min(age_from) as youngest,
-    max(coalesce(age_to, 999)) filter (age_kind = 'group') as oldest,
-    coalesce(min(place) filter (age_kind = 'all'), min(place)) as place,
-    max(place) filter (age_kind = 'group') as last_place
-from census_cell
-group by all
+    own.* replace (
+        least(own.youngest, together.youngest) as youngest,
+        greatest(own.oldest, together.oldest) as oldest
+    ),
+    if(
+        own.youngest > together.youngest or own.oldest < together.oldest,
+        stated_total,
+        coalesce(sum_of_ages, stated_total)
+    ) as total
+from own
+left join together using (dataset, area_id, census_date, residence, sex, education)
 ;
 
--- Each area's population at a census, from its fullest table.
 create or replace temp table census_total as
 select
     dataset,
     area_id,
     census_date,
-    max(total) as total,
-    max(males) as males,
-    max(females) as females,
-    bool_or(has_ages) as has_ages,
-    arg_max(place, total) as place
-from
-    (
-        select
-            dataset,
-            area_id,
-            census_date,
-            sum(total) as total,
-            sum(total) filter (sex = 'male') as males,
-            sum(total) filter (sex = 'female') as females,
-            count(youngest) > 0 as has_ages,
-            min(place) as place
-        from census_series
-        group by
-            dataset,
-            area_id,
-            census_date,
-            source_table,
-            residence = 'total',
-            sex = 'both',
-            education = 'total'
-    )
+    sum(population) as total,
+    sum(population) filter (sex = 'male') as males,
+    sum(population) filter (sex = 'female') as females,
+    count(age_from) > 0 as has_ages,
+    min(place) as place
+from int_census_cell
 group by all
 ;
 
@@ -99,20 +70,7 @@ where has_ages
 group by all
 ;
 
-create or replace temp table ancestry as
-with recursive
-    steps as (
-        select dataset, area_id, parent_id as ancestor_id, 1 as distance
-        from areas
-        where parent_id is not null
-        union all
-        select steps.dataset, steps.area_id, areas.parent_id, steps.distance + 1
-        from steps
-        join areas on steps.dataset = areas.dataset and steps.ancestor_id = areas.area_id
-        where areas.parent_id is not null
-    )
-select *
-from steps
+create or replace temp table ancestry as select * from int_area_ancestor where distance > 0
 ;
 
 -- Each counted area with the nearest area above it that has counts of its own.
@@ -202,7 +160,7 @@ with
                 partition by dataset, source_table, area_id, census_date, residence, sex, education
                 order by age_from, age_to
             ) as previous_to
-        from census_cell
+        from int_count
         where age_kind = 'group'
     ),
     census_breaks as (

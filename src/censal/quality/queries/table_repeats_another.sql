@@ -23,9 +23,9 @@ with
             'census' as what,
             min(place) as place,
             sum(
-                hash(hash(source_table, census_cell.residence, sex, age_from, age_to, population))
+                hash(hash(source_table, int_count.residence, sex, age_from, age_to, population))
             ) as fingerprint
-        from census_cell
+        from int_count
         where age_kind = 'group' and education = 'total'
         group by all
         having sum(population) >= 1000

@@ -1,44 +1,45 @@
--- Two tables of one census must have the same total, and the same number of people below every
--- age at which both start a group. The same holds between a table's splits and its totals.
+-- Tables of one census must have the same total, and each age group of one must be the sum of the
+-- finest groups that they give together. The same holds between a table's splits and its totals.
 with
-    running as (
-        select
-            dataset,
-            source_table,
-            area_id,
-            census_date,
-            residence,
-            sex,
-            age_from,
-            place,
-            sum(population) over (
-                partition by dataset, source_table, area_id, census_date, residence, sex
-                order by age_from
-            )
-            - population as younger
-        from census_cell
-        where age_kind = 'group' and education = 'total'
+    groups as (
+        select *
+        from int_table_count
+        semi join int_combined_count using (dataset, area_id, census_date)
+        where age_kind = 'group'
     ),
+    finest as (
+        select
+            *,
+            sum(population) over (
+                partition by dataset, area_id, census_date, residence, sex order by age_from
+            ) as up_to_end
+        from int_combined_count
+        where age_kind = 'group'
+    ),
+    ends as (select * exclude (age_from) from finest),
     by_age as (
         select
             dataset,
             area_id,
-            other.place,
-            one.younger as expected,
-            other.younger as found,
-            one.source_table as one_table,
-            other.source_table as other_table,
-            age_from,
-            cell([area_id, census_date::text, residence, sex, 'below age ' || age_from]) as label,
-            found
-            - expected
-            - lag(found - expected, 1, 0) over (
-                partition by dataset, area_id, census_date, residence, sex, one_table, other_table
-                order by age_from
-            ) as value
-        from running as one
-        join running as other using (dataset, area_id, census_date, residence, sex, age_from)
-        where one.source_table < other.source_table
+            groups.place,
+            oldest.up_to_end - youngest.up_to_end + youngest.population as expected,
+            groups.population as found,
+            found - expected as value,
+            'the other tables' as one_table,
+            groups.source_table as other_table,
+            cell(
+                [
+                    area_id,
+                    census_date::text,
+                    residence,
+                    sex,
+                    'age ' || ages(age_from, groups.age_to)
+                ]
+            ) as label
+        from groups
+        join finest as youngest using (dataset, area_id, census_date, residence, sex, age_from)
+        join ends as oldest using (dataset, area_id, census_date, residence, sex)
+        where oldest.age_to is not distinct from groups.age_to
     ),
     shapes as (
         select
@@ -51,7 +52,7 @@ with
             || if(sex = 'both', '', ' by sex')
             || if(residence = 'total', '', ' by residence') as other_table
         from census_series
-        where education = 'total'
+        where education = 'total' and total is not null
         group by all
     ),
     compared as (
@@ -76,7 +77,7 @@ select
     || shown(found)
     || ' people and '
     || one_table
-    || ' has '
+    || ' '
     || shown(expected)
     || '.' as message
 from located(compared)

@@ -59,6 +59,13 @@ def read_life_tables(sheet: Sheet) -> Reading | None:
         }
         | {name: numbers(column) for column, name in _VALUES.items() if column in body}
     )
+    if "e(x)Orig" in body and "nlx" in rows:
+        # The database closes each table by its own rule, often far from the published figure.
+        written = body["e(x)Orig"].replace(".", "")
+        published = parse_numbers(written, "e(x)Orig", False, sheet, reading)
+        is_open = (width == _OPEN_INTERVAL) & (published > 0)
+        rows["nlx"] = rows["nlx"].mask(is_open, rows["lx"] * published)
+        reading.notes.append("Open groups have the published life expectancy, e(x)Orig.")
     reading.tables["life_tables"] = rows.reset_index(names="source_row")
     return reading
 

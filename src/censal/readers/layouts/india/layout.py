@@ -111,7 +111,7 @@ def find_date(layout: Layout, reading: Reading) -> str:
     name = re.sub(r"(?i)PC([01]1)", r" 20\1 ", name)
     codes = layout.body[layout.find("^table")[:1]].to_numpy().ravel()
     districts = layout.column("^dist", "district code")
-    has_2001_codes = layout.find("^tehsil") and (districts == "00").any()
+    has_2001_codes = layout.find("^tehsil") and not (districts.str.len() == 3).any()
     if printed := _YEAR.search(layout.title):
         return census_date(int(printed[1]))
     if named := _YEAR.findall(name):

@@ -1,4 +1,4 @@
-"""C-13 (single ages), C-14 (five-year ages), C-08 (education) and A-2 (totals since 1901)."""
+"""C-13 and C-14 (ages), C-08 (education), the ages of C-02 and C-12, and A-2 (totals)."""
 
 import re
 
@@ -40,6 +40,12 @@ _EDUCATION_COLUMNS = {
     r"^graduate": "graduate and above",
     r"^unclassified": "unclassified",
 }
+# Patterns among a table's column titles. Each of these tables starts with everyone of the age.
+_MARKS = {
+    "C-08": ("^illiterate", "^graduate"),
+    "C-02": ("never married", "widowed"),
+    "C-12": ("^attending educational", "^not attending"),
+}
 # Companion tables share these headers but count only part of the population.
 _SUBGROUP = re.compile(r"\b(scheduled|sc|st|religio\w+|appendix|disabled|slum)\b")
 
@@ -48,35 +54,51 @@ def read_age_table(sheet: Sheet) -> Reading | None:
     layout = coded_layout(sheet)
     if layout is None or not layout.find("^age"):
         return None
-    groups = {group for group, _ in layout.counts()}
-    has_education = any(group.startswith("illiterate") for group in groups) and any(
-        group.startswith("graduate") for group in groups
-    )
-    is_subgroup = _SUBGROUP.search(layout.title) or re.search(r"\d\d ?(SC|ST)\b", sheet.file)
-    if is_subgroup or not (has_education or groups == {"total", "rural", "urban"}):
+    if layout.body.empty:
+        return Reading("empty table", sheet.file, sheet.name, notes=["A header and no rows."])
+    kind = _kind(layout)
+    if kind is None:
         return None
-    reading = Reading("C-08", sheet.file, sheet.name)
+    reading = Reading(kind, sheet.file, sheet.name)
     drop_subdistricts(layout, reading)
     if layout.body.empty:
         return None
     ages = pd.DataFrame(parse_column(layout.column("^age", "age"), "age", "span", sheet, reading))
-    if not has_education:
-        reading.kind = "C-13" if (ages["age_kind"] == "bare").sum() > len(ages) / 2 else "C-14"
+    if kind == "C-14" and (ages["age_kind"] == "bare").sum() > len(ages) / 2:
+        reading.kind = "C-13"
     rows = ages.assign(
         age_kind=ages["age_kind"].astype("str").replace("bare", "group").astype("category"),
         area=read_areas(layout, reading),
         date=constant(find_date(layout, reading), ages.index),
         source_table=constant(reading.kind, ages.index),
     )
-    counts = pd.DataFrame({k: layout.numbers(p, reading) for k, p in layout.counts().items()})
-    if has_education:
-        residence = layout.column("^total/", "Total/Rural/Urban")
+    columns = layout.counts()
+    if kind in ("C-02", "C-12"):
+        reading.notes.append("Only the total of each age is read.")
+        columns = dict(list(columns.items())[:3])
+    counts = pd.DataFrame({key: layout.numbers(p, reading) for key, p in columns.items()})
+    if kind == "C-14":
+        cells = _stack(rows.assign(education=constant("total", rows.index)), counts, "residence")
+    else:
+        residence = layout.column("^total ?/", "Total/Rural/Urban")
         rows = rows.assign(**parse_column(residence, "residence", "residence", sheet, reading))
         cells = _stack(rows, _education_counts(counts, rows["area"], reading), "education")
-    else:
-        cells = _stack(rows.assign(education=constant("total", rows.index)), counts, "residence")
     reading.tables["population"] = cells
     return reading
+
+
+def _kind(layout: Layout) -> str | None:
+    """Which table the columns are those of. C-13 has C-14's."""
+    if _SUBGROUP.search(layout.title) or re.search(r"\d\d ?(SC|ST)\b", layout.sheet.file):
+        return None
+    groups = [group for group, _ in layout.counts()]
+    if set(groups) == {"total", "rural", "urban"}:
+        return "C-14"
+    for kind, marks in _MARKS.items():
+        has_marks = all(any(re.search(mark, group) for group in groups) for mark in marks)
+        if has_marks and (kind == "C-08" or all(g.startswith("total") for g in groups[:3])):
+            return kind
+    return None
 
 
 def _education_counts(counts: pd.DataFrame, area: pd.Series, reading: Reading) -> pd.DataFrame:

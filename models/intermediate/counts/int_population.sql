@@ -1,5 +1,5 @@
 with
-    cells as (select * from {{ ref("int_census_cell") }}),
+    cells as (select * exclude (place) from {{ ref("int_census_cell") }}),
     parts as (select * from {{ ref("int_area_part") }}),
     added as (
         select

@@ -35,7 +35,7 @@ with
             count(*) as children,
             sum(population) as population
         from counted
-        join {{ ref("int_area") }} as areas using (dataset, area_id)
+        join {{ ref("stg_areas") }} as areas using (dataset, area_id)
         group by all
     ),
     incomplete as (

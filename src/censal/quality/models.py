@@ -1,0 +1,58 @@
+"""Build the dbt models that the checks rest on, without starting dbt.
+
+Those models use only `ref`, `source`, `var` and the project's own macros, so plain Jinja renders
+them, and `censal check` runs the very SQL that a build does.
+"""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+import jinja2
+import yaml
+from duckdb import DuckDBPyConnection
+
+from censal.paths import project_dir, seeds_dir
+
+
+class Models:
+    """Temporary tables on a connection, each built when it is first referred to."""
+
+    def __init__(self, connection: DuckDBPyConnection, given: Mapping[str, Any]) -> None:
+        """`given` has the input tables, and any models that are built already."""
+        self._connection = connection
+        self._built = set(given)
+        for name, table in given.items():
+            connection.register(name, table)
+        defaults = yaml.safe_load((project_dir() / "dbt_project.yml").read_text("utf-8"))["vars"]
+        self._jinja = jinja2.Environment(undefined=jinja2.StrictUndefined)
+        self._jinja.globals |= {"ref": self.ref, "source": _source, "var": defaults.get}
+        self._has_macros = False
+
+    def ref(self, name: str) -> str:
+        if name not in self._built:
+            self._built.add(name)
+            if seed := next(seeds_dir().glob(f"*/{name}.csv"), None):
+                statement = f"create temp table {name} as from read_csv(?)"
+                self._connection.execute(statement, [str(seed)])
+            else:
+                kind = "view" if name.startswith("stg_") else "table"
+                self._connection.execute(f"create temp {kind} {name} as {self._sql(name)}")
+        return name
+
+    def _sql(self, name: str) -> str:
+        if not self._has_macros:
+            module = self._jinja.from_string(_macros()).module
+            self._jinja.globals |= {k: v for k, v in vars(module).items() if k[0] != "_"}
+            self._has_macros = True
+        path = next((project_dir() / "models").rglob(f"{name}.sql"))
+        return self._jinja.from_string(path.read_text("utf-8")).render()
+
+
+def _source(_: str, table: str) -> str:
+    return table
+
+
+@cache
+def _macros() -> str:
+    return "".join(path.read_text("utf-8") for path in (project_dir() / "macros").glob("*.sql"))
