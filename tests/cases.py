@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+import small_areas
 from support import AGES, DATA, census, worked_example, write
 
 from censal.simulator import input_tables, rates, tables, write_dataset
@@ -161,6 +162,35 @@ def _partial_inputs(folder):
     )
 
 
+def _yearly(folder):
+    """A stationary population, but that 100 men aged 20 move north in each of twelve years."""
+    rows = []
+    for years in range(13):
+        for area, sign in (("North", 1), ("South", -1)):
+            moved = np.bincount((20 + np.arange(years)) // 5, minlength=len(AGES)) * 100
+            rows += [
+                (area, 1996 + years, sex, age, 5000 + sign * (sex == "male") * count)
+                for sex in ("male", "female")
+                for age, count in zip(AGES, moved, strict=True)
+            ]
+    write(folder / "yearly", population=pd.DataFrame(rows, columns=census().columns))
+
+
+def _unbelievable(folder):
+    counts = census()
+    counts.loc[counts["age"].isin(["0-4", "5-9"]) & (counts["area"] == "North"), "population"] *= 4
+    counts.loc[counts.eval("age == '80+' and area == 'South' and date > '2002'"), "population"] *= (
+        150
+    )
+    write(
+        folder / "unbelievable",
+        population=counts,
+        mortality=E0,
+        scenarios="scenario,horizon\nbaseline,2016\n",
+        waivers="check_name,area,reason\nresult_tfr_is_plausible,North,a boarding school\n",
+    )
+
+
 def write_made_up(folder, countries):
     _boundaries(folder)
     _tiny(folder)
@@ -182,6 +212,17 @@ def write_made_up(folder, countries):
         population=census((HOSTILE_NAME, "=1+1", "उत्तर", "سندھ")),
         mortality=E0,
     )
+    tables = small_areas.life_tables()
+    areas = tables["area"].unique()[:45]
+    write(
+        folder / "small_life_tables",
+        life_tables=tables.drop(columns="age_from"),
+        areas=pd.DataFrame({"area": tables["area"].unique(), "parent": "Land"}),
+        population=census(areas),
+        scenarios="scenario,horizon\nbaseline,2031\n",
+    )
+    _yearly(folder)
+    _unbelievable(folder)
     young = census(ages=["0-9", *AGES[2:]])
     at_school = census(ages=["5", "6", "7-9"]).eval("population = population // 7")
     write(folder / "overlapping_ages", population=young, population_at_school=at_school)

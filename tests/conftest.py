@@ -7,6 +7,7 @@ import cases
 import pytest
 from support import (
     BUNDLED,
+    ROOT,
     Warehouse,
     build,
     dbt,
@@ -58,7 +59,14 @@ def made_up(tmp_path_factory, countries):
     """The bundled datasets, simulated countries and small cases."""
     folder = tmp_path_factory.mktemp("made up")
     cases.write_made_up(folder / "data", countries)
-    return build([*BUNDLED.iterdir(), *(folder / "data").iterdir()], folder / "it's {{ x }}.duckdb")
+    return build(
+        [
+            *BUNDLED.iterdir(),
+            *(ROOT / "tests" / "datasets").glob("*/"),
+            *(folder / "data").iterdir(),
+        ],
+        folder / "it's {{ x }}.duckdb",
+    )
 
 
 @pytest.fixture(scope="session")
@@ -98,7 +106,7 @@ def with_options(tmp_path_factory):
     options = {
         "age_smoothing": "arriaga",
         "child_ratio_form": "national",
-        "mean_age_of_childbearing": 29,
+        "mean_age_of_childbearing": 28.5,
         "transition_elasticity": 0,
         "unstated_duration": "spread",
         "negligible_nrr_difference": 5,

@@ -34,10 +34,11 @@
         join intermediate.present_reading using (reading)
     )
     having count(*) > 0;
-    delete from intermediate.built_table where table_name = '{{ this.name }}';
+    update intermediate.built_table set reading = null where table_name = '{{ this.name }}';
 {% endmacro %}
 
 {% macro record_reading() %}
+    delete from intermediate.built_table where table_name = '{{ this.name }}';
     insert into intermediate.built_table
     select '{{ this.schema }}', '{{ this.name }}', reading from intermediate.present_reading;
 {% endmacro %}

@@ -29,5 +29,14 @@ def model(dbt: Any, session: Any) -> Any:
         "int_table_count": dbt.ref("int_table_count"),
         "int_combined_count": dbt.ref("int_combined_count"),
         "int_census_cell": dbt.ref("int_census_cell"),
+        "int_population": dbt.ref("int_population"),
+        "int_census": dbt.ref("int_census"),
+        "int_census_pair": dbt.ref("int_census_pair"),
+        "int_base_census": dbt.ref("int_base_census"),
+        "int_life_table_interval": dbt.ref("int_life_table_interval"),
+        "int_life_table_given": dbt.ref("int_life_table_given"),
+        "int_fertility_given": dbt.ref("int_fertility_given"),
+        "int_scenario": dbt.ref("int_scenario"),
+        "int_assumption": dbt.ref("int_assumption"),
     }
     return run_checks(session, inputs)

@@ -1,6 +1,6 @@
 """Empty input tables, and a guide to filling them."""
 
-import shutil
+from contextlib import suppress
 from pathlib import Path
 
 from censal.errors import UsageError
@@ -42,17 +42,18 @@ def write_templates(folder: Path, example: bool = False) -> list[str]:
     if folder.exists() and not folder.is_dir():
         raise UsageError(f"'{folder}' is a file; a dataset is a folder.")
     folder.mkdir(parents=True, exist_ok=True)
-    before = set(folder.iterdir())
     if example:
-        for source in (seeds_dir() / "datasets" / "example").iterdir():
-            if folder / source.name not in before:
-                shutil.copyfile(source, folder / source.name)
+        files = {p.name: p.read_bytes() for p in (seeds_dir() / "datasets" / "example").iterdir()}
     else:
-        texts = {f"{name}.csv": _header(name) + "\n" for name in _GUIDE} | {"README.md": _guide()}
-        for name, text in texts.items():
-            if folder / name not in before:
-                (folder / name).write_text(text, encoding="utf-8")
-    return sorted(path.name for path in set(folder.iterdir()) - before)
+        files = {f"{name}.csv": f"{_header(name)}\n".encode() for name in _GUIDE}
+        files["README.md"] = _guide().encode()
+    written = []
+    for name, content in sorted(files.items()):
+        # The file system says what exists: on some, Population.csv is population.csv.
+        with suppress(FileExistsError), (folder / name).open("xb") as handle:
+            handle.write(content)
+            written.append(name)
+    return written
 
 
 def _header(name: str) -> str:

@@ -1,10 +1,12 @@
 import json
+import os
 import shutil
 
 import pytest
 from support import BUNDLED, censal, census, needs, real_file, write
 
 from censal.errors import UsageError
+from censal.quality.release import check_release
 from censal.readers.dataset import read_datasets
 from censal.warehouse.dbt import parse_vars
 
@@ -105,7 +107,42 @@ def test_query(made_up):
     assert query("select 1 as a, 2 as a", "--format", "json").returncode == 2
 
 
-def test_a_report_replaces_no_other_kind_of_file(tmp_path, made_up):
-    path = write(tmp_path, population="mine") / "population.csv"
-    assert censal("report", "--warehouse", made_up.path, "--output", path).returncode == 2
-    assert path.read_text() == "mine"
+@pytest.mark.parametrize("name", ["population.csv", "index.html"])
+def test_a_report_replaces_no_other_file(tmp_path, made_up, name):
+    (tmp_path / name).write_text("mine")
+    assert (
+        censal("report", "--warehouse", made_up.path, "--output", tmp_path / name).returncode == 2
+    )
+    assert (tmp_path / name).read_text() == "mine"
+
+
+def test_data_docs_touch_only_their_own_files(tmp_path):
+    folder, site = write(tmp_path / "d", population=census()), tmp_path / "site"
+    write(site / "expectations", mine__html="mine")
+    write(site, index__html="my home page")
+    with pytest.raises(UsageError, match=r"index\.html"):
+        check_release(folder, data_docs=site)
+    assert {path.name for path in site.rglob("*.*")} == {"index.html", "mine.html"}
+    (site / "index.html").unlink()
+    for has_record in (True, True, False):  # a site of format 1 has none
+        if not has_record:
+            (site / ".censal-docs.json").unlink()
+        check_release(folder, data_docs=site)
+        assert "no_age_gaps" in (site / "index.html").read_text()
+    assert (site / "expectations" / "mine.html").read_text() == "mine"
+
+
+@pytest.mark.parametrize("text_format", ["csv", "json"])
+def test_query_writes_utf_8_in_any_locale(made_up, text_format):
+    command = [
+        "query",
+        "select chr(2313) as a",
+        "--format",
+        text_format,
+        "--warehouse",
+        made_up.path,
+    ]
+    text = censal(
+        *command, env=os.environ | {"PYTHONIOENCODING": "cp1252"}, encoding="utf-8"
+    ).stdout
+    assert (json.loads(text)[0]["a"] if text_format == "json" else text.split()[1]) == "उ"

@@ -68,7 +68,7 @@ def true_moves(country):
     return arrivals - departures
 
 
-@pytest.mark.parametrize(("method", "per_100"), [("life_table", 0.4), ("census", 1.5)])
+@pytest.mark.parametrize(("method", "per_100"), [("life_table", 0.3), ("census", 1.2)])
 def test_estimates_recover_the_simulators_moves(made_up, countries, method, per_100):
     """docs/net-migration.md explains the two bounds."""
     estimates = made_up.frame(
@@ -77,7 +77,7 @@ def test_estimates_recover_the_simulators_moves(made_up, countries, method, per_
     )
     truth = true_moves(countries["open"])
     errors = 100 * (estimates["net_average"] - truth) / estimates["start_population"]
-    assert errors.abs().max() < per_100
+    assert round(errors.abs().max(), 1) <= per_100
 
 
 def test_levels_add_up(made_up):
@@ -86,6 +86,7 @@ def test_levels_add_up(made_up):
         "where (dataset = 'open' or (dataset = 'example' and method = 'given')) "
         "and not is_child_estimate group by all"
     )
+    assert sums.groupby("method").size().to_dict() == {"census": 3, "given": 3, "life_table": 3}
     assert (sums.groupby("method")["net"].agg(np.ptp) < 1e-6).all()
 
 
@@ -153,7 +154,7 @@ def test_an_area_in_one_census_is_left_out_and_reported(made_up):
         totals["end_population"]["All areas"] == totals["end_population"][["North", "South"]].sum()
     )
     assert "New has ages" in made_up.value(
-        "select message from fct_check where dataset = 'one_sided'"
+        "select message from fct_check where dataset = 'one_sided' and file is not null"
     )
 
 

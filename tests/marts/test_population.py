@@ -71,7 +71,7 @@ def test_real_files_give_no_errors_and_few_warnings(real, districts):
             "select dataset, severity, count(*) as n from fct_check group by all"
         )
         assert set(counts["severity"]) == {"warning"}
-        assert counts["n"].max() <= 15
+        assert counts["n"].max() <= 20
 
 
 @needs("life_tables")

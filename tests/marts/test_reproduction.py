@@ -9,7 +9,7 @@ def test_every_district_has_fertility_and_says_what_it_borrowed(districts):
     rows = districts.frame("from fct_reproduction where area_level = 2 and nrr is not null")
     inhabited = districts.frame(
         "select residence, count(distinct area_id) as areas from fct_population "
-        "where area_level = 2 and population > 0 group by all"
+        "where area_level = 2 and population > 0 and year(census_date) = 2011 group by all"
     ).set_index("residence")["areas"]
     assert rows.groupby("residence")["area_id"].nunique().to_dict() == {"total": 640, **inhabited}
     assert rows["tfr"].between(1, 7).all()
@@ -59,7 +59,8 @@ def test_india_has_an_r_star_flagged_as_from_both_sexes(made_up):
 
 def test_a_closed_area_has_nrr_star_equal_to_nrr(made_up):
     rows = made_up.frame("from fct_reproduction where dataset = 'closed' and residence = 'total'")
-    assert np.allclose(rows["nrr_star"], rows["nrr"], rtol=0.02)
+    assert len(rows) == 9
+    assert np.allclose(rows["nrr_star"], rows["nrr"], rtol=0.012)
 
 
 def test_in_migration_raises_nrr_star(made_up):
@@ -98,8 +99,9 @@ def test_parity_increments_and_reverse_survival_recover_the_true_rates(made_up, 
         "births_per_woman"
     ]
     tfr = made_up.frame(f"from fct_fertility where {where} and last_year > 2001")
-    assert np.abs(rates - truth).max() < 0.005
+    assert np.abs(rates - truth).max() < 0.002
     assert len(tfr) == 4
+    assert 5 * rates.sum() == pytest.approx(5 * truth.sum(), rel=0.002)
     assert np.allclose(tfr["tfr"], 5 * truth.sum(), rtol=0.015)
 
 
@@ -128,6 +130,6 @@ def test_the_best_source_is_used(made_up):
 
 def test_mean_age_and_threshold_are_parameters(with_options):
     rows = with_options.frame("from fct_reproduction where dataset = 'example'")
-    assert set(rows["mean_age_of_childbearing"]) == {29}
+    assert set(rows["mean_age_of_childbearing"]) == {28.5}
     assert set(rows["migration_class"]) == {"negligible"}
     assert np.allclose(rows["nrr_from_mean_age"], rows["nrr"], rtol=0.005)

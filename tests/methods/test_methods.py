@@ -192,3 +192,12 @@ def test_accounts_balance_under_any_rates(random):
     assert np.allclose((parts["in_migrants"] - parts["out_migrants"]).sum(axis=1), 0)
     assert np.allclose(parts["reclassified"].sum(axis=1), 0)
     assert (result.population >= 0).all()
+
+
+@pytest.mark.parametrize(
+    ("rows", "columns"),
+    [([0.5, 0.5], [1.3, 1.3]), ([1] * 30, [1] * 48), ([0.5, 0.5], [0.52, 0.52])],
+)
+def test_ipf_does_not_take_a_large_share_for_rounding(rows, columns):
+    with pytest.raises(InfeasibleError, match="more than rounding"):
+        ipf(np.ones((len(rows), len(columns))), [((0,), rows), ((1,), columns)])

@@ -75,8 +75,6 @@ def test_an_installed_censal_works_anywhere_and_leaves_itself_alone(
 
 
 def test_duckdb_1_1_reads_every_table(tmp_path, with_options):
-    if sys.version_info >= (3, 14):
-        pytest.skip("DuckDB 1.1 has no wheel for this Python")
     run(sys.executable, "-m", "pip", "install", "--target", tmp_path, "duckdb==1.1.3")
     script = """
 import sys, duckdb

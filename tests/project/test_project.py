@@ -3,10 +3,11 @@
 import json
 import os
 import re
+import shutil
 
 import pandas as pd
 import pytest
-from support import BUNDLED, ROOT, dbt, needs, write
+from support import BUNDLED, ROOT, Warehouse, dbt, needs, write
 
 from censal.quality.rules import load_rules
 from censal.simulator import write_dataset
@@ -89,14 +90,28 @@ def test_no_sql_has_an_operator_that_the_formatter_breaks():
     assert [path.name for path in paths if re.search(r"//|\* ?\*", path.read_text())] == []
 
 
-def test_an_error_stops_the_marts_of_plain_dbt(tmp_path):
-    write(tmp_path / "in" / "bad", population="area,date,sex,age,population\nA,2011,both,0+,-5\n")
-    result = dbt(
-        tmp_path, "build", "--select", "+fct_population", env=os.environ | {"CENSAL_DATA": "in"}
+def test_no_selection_builds_marts_from_unchecked_or_mixed_readings(tmp_path, plain_dbt_build):
+    shutil.copy(plain_dbt_build.path, tmp_path)
+    write(tmp_path / "in" / "bad", population="area,date,sex,age,population\nA,2011,both,0+,5OO\n")
+
+    def build(selection):
+        result = dbt(
+            tmp_path, "run", "--select", *selection, env=os.environ | {"CENSAL_DATA": "in"}
+        )
+        assert result.returncode == 1
+        assert Warehouse(tmp_path / "warehouse.duckdb").has_none(
+            "from fct_population", "dataset = 'bad'"
+        )
+        return " ".join(result.stdout.split())
+
+    assert "not yet built from the present files" in build(["stg_population+,+fct_population"])
+    checked = build(["+fct_population", "fct_check"])
+    assert "bad/population.csv, row 2: population '5OO' is not a number." in checked
+    assert "marts still hold results of other files" in checked
+    assert "needs int_checks_passed" in build(["int_area+,+fct_population"])
+    assert Warehouse(tmp_path / "warehouse.duckdb").value(
+        "select message from fct_check where dataset = 'bad'"
     )
-    assert result.returncode == 1
-    assert "bad/population.csv, row 2: population is -5; expected 0 or more." in result.stdout
-    assert re.search(r"SKIP relation main.fct_population\b", result.stdout)
 
 
 # Analysis -> the first row of its answer, from the census tables or the papers.

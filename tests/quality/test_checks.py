@@ -540,6 +540,121 @@ FAULTS = {
             ),
         },
     ),
+    "own area of flows": (
+        "unreadable_input",
+        None,
+        "flows has no column area",
+        {
+            "flows": FLOWS + "2011,A,B,male,0-4,5\n",
+            "expectations__yml": (
+                "- {table: flows, expect: column_values_to_be_in_set, column: area, value_set: [X]}"
+            ),
+        },
+    ),
+    "own origin": (
+        "expect_column_values_to_be_in_set",
+        3,
+        "The value B fails",
+        {
+            "flows": FLOWS + "2011,NO,B,male,0-4,5\n2011,B,NO,male,0-4,5\n",
+            "expectations__yml": (
+                "- {table: flows, expect: column_values_to_be_in_set, column: origin, value_set: "
+                "[NO]}"
+            ),
+        },
+    ),
+    "own idle": (
+        "expect_column_values_to_be_between",
+        None,
+        "cannot fail",
+        {
+            "population": census(),
+            "expectations__yml": (
+                "- {table: fertility, expect: column_values_to_be_between, column: tfr, "
+                "max_value: 3}"
+            ),
+        },
+    ),
+    "own past 200": (
+        "small",
+        204,
+        "The value 5000.0 fails",
+        {
+            "population": P
+            + "".join(
+                f"{area},2011,{sex},{age},5000\n"
+                for area in "AB"
+                for sex in "MF"
+                for age in range(101)
+            ),
+            "expectations__yml": (
+                "- {table: population, name: small, expect: column_values_to_be_between, column: "
+                "population, max_value: 9}"
+            ),
+            "waivers": "check_name,area,reason\nsmall,A,a city\n",
+        },
+    ),
+    "area named Total": (
+        "total_is_the_whole",
+        138,
+        "was read as the whole",
+        {"population": census(("North", "South", "Total"))},
+    ),
+    "flows in other units": (
+        "migrants_fit_the_population",
+        2,
+        "9,000 migrants arrived in B, which had 631",
+        {
+            "population": P + "A,2011,both,0+,500\nB,2011,both,0+,631\n",
+            "flows": FLOWS + "2011,A,B,both,0-4,9000\n",
+        },
+    ),
+    "lx against nqx": (
+        "life_table_columns_agree",
+        2,
+        "nqx at age 0 as 0.5, which disagrees with the 0.2",
+        {"life_tables": LIFE.strip() + ",nqx\n" + life_table(lx=("1000,0.5", "800,0.25", "600,1"))},
+    ),
+    "older than the table": (
+        "life_table_reaches_the_oldest",
+        4,
+        "nobody reach age 60",
+        {"population": census(), "life_tables": LIFE + life_table("North", lx=(1000, 800, 0))},
+    ),
+    "long open group": (
+        "life_expectancy_is_plausible",
+        4,
+        "50 years at age 60",
+        {"life_tables": LIFE.replace("lx", "nmx") + life_table(lx=(0.004, 0.02, 0.02))},
+    ),
+    "high tfr": (
+        "fertility_is_plausible",
+        2,
+        "a TFR of 11",
+        {"fertility": "area,first_year,last_year,tfr\nA,2001,2005,11\n"},
+    ),
+    "tfr against rates": (
+        "stated_rates_agree",
+        2,
+        "add to a TFR of 3.5, which disagrees with the stated 2",
+        {
+            "fertility": (
+                "area,first_year,last_year,age,births_per_woman,tfr\nA,2001,2005,15-49,0.1,2\n"
+            )
+        },
+    ),
+    "minimum hidden by another scenario": (
+        "assumptions_take_effect",
+        2,
+        "In low_fertility, fertility_minimum is above",
+        {
+            "population": census(),
+            "assumptions": (
+                "scenario,parameter,value\nlow_fertility,fertility_minimum,2.2\n"
+                "high_fertility,fertility_ultimate,3\n"
+            ),
+        },
+    ),
     "own not yaml": (
         "unreadable_input",
         None,
@@ -558,6 +673,13 @@ SOUND = {
         "population": P
         + "A,2011,both,0-4,3\nA,2011,both,0,1\nA,2011,both,1-4,2\n"
         + "A,2011,both,5+,9\nA,2011,both,Total,12\n"
+    },
+    "bounds of two scenarios": {
+        "population": census(),
+        "assumptions": (
+            "scenario,parameter,value\nlow_fertility,fertility_minimum,1.8\n"
+            "high_fertility,fertility_ultimate,1.7\n"
+        ),
     },
     "hamlet": {
         "population": P + "A,2011,both,0-4,1\nA,2011,both,30-34,2\nA,2011,both,All ages,3\n"
@@ -608,6 +730,19 @@ def test_an_unreadable_cell_does_not_echo(findings):
     assert findings.query("dataset == 'word'")["check_name"].tolist() == ["unreadable_input"]
 
 
+def test_an_area_named_total_gets_one_error(findings):
+    assert len(findings.query("dataset == 'area named Total' and severity == 'error'")) == 1
+
+
+def test_the_horizon_is_counted_from_the_projections_base(tmp_path):
+    folder = write(
+        tmp_path,
+        population=pd.concat([census(), census(("North",), ("2016-03-01",))]),
+        scenarios="scenario,horizon\nbaseline,2016\n",
+    )
+    assert check_release(folder)["errors"] == 0
+
+
 def test_waivers(findings):
     waived = findings.query("dataset == 'waived'").iloc[0]
     assert waived[["severity", "waiver_reason", "expected", "found"]].tolist() == [
@@ -632,7 +767,7 @@ def test_c13_against_c14_and_a_printed_subtotal(tmp_path):
         "findings"
     ]
     assert {f["check_name"] for f in found} == {"tables_agree", "printed_totals_add_up"}
-    assert ("c14.csv", 10, 7) in {
+    assert {("c14.csv", 9, 7), ("c14.csv", 10, -7)} <= {
         (f["file"], f["source_row"], f["found"] - f["expected"]) for f in found
     }
     assert ("d01.csv", 13) in {(f["file"], f["source_row"]) for f in found}

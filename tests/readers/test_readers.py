@@ -340,3 +340,32 @@ def test_an_edition_of_no_known_year_is_refused(tmp_path):
     )
     dated = read_datasets([write(tmp_path / "b", c14_2027=text)])["population"]
     assert dated["census_date"][0].as_py().year == 2027
+
+
+@pytest.mark.parametrize("name", ["NA", "None", "Null"])
+def test_an_area_may_be_named_like_a_missing_value(tmp_path, name):
+    listed = read_datasets([write(tmp_path / "a", areas=f"area,parent\n{name},\nX,{name}\n")])
+    assert listed["areas"]["parent_id"].to_pylist() == [None, name]
+    from_r = read_datasets([write(tmp_path / "b", areas=f"area,parent\nTop,{name}\nX,Top\n")])
+    assert from_r["areas"]["parent_id"].to_pylist() == [None, "Top"]
+
+
+@pytest.mark.parametrize("first", ["A,2001,2005,Male", "a,2001,2005,male", " A ,2001,2005, M"])
+def test_spellings_of_a_label_are_one_series_of_ages(tmp_path, first):
+    rows = "".join(f"A,2001,2005,male,{age},{100 - age}\n" for age in (1, 5, 10))
+    text = f"area,first_year,last_year,sex,age,lx\n{first},0,100\n{rows}"
+    tables = read_datasets([write(tmp_path, life_tables=text)])["life_tables"]
+    assert tables["age_to"].to_pylist() == [0, 4, 9, None]
+
+
+def test_the_life_table_databases_pooled_file(tmp_path):
+    (tmp_path / "res").write_text(
+        "Country,Region,Residence,Year1,Year2,Sex,Age,AgeInt,l(x),L(x),e(x)Orig\n"
+        "IND,80,0,2001,2005,1,0,50,100000,.,.\nIND,80,0,2001,2005,1,50,99,80000,1000000,20.5\n"
+    )
+    inputs = read_datasets([write(tmp_path, areas="area,parent\nPunjab,India\n")])
+    assert inputs["problems"].to_pylist() == []
+    assert inputs["life_tables"].select(["area_id", "nlx"]).to_pydict() == {
+        "area_id": ["Punjab"] * 2,
+        "nlx": [None, 80_000 * 20.5],
+    }

@@ -1,14 +1,18 @@
+import datetime as dt
 import shutil
 import zipfile
 
+import duckdb
 import pandas as pd
 import pytest
 from cases import HOSTILE_DATASET, HOSTILE_NAME
 from python_calamine import CalamineWorkbook
 from support import censal
 
+from censal.errors import UsageError
 from censal.warehouse import export
-from censal.warehouse.connection import mart_names, open_warehouse
+from censal.warehouse.connection import open_warehouse
+from censal.warehouse.contents import mart_names
 
 NAMES = {HOSTILE_NAME, "=1+1", "उत्तर", "سندھ", "All areas"}
 
@@ -75,3 +79,22 @@ def test_the_dictionary_keeps_the_marts_of_an_earlier_export(tmp_path, made_up):
         censal("export", tmp_path, "--warehouse", made_up.path, "--table", mart)
     described = pd.read_csv(tmp_path / "data_dictionary.csv")["table_name"]
     assert set(described) == {"dim_area", "dim_dataset"}
+
+
+@pytest.mark.parametrize("file_format", ["csv", "xlsx", "parquet"])
+def test_an_export_replaces_an_export_and_no_other_file(tmp_path, with_options, file_format):
+    with open_warehouse(with_options.path) as connection:
+        for _ in range(2):
+            export.export(connection, tmp_path, file_format, ["dim_area"])
+        mine = tmp_path / f"dim_dataset.{file_format}"
+        mine.write_text("my notes")
+        with pytest.raises(UsageError, match="would be overwritten"):
+            export.export(connection, tmp_path, file_format, ["dim_dataset"])
+    assert mine.read_text() == "my notes"
+
+
+def test_a_date_before_1900_shows_in_a_workbook(tmp_path):
+    dates = duckdb.sql("select unnest([date '1881-02-17', date '1901-03-01']) as census_date")
+    export._write_xlsx(dates, tmp_path / "dates.xlsx")
+    cells = CalamineWorkbook.from_path(tmp_path / "dates.xlsx").get_sheet_by_index(0).to_python()
+    assert cells[1:] == [["1881-02-17"], [dt.date(1901, 3, 1)]]

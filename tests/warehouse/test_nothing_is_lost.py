@@ -13,7 +13,8 @@ import pandas as pd
 import pytest
 from support import BIN, BUNDLED, Warehouse, censal, write
 
-from censal.warehouse.connection import mart_names, open_warehouse
+from censal.warehouse.connection import open_warehouse
+from censal.warehouse.contents import mart_names
 
 
 @pytest.fixture
@@ -70,8 +71,8 @@ def test_killed_then_two_at_once_while_a_reader_holds_it(
     assert warehouse.read_bytes() == with_options.path.read_bytes()
 
     hold = (
-        "import duckdb, sys; c = duckdb.connect(sys.argv[1]); c.sql('create table mine as "
-        "select 1'); print(flush=True); input()"
+        "import duckdb, sys; c = duckdb.connect(sys.argv[1], read_only=True); print(flush=True); "
+        "input()"
     )
     with subprocess.Popen(
         [sys.executable, "-c", hold, warehouse], stdin=subprocess.PIPE, stdout=subprocess.PIPE

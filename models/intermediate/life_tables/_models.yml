@@ -90,9 +90,36 @@ models:
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: education, description: '{{ doc("education") }}'}
       - {name: given_column, description: 'The column from which the table was completed.'}
+      - {name: closed_by, description: 'Where the open group''s person-years come from: given, life expectancy, extrapolated, or too few deaths (extrapolated from younger ages or the standard).'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: lx, description: '{{ doc("lx") }}'}
       - {name: tx, description: '{{ doc("tx") }}'}
+
+  - name: int_life_table_interval
+    description: >-
+      One row for each age interval of each supplied life table, as given but on a radix of 1.
+    columns:
+      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: education, description: '{{ doc("education") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: nlx, description: 'Given person-years, of one birth.'}
+      - {name: lx, description: 'Given survivors, of one birth.'}
+      - {name: nqx, description: '{{ doc("nqx") }}'}
+      - {name: nmx, description: '{{ doc("nmx") }}'}
+      - {name: nax, description: 'Years lived in the interval by those who die in it.'}
+      - {name: width, description: 'Years in the interval; null for the open group.'}
+      - {name: has_nlx, description: 'Whether the table gives nLx at every age.'}
+      - {name: survival_column, description: 'The column that survivors are worked out from.'}
+      - {name: radix, description: 'Births that the table starts from.'}
 
   - name: int_life_table_source
     description: >-
@@ -114,3 +141,14 @@ models:
       - {name: female_table_id, description: '{{ doc("female_table_id") }}'}
       - {name: is_pooled, description: 'Whether the table is made from those of the area''s parts.'}
       - {name: description, description: '{{ doc("description") }}'}
+
+  - name: int_life_table_survival
+    description: >-
+      One row for each age interval of each supplied life table: its survivors and deaths.
+    columns:
+      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: alive, description: 'Survivors to the start of the interval, of one birth.'}
+      - {name: dying, description: 'Probability of dying in the interval.'}
+      - {name: years_if_dying, description: 'Years lived in the interval by those who die in it.'}
+      - {name: rate, description: 'Death rate in the interval, as given or approximated.'}

@@ -1,25 +1,4 @@
 unit_tests:
-  - name: life_table_from_death_rates
-    model: int_life_table_given
-    description: >-
-      q = 10 x 0.05 / (1 + 5 x 0.05) = 0.4, L = 8, and the open group lives 0.6 / 0.1.
-    given:
-      - input: ref('stg_life_tables')
-        format: csv
-        rows: |
-          dataset,area_id,sex,age_from,nmx,nax
-          d,A,male,0,0.05,5
-          d,A,male,10,0.1,
-      - {input: ref('int_checks_passed'), rows: []}
-      - {input: ref('standard_life_table'), rows: []}
-      - {input: ref('stg_mortality'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        age_from,lx,tx
-        0,1,14
-        10,0.6,6
-
   - name: life_expectancy_by_regression
     model: int_life_expectancy_estimated
     description: >-
@@ -91,3 +70,66 @@ unit_tests:
       rows: |
         area_id,residence,life_expectancy
         A,total,69
+
+  - name: life_table_from_death_rates
+    model: int_life_table_survival
+    description: >-
+      q = 10 x 0.05 / (1 + 5 x 0.05) = 0.4.
+    given:
+      - input: ref('int_life_table_interval')
+        format: csv
+        rows: |
+          life_table_id,sex,age_from,width,nmx,nax,survival_column
+          1,male,0,10,0.05,5,nmx
+          1,male,10,,0.1,,nmx
+    expect:
+      format: csv
+      rows: |
+        age_from,alive,dying
+        0,1,0.4
+        10,0.6,1
+
+  - name: person_years_and_the_open_group
+    model: int_life_table_given
+    description: >-
+      L = 10 - 5 x 0.4 = 8, and the open group lives 0.6 / 0.1.
+    given:
+      - input: ref('int_life_table_interval')
+        format: csv
+        rows: |
+          life_table_id,age_from,width,nmx,survival_column
+          1,0,10,0.05,nmx
+          1,10,,0.1,nmx
+      - input: ref('int_life_table_survival')
+        format: csv
+        rows: |
+          life_table_id,age_from,alive,dying,years_if_dying,rate
+          1,0,1,0.4,5,0.05
+          1,10,0.6,1,,0.1
+      - {input: ref('stg_mortality'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,lx,tx
+        0,1,14
+        10,0.6,6
+
+  - name: a_closed_last_row_leaves_an_open_group
+    model: int_life_table_interval
+    description: >-
+      Person-years of 96,000 in infancy are on a radix of 100,000.
+    given:
+      - input: ref('stg_life_tables')
+        format: csv
+        rows: |
+          dataset,area_id,age_from,age_to,nlx
+          d,A,0,0,96000
+          d,A,1,4,360000
+      - {input: ref('standard_life_table'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,width,nlx,radix
+        0,1,0.96,100000
+        1,4,3.6,100000
+        5,,,100000

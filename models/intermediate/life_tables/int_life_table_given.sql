@@ -1,170 +1,89 @@
--- depends_on: {{ ref("int_checks_passed") }}
+-- Each supplied life table, completed with its person-years and closed at its open age.
+{% set slope = var("old_age_mortality_slope") %}
 with
-    supplied as (
+    intervals as (
+        select *
+        from {{ ref("int_life_table_interval") }}
+        join {{ ref("int_life_table_survival") }} using (life_table_id, age_from)
+    ),
+    stated as (
         select
-            dense_rank() over (
-                order by dataset, area_id, first_year, last_year, residence, sex, education
-            ) as life_table_id,
             dataset,
             area_id,
             first_year,
             last_year,
             residence,
             sex,
-            education,
-            age_from,
-            nlx,
-            lx,
-            nqx,
-            nmx,
-            nax,
-            life_expectancy
-        from {{ ref("stg_life_tables") }}
-        left join
-            (
-                select
-                    dataset,
-                    area_id,
-                    first_year,
-                    last_year,
-                    residence,
-                    sex,
-                    'total' as education,
-                    life_expectancy
-                from {{ ref("stg_mortality") }}
-                where life_expectancy is not null
-            ) using (dataset, area_id, first_year, last_year, residence, sex, education)
-        union all by name
-        select 0 as life_table_id, 'both' as sex, age_from, nlx::double as nlx
-        from {{ ref("standard_life_table") }}
+            'total' as education,
+            min(life_expectancy) as life_expectancy
+        from {{ ref("stg_mortality") }}
+        group by all
     ),
-    intervals as (
-        select
-            *,
-            lead(age_from) over ages - age_from as width,
-            count(nlx) over whole = count(*) over whole as has_nlx,
-            case
-                when count(lx) over whole = count(*) over whole
-                then 'lx'
-                when count(nqx) over whole >= count(*) over whole - 1
-                then 'nqx'
-                when count(nmx) over whole = count(*) over whole
-                then 'nmx'
-                else 'nLx'
-            end as given_column
-        from supplied
-        window whole as (partition by life_table_id), ages as (whole order by age_from)
-    ),
-    -- The radix of nLx is the power of ten just above the person-years of one year of infancy.
-    scaled as (
-        select
-            *,
-            nlx / coalesce(
-                first(lx) over ages, pow(10, ceil(log10(first(nlx / width) over ages) - 1e-12))
-            ) as lived,
-            lived / width as mean_survivors
-        from intervals
-        window ages as (partition by life_table_id order by age_from)
-    ),
-    -- With nLx alone, survivors at a boundary are read between the means of the groups around it.
-    from_nlx as (
-        select
-            *,
-            lag(mean_survivors) over ages as before,
-            lag(mean_survivors, 2) over ages as two_before,
-            lag(width) over ages as width_before,
-            case
-                when age_from = 0
-                then 1
-                when age_from = 1
-                then greatest(mean_survivors, 1 - (1 - before) / 0.85)
-                when age_from = 5 and width_before > 1
-                then
-                    least(
-                        before,
-                        mean_survivors + (mean_survivors - lead(mean_survivors) over ages) / 2
-                    )
-                when width is null
-                then
-                    before * pow(
-                        before / two_before,
-                        exp(0.75 * width_before * {{ var("old_age_mortality_slope") }}) / 2
-                    )
-                else (before * width + mean_survivors * width_before) / (width + width_before)
-            end as interpolated_lx
-        from scaled
-        window ages as (partition by life_table_id order by age_from)
-    ),
-    rough as (
-        select
-            *,
-            case
-                given_column
-                when 'lx'
-                then 1 - lead(lx) over ages / nullif(lx, 0)
-                when 'nLx'
-                then 1 - lead(interpolated_lx) over ages / nullif(interpolated_lx, 0)
-                when 'nqx'
-                then nqx
-            end as known_nqx,
-            coalesce(nmx, - ln(greatest(1 - coalesce(known_nqx, 1), 1e-9)) / width) as rate
-        from from_nlx
-        window ages as (partition by life_table_id order by age_from)
-    ),
-    with_infancy as (
-        select *, first(rate) over (partition by life_table_id order by age_from) as infant_rate
-        from rough
-    ),
-    probabilities as (
-        select
-            *,
-            coalesce(
-                nax, {{ years_lived_by_dying("age_from", "width", "rate", "infant_rate", "sex") }}
-            ) as years_if_dying,
-            case
-                when width is null
-                then 1
-                else
-                    least(
-                        coalesce(known_nqx, width * nmx / (1 + (width - years_if_dying) * nmx)), 1
-                    )
-            end as dying
-        from with_infancy
-    ),
-    survivors as (
-        select
-            *,
-            coalesce(
-                product(1 - dying) over (ages rows between unbounded preceding and 1 preceding), 1
-            ) as alive,
-            lag(rate * exp({{ var("old_age_mortality_slope") }} * width / 2)) over ages
-            as rate_at_start
-        from probabilities
-        window ages as (partition by life_table_id order by age_from)
-    ),
+    -- A death rate given beside the deaths fixes the person-years, where it is possible.
     person_years as (
         select
             *,
             case
-                when has_nlx
-                then lived
-                when width is not null
-                then alive * (width - (width - years_if_dying) * dying)
-                else alive * coalesce(1 / nullif(nmx, 0), nax)
-            end as known_years
-        from survivors
+                when nlx is not null
+                then nlx
+                when alive = 0
+                then 0
+                when width is null
+                then alive * coalesce(1 / nullif(nmx, 0), nax)
+                when
+                    survival_column != 'nmx'
+                    and nax is null
+                    and dying / nullif(nmx, 0) between width * (1 - dying) and width
+                then alive * dying / nmx
+                else alive * (width - (width - years_if_dying) * dying)
+            end as known_years,
+            max(age_from) over (partition by life_table_id) as open_age
+        from intervals
     ),
-    -- An open group that the table does not close takes what is left of a given life expectancy.
-    closed as (
+    -- A small area may have few deaths or none in its last closed group. An earlier one then
+    -- serves.
+    last_rates as (
         select
-            *,
-            life_expectancy - sum(known_years) over (partition by life_table_id) as left_over,
-            coalesce(
-                known_years,
-                if(left_over > 0, left_over, null),
-                alive * {{ years_left_at("rate_at_start") }}
-            ) as years
+            life_table_id,
+            rate * exp(- {{ slope }} * (age_from + width / 2)) as level,
+            age_from + width = open_age as is_last,
+            is_last and rate >= 0.5 * max(rate) over (partition by life_table_id) as is_sound,
+            rate
         from person_years
+        where age_from + width > open_age - 25 and rate > 0
+    ),
+    levels as (
+        select
+            life_table_id, arg_max(level, (is_sound, rate)) as level, bool_or(is_sound) as is_sound
+        from last_rates
+        group by all
+    ),
+    standard as (select min(level) as standard_level from levels where life_table_id = 0),
+    tables as (
+        select life_table_id, sum(known_years) as closed_years from person_years group by all
+    ),
+    -- An open group that the table does not close takes what is left of a stated life expectancy,
+    -- unless that is far from what its own death rates lead to.
+    open_groups as (
+        select
+            life_table_id,
+            coalesce(level, standard_level) * exp({{ slope }} * open_age) as rate_at_start,
+            alive * {{ years_left_at("rate_at_start") }} as extrapolated,
+            life_expectancy - closed_years as left_over,
+            case
+                when left_over between extrapolated / 2 and 2 * extrapolated
+                then 'life expectancy'
+                when is_sound
+                then 'extrapolated'
+                else 'too few deaths'
+            end as closed_by,
+            if(closed_by = 'life expectancy', left_over, extrapolated) as open_years
+        from person_years
+        join tables using (life_table_id)
+        left join levels using (life_table_id)
+        left join stated using (dataset, area_id, first_year, last_year, residence, sex, education)
+        cross join standard
+        where width is null and known_years is null
     )
 select
     life_table_id,
@@ -175,8 +94,12 @@ select
     residence,
     sex,
     education,
-    if(has_nlx, 'nLx', given_column) as given_column,
-    age_from::integer as age_from,
+    if(has_nlx, 'nLx', survival_column) as given_column,
+    coalesce(closed_by, 'given') as closed_by,
+    age_from,
     alive as lx,
-    sum(years) over (partition by life_table_id order by age_from desc) as tx
-from closed
+    sum(coalesce(known_years, open_years)) over (
+        partition by life_table_id order by age_from desc
+    ) as tx
+from person_years
+left join open_groups using (life_table_id)

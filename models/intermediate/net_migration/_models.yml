@@ -11,15 +11,28 @@ models:
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: factor, description: 'Smoothed over enumerated population.'}
 
+  - name: int_census_date
+    description: >-
+      One row for each dataset and date of counts.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: decimal_year, description: 'The date in years.'}
+      - {name: has_ages, description: '{{ doc("has_ages") }}'}
+      - {name: has_all_ages, description: '{{ doc("has_all_ages") }}'}
+      - {name: is_unsplit_by_sex, description: '{{ doc("is_unsplit_by_sex") }}'}
+      - {name: age_step, description: 'Width of the age groups under 50: 1, 5 or 10 years.'}
+
   - name: int_census_pair
     description: >-
-      One row for each two successive censuses, and for each two successive censuses with ages.
-      Cohorts span the whole number of years nearest the interval that the age groups allow.
+      One row for each pair of dates that are compared, for growth or for cohorts.
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: start_date, description: '{{ doc("start_date") }}'}
       - {name: end_date, description: '{{ doc("end_date") }}'}
+      - {name: is_successive, description: 'Whether no date that is as detailed lies between the two.'}
+      - {name: has_cohorts, description: 'Whether cohorts are followed over this pair.'}
       - {name: interval_years, description: '{{ doc("interval_years") }}'}
       - {name: has_ages, description: '{{ doc("has_ages") }}'}
       - {name: has_all_ages, description: '{{ doc("has_all_ages") }}'}
@@ -27,7 +40,6 @@ models:
       - {name: age_step_years, description: 'Width of the age groups that both censuses allow: 1, 5 or 10.'}
       - {name: cohort_years, description: '{{ doc("cohort_years") }}'}
       - {name: shift_years, description: '{{ doc("shift_years") }}'}
-      - {name: is_smoothed, description: '{{ doc("is_smoothed") }}'}
 
   - name: int_cohort
     description: >-

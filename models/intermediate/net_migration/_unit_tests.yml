@@ -1,25 +1,4 @@
 unit_tests:
-  - name: cohorts_follow_the_age_groups
-    model: int_census_pair
-    description: >-
-      Six years are exact with single ages; with five-year groups the first census moves a year
-      forward.
-    given:
-      - input: ref('int_census')
-        format: csv
-        rows: |
-          dataset,census_date,has_ages,widest_group_years
-          single,2017-03-01,true,1
-          single,2023-03-01,true,1
-          grouped,2017-03-01,true,1
-          grouped,2023-03-01,true,5
-    expect:
-      format: csv
-      rows: |
-        dataset,interval_years,cohort_years,shift_years
-        single,6,6,0
-        grouped,6,5,-1
-
   - name: split_area_is_divided_by_its_shares
     model: int_pair_area
     given:
@@ -58,34 +37,6 @@ unit_tests:
         A,false,A,1
         B,false,B,1
 
-  - name: open_cohort_starts_at_the_lower_open_age
-    model: int_cohort_age
-    description: >-
-      The first census closes at 5+, so the second's 15-19 and 20+ are one cohort.
-    given:
-      - input: ref('int_census_pair')
-        format: csv
-        rows: |
-          pair_id,dataset,start_date,end_date,has_ages,has_all_ages,cohort_years,shift_years
-          1,d,2001-01-01,2011-01-01,true,true,10,0
-      - input: ref('int_population')
-        format: csv
-        rows: |
-          dataset,census_date,age_kind,age_from,age_to
-          d,2001-01-01,group,0,4
-          d,2001-01-01,group,5,
-          d,2011-01-01,group,0,9
-          d,2011-01-01,group,10,14
-          d,2011-01-01,group,15,19
-          d,2011-01-01,group,20,
-    expect:
-      format: csv
-      rows: |
-        age_from,age_to,is_child_estimate
-        0,9,true
-        10,14,false
-        15,,false
-
   - name: arriaga_restores_a_straight_line
     model: int_age_smoothing
     description: >-
@@ -113,45 +64,6 @@ unit_tests:
         15,0.95
         20,1.0625
         25,0.9375
-
-  - name: single_ages_become_exact_cohorts
-    model: int_cohort_count
-    description: >-
-      Ages 0-3 are 6-9 six years on; one in five has no stated age.
-    given:
-      - input: ref('int_census_pair')
-        format: csv
-        rows: |
-          pair_id,dataset,start_date,end_date,cohort_years,is_unsplit_by_sex
-          1,d,2017-01-01,2023-01-01,6,false
-      - input: ref('int_cohort_age')
-        format: csv
-        rows: |
-          pair_id,age_from,age_to
-          1,6,9
-          1,10,
-      - input: ref('int_population')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,sex,age_kind,age_from,population
-          d,A,2017-01-01,male,group,3,40
-          d,A,2017-01-01,male,group,4,40
-          d,A,2017-01-01,male,unstated,,20
-          d,A,2023-01-01,male,group,9,45
-          d,A,2023-01-01,male,group,10,30
-      - input: ref('int_pair_area')
-        format: csv
-        rows: |
-          pair_id,area_id,census_date,is_start,part_id,weight
-          1,A,2017-01-01,true,A,1
-          1,A,2023-01-01,false,A,1
-      - {input: ref('int_age_smoothing'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        age_from,start_population,end_population
-        6,50,45
-        10,50,30
 
   - name: first_census_moves_at_its_own_growth
     model: int_cohort
@@ -379,3 +291,98 @@ unit_tests:
         A,0.9
         B,0.5
         R,0.6
+
+  - name: single_ages_become_exact_cohorts
+    model: int_cohort_count
+    description: >-
+      Ages 0-3 are 6-9 six years on; one in five has no stated age.
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,cohort_years,is_unsplit_by_sex
+          1,d,2017-01-01,2023-01-01,6,false
+      - input: ref('int_cohort_age')
+        format: csv
+        rows: |
+          pair_id,age_from,age_to
+          1,6,9
+          1,10,
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,sex,age_kind,age_from,population
+          d,A,2017-01-01,male,group,3,40
+          d,A,2017-01-01,male,group,4,40
+          d,A,2017-01-01,male,unstated,,20
+          d,A,2023-01-01,male,group,9,45
+          d,A,2023-01-01,male,group,10,30
+      - input: ref('int_pair_area')
+        format: csv
+        rows: |
+          pair_id,area_id,census_date,is_start,part_id,weight
+          1,A,2017-01-01,true,A,1
+          1,A,2023-01-01,false,A,1
+      - {input: ref('int_age_smoothing'), rows: []}
+      - {input: ref('stg_boundary_changes'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,start_population,end_population
+        6,50,45
+        10,50,30
+
+  - name: open_cohort_starts_at_the_lower_open_age
+    model: int_cohort_age
+    description: >-
+      The first census closes at 5+, so the second's 15-19 and 20+ are one cohort.
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,has_cohorts,has_all_ages,cohort_years,shift_years
+          1,d,2001-01-01,2011-01-01,true,true,10,0
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,census_date,age_kind,age_from,age_to
+          d,2001-01-01,group,0,4
+          d,2001-01-01,group,5,
+          d,2011-01-01,group,0,9
+          d,2011-01-01,group,10,14
+          d,2011-01-01,group,15,19
+          d,2011-01-01,group,20,
+    expect:
+      format: csv
+      rows: |
+        age_from,age_to,is_child_estimate
+        0,9,true
+        10,14,false
+        15,,false
+
+  - name: cohorts_follow_the_age_groups
+    model: int_census_pair
+    description: >-
+      Six years are exact with single ages; with five-year groups the first census moves a year
+      forward. Of yearly dates, only those five years apart have cohorts.
+    given:
+      - input: ref('int_census_date')
+        format: csv
+        rows: |
+          dataset,census_date,decimal_year,has_ages,age_step
+          single,2017-01-01,2017,true,1
+          single,2023-01-01,2023,true,1
+          grouped,2017-01-01,2017,true,1
+          grouped,2023-01-01,2023,true,5
+          yearly,2000-01-01,2000,true,5
+          yearly,2001-01-01,2001,true,5
+          yearly,2005-01-01,2005,true,5
+    expect:
+      format: csv
+      rows: |
+        dataset,interval_years,cohort_years,shift_years,has_cohorts
+        single,6,6,0,true
+        grouped,6,5,-1,true
+        yearly,1,5,4,false
+        yearly,4,5,1,false
+        yearly,5,5,0,true

@@ -1,46 +1,93 @@
-{% set is_smoothed = choice("age_smoothing", ["none", "arriaga"]) != "none" %}
+-- The pairs of dates that are compared. Growth is measured between successive dates. A cohort
+-- needs about a whole age group's years to reach the next group, so of dates that are closer
+-- (yearly counts in five-year ages) only every fifth serves. The cohorts' periods never overlap.
 with
-    censuses as (
+    dates as (select * from {{ ref("int_census_date") }}),
+    with_ages as (
+        select
+            *,
+            lag(census_date) over days as previous_date,
+            decimal_year - lag(decimal_year) over days
+            < 0.85 * greatest(age_step, lag(age_step) over days) as is_close
+        from dates
+        where has_ages
+        window days as (partition by dataset order by census_date)
+    ),
+    runs as (
+        select
+            *,
+            count(*) filter (is_close is not true) over (
+                partition by dataset order by census_date
+            ) as run
+        from with_ages
+    ),
+    offsets as (
+        select
+            *,
+            max(age_step) over close_dates as step,
+            (decimal_year - min(decimal_year) over close_dates) / step as steps,
+            census_date = max(census_date) over close_dates as is_last
+        from runs
+        window close_dates as (partition by dataset, run)
+    ),
+    marks as (
+        select distinct on (dataset, run, round(steps)) *
+        from offsets
+        where abs(steps - round(steps)) <= 0.15
+        order by abs(steps - round(steps)), census_date
+    ),
+    -- A run that meets no whole step serves end to end, if it spans most of one.
+    unmarked as (select dataset, run from marks group by all having count(*) = 1),
+    chosen as (
+        select dataset, run, census_date
+        from marks
+        union
+        select dataset, run, census_date
+        from offsets
+        semi join unmarked using (dataset, run)
+        where is_last and steps >= 0.58
+    ),
+    candidates as (
         select
             dataset,
+            lag(census_date) over (partition by dataset order by census_date) as start_date,
+            census_date as end_date,
+            true as is_successive,
+            false as has_cohorts
+        from dates
+        union all
+        select dataset, previous_date, census_date, true, not is_close
+        from with_ages
+        union all
+        select
+            dataset,
+            lag(census_date) over (partition by dataset, run order by census_date),
             census_date,
-            bool_or(has_ages) as has_ages,
-            bool_or(has_all_ages) as has_all_ages,
-            bool_or(is_unsplit_by_sex and has_ages) as is_unsplit_by_sex,
-            case
-                when max(widest_group_years) = 1
-                then 1
-                when max(widest_group_years) <= 5
-                then 5
-                else 10
-            end as age_step
-        from {{ ref("int_census") }}
-        group by all
+            false,
+            true
+        from chosen
     ),
     pairs as (
         select
             dataset,
-            lag(census_date) over (partition by dataset order by census_date) as start_date,
-            census_date as end_date
-        from censuses
-        union
-        select
-            dataset, lag(census_date) over (partition by dataset order by census_date), census_date
-        from censuses
-        where has_ages
+            start_date,
+            end_date,
+            bool_or(is_successive) as is_successive,
+            bool_or(has_cohorts) as has_cohorts
+        from candidates
+        group by all
     )
 select
     row_number() over (order by pairs.dataset, start_date, end_date) as pair_id,
     pairs.*,
-    round({{ decimal_year("end_date") }} - {{ decimal_year("start_date") }}, 9) as interval_years,
+    round(later.decimal_year - earlier.decimal_year, 9) as interval_years,
     earlier.has_ages and later.has_ages as has_ages,
     earlier.has_all_ages and later.has_all_ages as has_all_ages,
     earlier.is_unsplit_by_sex or later.is_unsplit_by_sex as is_unsplit_by_sex,
     greatest(earlier.age_step, later.age_step) as age_step_years,
     (greatest(round(interval_years / age_step_years), 1) * age_step_years)::integer as cohort_years,
-    cohort_years - interval_years as shift_years,
-    {{ is_smoothed }} as is_smoothed
+    cohort_years - interval_years as shift_years
 from pairs
-join censuses as earlier on pairs.dataset = earlier.dataset and start_date = earlier.census_date
-join censuses as later on pairs.dataset = later.dataset and end_date = later.census_date
+join dates as earlier on pairs.dataset = earlier.dataset and start_date = earlier.census_date
+join dates as later on pairs.dataset = later.dataset and end_date = later.census_date
 where interval_years > 0

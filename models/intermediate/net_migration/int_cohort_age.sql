@@ -24,7 +24,7 @@ with
             and start_date = earlier.census_date
             and earlier.age = later.age - cohort_years
         where
-            has_ages
+            has_cohorts
             -- A growth rate, and so a shift, needs whole populations.
             and (has_all_ages or abs(shift_years) < 0.01)
             and (later.age % 5 = 0 or later.age = cohort_years)

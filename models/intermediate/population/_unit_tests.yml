@@ -1,26 +1,4 @@
 unit_tests:
-  - name: stated_totals_are_not_added
-    model: int_census_cell
-    description: >-
-      Totals give way to their parts, and a cell in two files counts once.
-    given:
-      - input: ref('stg_population')
-        format: csv
-        rows: |
-          dataset,source_table,area_id,census_date,residence,sex,education,age_kind,age_from,age_to,population
-          d,t,A,2011-03-01,total,both,total,all,,,30
-          d,t,A,2011-03-01,total,male,total,group,0,4,10
-          d,t,A,2011-03-01,total,male,total,group,0,4,10
-          d,t,A,2011-03-01,total,male,primary,group,5,,12
-          d,t,A,2011-03-01,total,male,none,group,5,,8
-      - {input: ref('int_checks_passed'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        sex,age_from,population
-        male,0,10
-        male,5,20
-
   - name: unstated_age_is_spread_pro_rata
     model: int_population_group
     description: >-

@@ -1,4 +1,30 @@
 models:
+  - name: int_assumption
+    description: >-
+      One row for each dataset, scenario and row of assumptions that bears on it.
+    columns:
+      - {name: scenario, description: '{{ doc("scenario") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: parameter, description: '{{ doc("parameter") }}'}
+      - {name: value, description: 'The parameter''s value.'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: year, description: '{{ doc("year") }}'}
+      - {name: years_from_base, description: '{{ doc("years_from_base") }}'}
+      - {name: is_shipped, description: 'Whether the row comes with Censal.'}
+      - {name: depth, description: '1 for the scenario''s own rows, 2 for those of the one it is based on, and so on.'}
+
+  - name: int_base_census
+    description: >-
+      One row for each dataset that has a census to project from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: base_date, description: '{{ doc("base_date") }}'}
+
   - name: int_life_expectancy_gain
     description: >-
       One row for each life expectancy that has a later one at least four years on: the gain per
@@ -253,3 +279,16 @@ models:
       - {name: rural_share, description: 'Rural share of the area''s people at the base.'}
       - {name: reclassified_share, description: 'Share of rural people reclassified as urban in five years.'}
       - {name: is_outlier, description: 'Whether the area is left out of the curve and keeps its own share.'}
+
+  - name: int_scenario
+    description: >-
+      One row for each dataset and each scenario that it could run.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: scenario, description: '{{ doc("scenario") }}'}
+      - {name: description, description: '{{ doc("description") }}'}
+      - {name: horizon, description: 'Its own horizon, else that of the nearest scenario under it.'}
+      - {name: requires, description: 'A parameter without which it is not run.'}
+      - {name: is_listed, description: 'Whether the dataset''s scenarios table names it.'}
+      - {name: scenarios, description: 'The scenario and those it builds on, nearest first.'}
+      - {name: is_circular, description: 'Whether it is based on itself, by any route.'}

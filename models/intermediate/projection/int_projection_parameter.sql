@@ -1,33 +1,6 @@
 with
     runs as (select * from {{ ref("int_projection_run") }}),
-    assumptions as (
-        select
-            dataset,
-            scenario,
-            parameter,
-            area_id,
-            residence,
-            sex,
-            year,
-            years_from_base,
-            value,
-            false as is_shipped
-        from {{ ref("stg_assumptions") }}
-        union all
-        select
-            dataset,
-            scenario,
-            parameter,
-            null,
-            coalesce(residence, 'total'),
-            coalesce(sex, 'both'),
-            year,
-            years_from_base,
-            value,
-            true
-        from {{ ref("shipped_assumptions") }}
-        join {{ ref("int_area") }} on area_level = 0 and coalesce(country = area_name, true)
-    ),
+    assumptions as (select * from {{ ref("int_assumption") }}),
     points as (
         select
             run_id,
@@ -37,7 +10,7 @@ with
             residence,
             sex,
             is_shipped,
-            list_position(scenarios, assumptions.scenario) as depth,
+            depth,
             coalesce(year - year(base_date), years_from_base, 0) as offset_years,
             value,
             steps,
@@ -45,8 +18,7 @@ with
                 order by run_id, parameter, area_id, residence, sex, is_shipped, depth
             ) as path_id
         from runs
-        join assumptions using (dataset)
-        where depth is not null
+        join assumptions using (dataset, scenario)
     ),
     neighbours as (
         select

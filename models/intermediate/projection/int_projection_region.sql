@@ -1,16 +1,10 @@
 with
-    whole as (select * from {{ ref("int_census") }} where has_all_ages and has_sexes),
-    -- A later count of only some areas is no base for them all.
-    dates as (
-        select dataset, census_date
-        from whole
-        group by dataset, census_date
-        qualify
-            max(population)
-            >= 0.8 * lag(max(population), 1, 0) over (partition by dataset order by census_date)
+    census as (
+        select *
+        from {{ ref("int_census") }}
+        join {{ ref("int_base_census") }} using (dataset)
+        where census_date = base_date and has_all_ages and has_sexes
     ),
-    candidates as (select * from whole semi join dates using (dataset, census_date)),
-    census as ({{ latest_census("candidates") }}),
     made_up as (
         select children.dataset, parent_id as area_id
         from census as children

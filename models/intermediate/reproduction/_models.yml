@@ -26,6 +26,19 @@ models:
       - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
       - {name: description, description: '{{ doc("description") }}'}
 
+  - name: int_fertility_given
+    description: >-
+      One row for each supplied schedule of fertility and five-year age of mothers.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: education, description: '{{ doc("education") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: births_per_woman, description: '{{ doc("births_per_woman") }}'}
+
   - name: int_fertility_pattern
     description: >-
       One row for each schedule that may lend its age pattern to a TFR.
@@ -65,9 +78,9 @@ models:
       - {name: education, description: '{{ doc("education") }}'}
       - {name: first_year, description: '{{ doc("first_year") }}'}
       - {name: last_year, description: '{{ doc("last_year") }}'}
-      - {name: method, description: '{{ doc("method__fertility") }}'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: births_per_woman, description: '{{ doc("births_per_woman") }}'}
+      - {name: method, description: '{{ doc("method__fertility") }}'}
       - {name: parity_increment, description: '{{ doc("parity_increment") }}'}
       - {name: is_adjusted, description: '{{ doc("is_adjusted") }}'}
       - {name: women, description: '{{ doc("women") }}'}

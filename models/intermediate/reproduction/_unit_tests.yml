@@ -154,6 +154,37 @@ unit_tests:
         tfr,sex_ratio_at_birth,male_birth_rate_per_1000
         1.25,1.5,30
 
+  - name: tfrs_are_pooled_by_women
+    model: int_fertility_pooled
+    description: >-
+      (4 x 100 + 2 x 300) / 400 = 2.5.
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date
+          d,A,2011-03-01
+      - input: ref('int_population_by_age')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,population
+          d,A,2011-03-01,rural,female,20,100
+          d,A,2011-03-01,urban,female,20,300
+          d,A,2011-03-01,urban,female,60,900
+      - input: ref('stg_fertility')
+        format: csv
+        rows: |
+          dataset,area_id,residence,education,first_year,last_year,tfr
+          d,A,rural,total,2006,2010,4
+          d,A,urban,total,2006,2010,2
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_fertility_schedule'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,residence,tfr
+        A,total,2.5
+
   - name: by_life_table_and_variable_r
     model: int_net_maternity
     description: >-
@@ -191,39 +222,36 @@ unit_tests:
           life_table_id,age,tx
           1,5,60
           1,10,55.5
+      - input: ref('int_pair_caveat')
+        format: csv
+        rows: |
+          pair_id,area_id,boundary_adjustment
+          1,A,none
     expect:
       format: csv
       rows: |
         net_maternity,net_maternity_star
         0.45,4
 
-  - name: tfrs_are_pooled_by_women
-    model: int_fertility_pooled
+  - name: a_wide_group_serves_each_of_its_parts
+    model: int_fertility_given
     description: >-
-      (4 x 100 + 2 x 300) / 400 = 2.5.
+      15-24 fills two groups, and one single age a fifth of one.
     given:
-      - input: ref('int_census')
-        format: csv
-        rows: |
-          dataset,area_id,census_date
-          d,A,2011-03-01
-      - input: ref('int_population_by_age')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,residence,sex,age_from,population
-          d,A,2011-03-01,rural,female,20,100
-          d,A,2011-03-01,urban,female,20,300
-          d,A,2011-03-01,urban,female,60,900
       - input: ref('stg_fertility')
         format: csv
         rows: |
-          dataset,area_id,residence,education,first_year,last_year,tfr
-          d,A,rural,total,2006,2010,4
-          d,A,urban,total,2006,2010,2
-      - {input: ref('int_area_ancestor'), rows: []}
-      - {input: ref('int_fertility_schedule'), rows: []}
+          dataset,area_id,age_from,age_to,births_per_woman
+          d,A,15,24,0.1
+          d,A,25,25,0.2
     expect:
       format: csv
       rows: |
-        area_id,residence,tfr
-        A,total,2.5
+        age_from,births_per_woman
+        15,0.1
+        20,0.1
+        25,0.04
+        30,0
+        35,0
+        40,0
+        45,0

@@ -1,26 +1,5 @@
 with
-    supplied as (
-        select
-            dataset,
-            area_id,
-            residence,
-            education,
-            first_year,
-            last_year,
-            'observed' as method,
-            lower_age as age_from,
-            sum(
-                births_per_woman
-                * {{ share_within("lower_age", "lower_age + 4", "age_from", "coalesce(age_to, greatest(age_from + 4, 49))") }}
-            ) as births_per_woman
-        from {{ ref("stg_fertility") }}, range(10, 55, 5) as ages(lower_age)
-        where births_per_woman is not null
-        group by all
-        having
-            lower_age between 15 and 45
-            or sum(births_per_woman * (age_from < lower_age + 5 and age_to >= lower_age)::integer)
-            > 0
-    ),
+    supplied as (select *, 'observed' as method from {{ ref("int_fertility_given") }}),
     schedules as (
         select *
         from supplied

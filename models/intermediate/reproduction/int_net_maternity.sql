@@ -43,7 +43,7 @@ select
     age_from,
     births_per_woman / (1 + sex_ratio_at_birth) * years_lived as net_maternity,
     if(
-        relative_fertility = 0,
+        relative_fertility = 0 and sum(relative_fertility) over (partition by period_id) > 0,
         0,
         relative_fertility
         * women

@@ -1,5 +1,5 @@
 with
-    pairs as (select * from {{ ref("int_census_pair") }} where has_all_ages),
+    pairs as (select * from {{ ref("int_census_pair") }} where has_all_ages and is_successive),
     counts as (
         select
             pair_id,

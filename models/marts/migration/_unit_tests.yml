@@ -1,68 +1,4 @@
 unit_tests:
-  - name: total_rate_is_per_100_at_the_start
-    model: fct_net_migration_total
-    given:
-      - input: ref('int_census_pair')
-        format: csv
-        rows: |
-          pair_id,dataset
-          1,d
-      - input: ref('int_area')
-        format: csv
-        rows: |
-          dataset,area_id,area_level
-          d,A,1
-      - input: ref('int_pair_area')
-        format: csv
-        rows: |
-          pair_id,area_id
-          1,A
-      - input: ref('int_cohort')
-        format: csv
-        rows: |
-          pair_id,area_id,start_population,end_population
-          1,A,200,250
-      - input: ref('int_net_migration')
-        format: csv
-        rows: |
-          pair_id,method,area_id,end_population,net_average,is_child_estimate
-          1,census,A,200,8,false
-          1,census,A,40,2,true
-    expect:
-      format: csv
-      rows: |
-        net_average,net_average_children,net_rate_per_100,population_not_estimated
-        10,2,5,10
-
-  - name: turnover_and_effectiveness
-    model: fct_migration_balance
-    given:
-      - input: ref('int_area')
-        format: csv
-        rows: |
-          dataset,area_id
-          d,A
-      - input: ref('int_census')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,population
-          d,A,2011-01-01,400
-      - input: ref('int_flow_balance')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,window_to,in_migrants,out_migrants
-          d,A,2011-01-01,9,30,10
-      - input: ref('fct_net_migration_total')
-        format: csv
-        rows: |
-          dataset,area_id,end_date,cohort_years,method,net_average
-          d,A,2011-01-01,10,census,18
-    expect:
-      format: csv
-      rows: |
-        net_migrants,turnover,net_rate_per_100,effectiveness_percent,net_by_census
-        20,40,5,50,18
-
   - name: shares_and_rural_loss
     model: fct_migration_stream
     given:
@@ -161,6 +97,70 @@ unit_tests:
         A,120,0.25
         B,80,0.125
 
+  - name: turnover_and_effectiveness
+    model: fct_migration_balance
+    given:
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,population
+          d,A,2011-01-01,400
+      - input: ref('int_flow_balance')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,window_to,in_migrants,out_migrants
+          d,A,2011-01-01,9,30,10
+      - input: ref('fct_net_migration_total')
+        format: csv
+        rows: |
+          dataset,area_id,end_date,cohort_years,method,net_average
+          d,A,2011-01-01,10,census,18
+    expect:
+      format: csv
+      rows: |
+        net_migrants,turnover,net_rate_per_100,effectiveness_percent,net_by_census
+        20,40,5,50,18
+
+  - name: total_rate_is_per_100_at_the_start
+    model: fct_net_migration_total
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset
+          1,d
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,area_level
+          d,A,1
+      - input: ref('int_cohort')
+        format: csv
+        rows: |
+          pair_id,area_id,start_population,end_population
+          1,A,200,250
+      - input: ref('int_net_migration')
+        format: csv
+        rows: |
+          pair_id,method,area_id,end_population,net_average,is_child_estimate
+          1,census,A,200,8,false
+          1,census,A,40,2,true
+      - input: ref('int_pair_caveat')
+        format: csv
+        rows: |
+          pair_id,area_id,boundary_adjustment
+          1,A,none
+    expect:
+      format: csv
+      rows: |
+        net_average,net_average_children,net_rate_per_100,population_not_estimated
+        10,2,5,10
+
   - name: net_rate_is_per_100_at_the_first_census
     model: fct_net_migration
     given:
@@ -179,6 +179,11 @@ unit_tests:
         rows: |
           dataset,area_id
           d,A
+      - input: ref('int_pair_caveat')
+        format: csv
+        rows: |
+          pair_id,area_id,boundary_adjustment
+          1,A,none
     expect:
       format: csv
       rows: |

@@ -41,7 +41,7 @@ select
     100 * net_average / nullif(start_population, 0) as net_rate_per_100,
     round(greatest(end_population - estimated_population, 0), 3) as population_not_estimated,
     boundary_adjustment,
-    is_smoothed,
+    {{ choice("age_smoothing", ["none", "arriaga"]) != "none" }} as is_smoothed,
     case
         when method = 'census' and area_level = 0
         then 'Zero by construction: the method takes the whole to be closed.'

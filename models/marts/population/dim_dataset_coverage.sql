@@ -1,4 +1,4 @@
-{% set ages = "population at two censuses, in age groups of at most ten years" %}
+{% set ages = "population at two censuses, in age groups of at most ten years and no wider than the interval" %}
 {% set mortality = "life_tables or a life_expectancy in mortality, for every sex" %}
 {% set results = [
     ("population", "fct_population", "true", "population"),
@@ -17,7 +17,6 @@
     ("NRR", "fct_reproduction", "nrr is not null", "fertility or population by age and sex, and " ~ mortality),
     ("NRR* and r*", "fct_reproduction", "r_star is not null", ages ~ ", from age 0"),
     ("projection", "dim_scenario", "true", "population by age and sex, and " ~ mortality ~ " within " ~ var("max_borrow_years") ~ " years of it; above " ~ var("max_regions_for_projection") ~ " regions, also scenarios"),
-    ("change in education", "fct_education_change", "true", "population with an education column at two censuses"),
 ] %}
 with
     built as (

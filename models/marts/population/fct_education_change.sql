@@ -2,7 +2,8 @@
 {% set pair = "pair_id, area_id" %}
 with
     education as (select * rename(area_id as part_id) from {{ ref("int_education") }}),
-    parts as (select * from {{ ref("int_pair_area") }}),
+    pairs as (select * from {{ ref("int_census_pair") }} where is_successive),
+    parts as (select * from {{ ref("int_pair_area") }} semi join pairs using (pair_id)),
     counted as (
         select distinct dataset, part_id, census_date, true as has_education from education
     ),
@@ -68,5 +69,5 @@ select
     coverage_warning
 from sums
 join {{ ref("int_pair_caveat") }} using ({{ pair }})
-join {{ ref("int_census_pair") }} using (pair_id)
+join pairs using (pair_id)
 join {{ ref("int_area") }} using (dataset, area_id)

@@ -45,6 +45,11 @@ unit_tests:
       - {input: ref('int_census_pair'), rows: []}
       - {input: ref('int_pair_area'), rows: []}
       - {input: ref('int_population_by_age'), rows: []}
+      - input: ref('int_pair_caveat')
+        format: csv
+        rows: |
+          pair_id,area_id,boundary_adjustment
+          1,A,none
     expect:
       format: csv
       rows: |

@@ -1,4 +1,4 @@
-{% set mean_age = choice("mean_age_of_childbearing", ["computed"] + range(15, 50) | map("string") | list) %}
+{% set mean_age = choice("mean_age_of_childbearing", ["computed"], numbers=[15, 49]) %}
 with
     fertility as (
         select
@@ -93,6 +93,8 @@ select
     case
         when pair_id is null
         then 'needs two censuses with ages'
+        when tfr = 0
+        then 'no births'
         when {{ lacks_earlier_split() }}
         then 'the earlier rural and urban split is known only for its region'
         else r_star_reason

@@ -2,6 +2,7 @@
 
 import json
 import shlex
+import sys
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -68,18 +69,22 @@ def build(
     variables = parse_vars(var or [])
     try:
         with output.progress("Building") as advance:
-            build_warehouse(
+            carried = build_warehouse(
                 folders or default_datasets(),
                 warehouse,
                 variables,
                 advance,
                 lambda: output.note("Another build is writing this warehouse; waiting for it."),
+                lambda: output.note(
+                    f"Another program has {warehouse} open for writing. Close it before the "
+                    "build ends, or the file will not be replaced."
+                ),
             )
     except ChecksFailedError as error:
         output.show_findings(error.findings)
         raise
     with open_warehouse(warehouse) as connection:
-        output.show_build(connection, warehouse, is_default=warehouse == DEFAULT_WAREHOUSE)
+        output.show_build(connection, warehouse, carried)
 
 
 @app.command()
@@ -171,6 +176,8 @@ def query(
     from censal.warehouse.connection import open_warehouse
 
     with open_warehouse(warehouse) as connection:
+        if text_format != TextFormat.table and hasattr(sys.stdout, "reconfigure"):
+            sys.stdout.reconfigure(encoding="utf-8")
         try:
             if (result := connection.sql(sql)) is not None:
                 output.show_rows(result.columns, result.fetchall(), text_format)

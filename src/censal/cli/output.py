@@ -18,10 +18,12 @@ from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
 from censal.errors import UsageError
+from censal.paths import DEFAULT_WAREHOUSE
 
 Row = dict[str, Any]
 
 _FINDINGS_OF_A_RULE = 10
+_UNREAD_FILES = 5
 _CELLS = 15
 _SECONDS_BETWEEN_LINES = 10
 
@@ -122,11 +124,13 @@ def show_findings(findings: list[Row]) -> None:
 
 
 def _unread(files: list[Row]) -> str:
-    return ", ".join(
+    names = [
         file["file"] + (f" (sheet {file['sheet']})" if file["sheet"] else "")
         for file in files
         if file["kind"] == "not read"
-    )
+    ]
+    more = len(names) - _UNREAD_FILES
+    return ", ".join(names[:_UNREAD_FILES]) + f" and {more} more" * (more > 0)
 
 
 def show_check(result: Row, was_compared: bool) -> None:
@@ -179,7 +183,14 @@ def _show_changes(changes: Row) -> None:
     print()
 
 
-def show_build(connection: Any, warehouse: Path, is_default: bool) -> None:
+def _show_first_of_each_rule(findings: list[Row]) -> None:
+    unwaived = (finding for finding in findings if not finding["waiver_reason"])
+    for name, group in groupby(unwaived, lambda finding: finding["check_name"]):
+        first, *others = group
+        _wrapped(f"- {name}: {first['message']}" + f" ({len(others)} more)" * bool(others))
+
+
+def show_build(connection: Any, warehouse: Path, carried: list[str]) -> None:
     from censal.warehouse.connection import records
 
     coverage = records(connection, "from dim_dataset_coverage order by position")
@@ -192,7 +203,10 @@ def show_build(connection: Any, warehouse: Path, is_default: bool) -> None:
         order by is_bundled desc, dataset
     """,
     )
+    findings = records(connection, "from fct_check order by check_name")
     print(f"Built {warehouse}.")
+    if carried:
+        _wrapped(f"Kept what you had added: {', '.join(carried)}.")
     for dataset in datasets:
         name = dataset["dataset"]
         built = [row["result"] for row in coverage if row["dataset"] == name and row["is_built"]]
@@ -212,5 +226,7 @@ def show_build(connection: Any, warehouse: Path, is_default: bool) -> None:
             _wrapped(f"Not read: {unread}.")
         if dataset["warnings"]:
             _wrapped(f"{_count(dataset['warnings'], 'warning')}; read them in fct_check.")
-    flag = "" if is_default else f" --warehouse {shlex.quote(str(warehouse))}"
+        if not dataset["is_bundled"]:
+            _show_first_of_each_rule([row for row in findings if row["dataset"] == name])
+    flag = "" if warehouse == DEFAULT_WAREHOUSE else f" --warehouse {shlex.quote(str(warehouse))}"
     print(f'\nNext: censal report{flag}, or censal query "show tables"{flag}')

@@ -40,9 +40,11 @@ def ipf(
 ) -> Fit:
     """Scale `seed` until its sums equal each margin, given as (axes kept, target).
 
-    Margins may share axes. Zeros in the seed stay zero. Where two margins disagree on a shared
-    sum by no more than `rounding` for each cell in it, the later is scaled to the earlier;
-    a larger disagreement is an error. `labels` names each axis and its categories, for errors.
+    Margins may share axes. Zeros in the seed stay zero. Where rounding explains a gap between
+    two margins on a shared sum, the later is scaled to the earlier; any other gap is an error.
+    It explains at most `rounding` for each cell in the sum, and at most 5 % of the sum or one
+    unit (twice `rounding`). In margins that are not whole units it explains at most 1 %.
+    `labels` names each axis and its categories, for errors.
     """
     table = np.array(seed, dtype=float)
     targets = [_as_target(table, axes, target) for axes, target in margins]
@@ -85,13 +87,18 @@ def _error(table: Array, targets: list[Array]) -> float:
 
 def _reconcile(targets: list[Array], rounding: float, labels: Labels | None) -> float:
     largest = 0.0
+    units = (target / (2 * rounding or 1) for target in targets)
+    in_units = [np.allclose(values, values.round(), rtol=0) for values in units]
     for position, later in enumerate(targets):
         before = later.copy()
         for number, earlier in enumerate(targets[:position]):
             shared = tuple(np.minimum(earlier.shape, later.shape))
             wanted, found = _sum_to(earlier, shared), _sum_to(later, shared)
             cells = (earlier.size + later.size) / max(wanted.size, 1)
-            apart = np.abs(wanted - found) > rounding * cells + 1e-9 * wanted
+            smaller = np.minimum(wanted, found)
+            is_rounded = in_units[number] and in_units[position]
+            plausible = np.maximum(0.05 * smaller, 2 * rounding) if is_rounded else 0.01 * smaller
+            apart = np.abs(wanted - found) > np.minimum(rounding * cells, plausible) + 1e-9 * wanted
             if apart.any():
                 at = tuple(np.argwhere(apart)[0])
                 raise InfeasibleError(

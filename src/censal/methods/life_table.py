@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.interpolate import CubicHermiteSpline
 from scipy.optimize import brentq
 
 Array = NDArray[np.float64]
@@ -31,23 +30,45 @@ class LifeTable:
 def graduate(ages: Array, lx: Array, tx: Array, old_age_slope: float) -> LifeTable:
     """Single years from a table of any groups and any open age, keeping its lx and Tx.
 
-    Tx is a cubic within each group, with slope -lx at both ends. Past the open age the logit of
-    the death rate rises in a straight line (Kannisto), at the level that gives the table's own
-    life expectancy there.
+    Past the open age the logit of the death rate rises in a straight line (Kannisto), at the
+    level that gives the table's own life expectancy there.
     """
-    spline = CubicHermiteSpline(ages, tx, -lx)
-    within = AGES[ages[-1] >= AGES]
-    later = AGES[ages[-1] < AGES]
-    later_lx, later_tx = _extend(lx[-1], tx[-1], later - int(ages[-1]), old_age_slope)
+    closed_lx, closed_tx = _interpolate(ages, lx, tx, AGES[ages[-1] > AGES])
+    later = AGES[ages[-1] <= AGES] - int(ages[-1])
+    later_lx, later_tx = _extend(lx[-1], tx[-1], later, old_age_slope)
     return LifeTable(
-        np.minimum.accumulate(np.concatenate([-spline(within, 1), later_lx]).clip(0)),
-        np.minimum.accumulate(np.concatenate([spline(within), later_tx]).clip(0)),
+        np.minimum.accumulate(np.concatenate([closed_lx, later_lx])),
+        np.minimum.accumulate(np.concatenate([closed_tx, later_tx])),
     )
+
+
+def _interpolate(ages: Array, lx: Array, tx: Array, at: NDArray[np.int64]) -> tuple[Array, Array]:
+    """Survivors follow the parabola that keeps a group's deaths and person-years.
+
+    Where those who die live under a third of the group, or over two thirds, a parabola would rise
+    somewhere, so a power of the age takes its place. The two meet at those bounds.
+    """
+    group = np.searchsorted(ages, at, side="right") - 1
+    width = np.diff(ages)[group]
+    t = (at - ages[group]) / width
+    survivors, deaths = lx[group + 1], lx[group] - lx[group + 1]
+    lived = (tx[group] - tx[group + 1]) / width - survivors
+    part = np.divide(lived, deaths, np.full_like(t, 0.5), where=deaths > 0).clip(1e-9, 1 - 1e-9)
+    early, late, bend = 1 / part - 1, part / (1 - part), 6 * part - 3
+    cases = [part < 1 / 3, part > 2 / 3]
+    alive = np.select(cases, [(1 - t) ** early, 1 - t**late], (1 - t) * (1 + bend * t))
+    years_left = np.select(
+        cases,
+        [part * (1 - t) ** (early + 1), 1 - t - (1 - part) * (1 - t ** (late + 1))],
+        (1 - t) ** 2 * (3 + bend * (1 + 2 * t)) / 6,
+    )
+    above = tx[group + 1] + width * ((1 - t) * survivors + deaths * years_left)
+    return np.where(t > 0, survivors + deaths * alive, lx[group]), np.where(t > 0, above, tx[group])
 
 
 def _extend(lx: float, tx: float, years: NDArray[np.int64], slope: float) -> tuple[Array, Array]:
     if lx <= 0 or tx <= 0 or not len(years):
-        return np.zeros(len(years)), np.zeros(len(years))
+        return np.where(years, 0.0, lx), np.where(years, 0.0, tx)
 
     def curve(logit: float) -> tuple[Array, Array]:
         hazard = np.logaddexp(0, logit + slope * _YEARS_PAST_OPEN_AGE) - np.logaddexp(0, logit)
@@ -56,8 +77,10 @@ def _extend(lx: float, tx: float, years: NDArray[np.int64], slope: float) -> tup
         return survivors, lived[::-1].cumsum()[::-1]
 
     lowest, highest = -20.0, 20.0
-    reachable = np.clip(tx / lx, curve(highest)[1][0], curve(lowest)[1][0])
-    survivors, above = curve(brentq(lambda x: curve(x)[1][0] - reachable, lowest, highest))
+    if not curve(highest)[1][0] < tx / lx < curve(lowest)[1][0]:
+        constant_rate = np.exp(-years * lx / tx)
+        return lx * constant_rate, tx * constant_rate
+    survivors, above = curve(brentq(lambda x: curve(x)[1][0] - tx / lx, lowest, highest))
     steps = years * _STEPS_A_YEAR
     return lx * survivors[steps], tx * above[steps] / above[0]
 

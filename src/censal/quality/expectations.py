@@ -60,7 +60,7 @@ def validate(
     return {"success": result.success, **result.result}
 
 
-def write_data_docs(folder: Path, notes: dict[str, list[str]]) -> None:
+def write_site(folder: Path, notes: dict[str, list[str]]) -> None:
     """Write the HTML site, with each suite's findings as its notes."""
     context, _ = _context()
     _context.cache_clear()

@@ -1,6 +1,7 @@
 """Expectations that a dataset brings in its expectations.yml."""
 
 import datetime as dt
+import json
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,15 +13,16 @@ from censal import helper
 from censal.errors import did_you_mean
 from censal.readers.dataset import SCHEMAS
 from censal.readers.files import EXPECTATIONS_FILE
-from censal.readers.tables import TABLES
-
-Finding = dict[str, Any]
+from censal.readers.tables import AREA_COLUMNS, TABLES
 
 _TABLES = [name for name in TABLES if name in SCHEMAS]
 _SETTINGS = ("table", "expect", "name", "severity")
+_COLUMN_ARGUMENTS = ("column", "column_A", "column_B", "column_list")
+# Great Expectations lists at most 200 failing rows, but its query names them all.
+_EVERY_FAILURE = {"result_format": "COMPLETE", "return_unexpected_index_query": True}
 
 
-def own_findings(connection: DuckDBPyConnection) -> Iterator[Finding]:
+def own_findings(connection: DuckDBPyConnection) -> Iterator[pd.DataFrame]:
     query = "select dataset, expectations from datasets where expectations is not null"
     for dataset, text in connection.sql(query).fetchall():
         try:
@@ -30,35 +32,36 @@ def own_findings(connection: DuckDBPyConnection) -> Iterator[Finding]:
         except (yaml.YAMLError, ValueError) as error:
             yield _unusable(dataset, "The file", error)
             continue
-        for number, entry in enumerate(entries, 1):
+        as_written = yaml.load(text, yaml.BaseLoader) if entries else []
+        for number, (entry, written) in enumerate(zip(entries, as_written, strict=True), 1):
             try:
+                # To YAML, an area named Null or NO is no name.
+                if str(entry.get("column")).removesuffix("_id") in AREA_COLUMNS:
+                    entry |= {key: written[key] for key in written.keys() & {"value_set"}}
                 yield from _run(connection, dataset, number, entry)
-            except Exception as error:  # Great Expectations has no common class for bad arguments
+            except (ValueError, RuntimeError) as error:
                 yield _unusable(dataset, f"Entry {number}", error)
 
 
 def _run(
-    connection: DuckDBPyConnection,
-    dataset: str,
-    number: int,
-    entry: dict[str, Any],
-) -> Iterator[Finding]:
-    table, expectation = str(entry.get("table")), str(entry.get("expect"))
-    severity = entry.get("severity", "error")
+    connection: DuckDBPyConnection, dataset: str, number: int, entry: dict[str, Any]
+) -> Iterator[pd.DataFrame]:
+    table, severity = str(entry.get("table")), entry.get("severity", "error")
     if table not in _TABLES:
         raise ValueError(f"table '{table}' is not an input table.{did_you_mean(table, _TABLES)}")
     if severity not in ("error", "warning"):
         raise ValueError(f"severity '{severity}' is neither error nor warning")
-    rows = connection.execute(f"select * from {table} where dataset = ?", [dataset]).df()
-    rows["area"] = rows.get("area_id")
+    rows = _rows(connection, table, dataset)
     arguments = {key: _comparable(value) for key, value in entry.items() if key not in _SETTINGS}
-    expectation = f"expect_{expectation.removeprefix('expect_')}"
+    expectation = f"expect_{str(entry.get('expect')).removeprefix('expect_')}"
+    columns = _columns(arguments)
+    if expectation != "expect_column_to_exist" and (unknown := set(columns) - set(rows)):
+        raise ValueError(f"{table} has no column {min(unknown)}. It has {', '.join(rows)}.")
     result = helper.call(
         "censal.quality.expectations:validate",
-        *(f"own expectation {number}", rows, expectation, arguments, severity, None, "COMPLETE"),
+        *(f"own expectation {number}", rows, expectation, arguments, severity, None),
+        _EVERY_FAILURE,
     ).result()
-    if result["success"]:
-        return
     finding = {
         "dataset": dataset,
         "check_name": str(entry.get("name", expectation)),
@@ -67,17 +70,40 @@ def _run(
         "is_waivable": True,
     }
     rule = f"{expectation} ({', '.join(f'{key}: {value}' for key, value in arguments.items())})"
-    positions = result.get("unexpected_index_list")
-    if not positions:
-        observed = result.get("observed_value")
-        yield finding | {"file": EXPECTATIONS_FILE, "message": f"{table} fails {rule}: {observed}."}
-        return
-    for position, value in zip(positions, result["unexpected_list"], strict=False):
-        yield finding | {
-            **rows.loc[position].reindex(["file", "sheet", "source_row", "area_id"]).dropna(),
-            "found": pd.to_numeric(str(value), errors="coerce"),
-            "message": f"The value {value} fails {rule}.",
-        }
+    if result["success"]:
+        is_idle = rows.reindex(columns=columns).isna().all().any()
+        if is_idle and not expectation.endswith(("_to_be_null", "_to_exist")):
+            message = f"{rule} cannot fail: {table} has no values in that column."
+            idle = {"severity": "warning", "file": EXPECTATIONS_FILE, "message": message}
+            yield pd.DataFrame([finding | idle])
+    elif query := result.get("unexpected_index_query"):
+        failed = rows.loc[json.loads(query[query.index("[") : query.rindex("]") + 1])]
+        values = failed[columns].astype(object).apply(lambda row: ", ".join(map(str, row)), axis=1)
+        yield failed[["file", "sheet", "source_row"]].assign(
+            **finding,
+            area_id=failed.get("area_id", failed.get("destination_id")),
+            found=pd.to_numeric(values, errors="coerce"),
+            message="The value " + values + f" fails {rule}.",
+        )
+    else:
+        message = f"{table} fails {rule}: {result.get('observed_value')}."
+        yield pd.DataFrame([finding | {"file": EXPECTATIONS_FILE, "message": message}])
+
+
+def _rows(connection: DuckDBPyConnection, table: str, dataset: str) -> pd.DataFrame:
+    """The table's stored columns, and its areas and date also under the names that users write."""
+    query = f"select * exclude (sheet_id) from {table} where dataset = ?"
+    rows = connection.execute(query, [dataset]).df()
+    for name in AREA_COLUMNS:
+        if f"{name}_id" in rows:
+            ids = rows[f"{name}_id"]
+            rows[name] = ids.where(ids.notna(), rows.get(f"{name}_label"))
+    return rows.assign(date=rows["census_date"]) if "census_date" in rows else rows
+
+
+def _columns(arguments: dict[str, Any]) -> list[str]:
+    named = [arguments[key] for key in _COLUMN_ARGUMENTS if key in arguments]
+    return [str(name) for item in named for name in (item if isinstance(item, list) else [item])]
 
 
 def _comparable(value: object) -> object:
@@ -87,13 +113,14 @@ def _comparable(value: object) -> object:
     return dt.datetime.combine(value, dt.time()) if type(value) is dt.date else value
 
 
-def _unusable(dataset: str, what: str, error: Exception) -> Finding:
-    return {
+def _unusable(dataset: str, what: str, error: Exception) -> pd.DataFrame:
+    finding = {
         "dataset": dataset,
         "check_name": "unreadable_input",
         "severity": "error",
         "spoils": "your own checks",
         "is_waivable": False,
         "file": EXPECTATIONS_FILE,
-        "message": f"{what} cannot be used: {' '.join(str(error).split())[:300]}",
+        "message": f"{what} cannot be used: {' '.join(str(error).split())[:400]}",
     }
+    return pd.DataFrame([finding])

@@ -67,6 +67,12 @@ areas_add_to_parent:
   reads: population
   severity: error
   spoils: *counts
+total_is_the_whole:
+  description: Rows for the area Total hold about as many people as the other areas.
+  reads: population
+  severity: error
+  waivable: false
+  spoils: *counts
 parent_is_covered:
   description: A parent's population is all in the children that have counts.
   reads: population
@@ -113,6 +119,11 @@ flow_tables_agree:
   between: [-0.1, 0.1]
   severity: warning
   spoils: migration rates, reasons
+migrants_fit_the_population:
+  description: No area has more arrivals than people.
+  reads: flows
+  severity: error
+  spoils: *flows
 flows_hold_only_migrants:
   description: Flows hold neither a total under another name nor people who never moved.
   reads: flows
@@ -172,13 +183,13 @@ education_levels_are_known:
   spoils: education in the projection
 
 life_table_is_whole:
-  description: A life table runs from age 0 to an open group at 50 or later, with one full column.
+  description: A life table runs from age 0 to 50 or later, with one full column.
   reads: life_tables
   severity: error
   waivable: false
   spoils: &mortality life tables, net migration, reproduction, projection
 life_table_declines:
-  description: Survivors, and person-years per year of age, are positive and never rise with age.
+  description: Survivors, and person-years per year of age, never rise with age.
   reads: life_tables
   between: [null, 0]
   severity: error
@@ -189,6 +200,31 @@ life_table_closes_well:
   reads: life_tables
   severity: warning
   spoils: life expectancy, net migration at old ages, projection
+life_table_columns_agree:
+  description: The columns of a life table agree with each other, to their rounding.
+  reads: life_tables
+  severity: warning
+  spoils: *mortality
+life_table_reaches_the_oldest:
+  description: A life table has survivors at every age at which people were counted.
+  reads: life_tables
+  severity: warning
+  spoils: net migration at old ages, projection
+life_expectancy_is_plausible:
+  description: Life expectancy is 20 to 92 years at birth, and believable in the open group.
+  reads: life_tables
+  severity: warning
+  spoils: *mortality
+fertility_is_plausible:
+  description: A given TFR, or that of the given rates, is 0.3 to 10.
+  reads: fertility
+  between: [0.3, 10]
+  severity: warning
+  spoils: fertility, reproduction, projection
+stated_rates_agree:
+  description: A stated life expectancy, infant mortality or TFR agrees with the rates by age.
+  severity: warning
+  spoils: every result from those rates
 survival_ratios_are_dated:
   description: Survival ratios have years wherever the intervals between censuses differ.
   reads: survival_ratios
@@ -232,7 +268,7 @@ growth_is_plausible:
   severity: warning
   spoils: net migration, NRR*
 censuses_are_comparable:
-  description: Successive censuses cover the same areas and sexes, 3 to 20 years apart.
+  description: Successive censuses cover the same areas and sexes, at intervals that suit their ages.
   reads: population
   severity: warning
   spoils: net migration, NRR*, sums over areas, projection

@@ -7,11 +7,11 @@ from concurrent.futures import Future
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 from censal import helper
+from censal.quality.data_docs import write_data_docs
 from censal.quality.models import Models
 from censal.quality.own_expectations import own_findings
 from censal.quality.rules import Rule, load_rules, query_text
@@ -60,8 +60,8 @@ def run_checks(
     for rule, verdict in verdicts:
         if not verdict.result()["success"]:
             _record_findings(connection, rule)
-    if own := list(own_findings(connection)):
-        connection.register("own_finding", pd.DataFrame(own))
+    for own in own_findings(connection):
+        connection.register("own_finding", own)
         connection.execute("insert into finding by name select * from own_finding")
     findings = connection.sql(
         query_text("findings"), params={"most": MAX_FINDINGS_OF_A_RULE}
@@ -70,9 +70,7 @@ def run_checks(
         notes = defaultdict(list)
         for finding in findings.to_pylist():
             notes[finding["check_name"]].append(f"{finding['location']}: {finding['message']}")
-        helper.call(
-            "censal.quality.expectations:write_data_docs", data_docs.resolve(), notes
-        ).result()
+        write_data_docs(data_docs, notes)
     _drop_working_tables(connection)
     return findings
 

@@ -11,6 +11,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from censal.paths import check_folders, dataset_name, seeds_dir
+from censal.readers.age_schemes import settle_ages
 from censal.readers.areas.resolve import resolve_areas
 from censal.readers.cache import readers_checksum
 from censal.readers.files import EXPECTATIONS_FILE
@@ -91,6 +92,9 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
         )
     areas = resolve_areas(readings)
     _complete_dates(readings)
+    for reading in readings:
+        if reading.kind in reading.tables:
+            settle_ages(reading)
     areas = between_censuses.apply_known_changes(readings, areas)
     frames = {
         "areas": areas,

@@ -30,7 +30,7 @@ def read_folder(folder: Path, on_file: Callable[[str], object]) -> list[Reading]
 
 def about(readings: list[Reading]) -> dict[str, object]:
     rows = [reading.tables["about"] for reading in readings if "about" in reading.tables]
-    return rows[0].iloc[0].dropna().to_dict() if rows else {}
+    return rows[0].iloc[0].dropna().to_dict() if rows and len(rows[0]) else {}
 
 
 def dataset_files(folder: Path) -> list[Path]:

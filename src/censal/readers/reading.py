@@ -7,6 +7,7 @@ import pandas as pd
 
 ProblemKind = Literal["unreadable", "unknown_area", "assumed"]
 
+NOT_READ = "not read"
 MAX_PROBLEMS_OF_A_KIND = 20
 HEADER_SEARCH_ROWS = 50
 
@@ -21,6 +22,25 @@ class Sheet:
     delimiter: str | None = None
     decimal_mark: str | None = None
     assumptions: list[str] = field(default_factory=list)
+    is_hidden: bool = False
+    # Of workbooks: (row, text) of each fraction stored as a number, whose mark is beyond doubt;
+    # the error at each (row, column); and the rows and columns of each merged range.
+    stored_decimals: set[tuple[int, str]] = field(default_factory=set)
+    errors: dict[tuple[int, int], str] = field(default_factory=dict)
+    merged: list[tuple[range, range]] = field(default_factory=list)
+
+    def unmerged(self, body: pd.DataFrame, across: bool = True) -> pd.DataFrame:
+        """Give every cell of a merged range its value. Titles and headers are left as they are."""
+        ranges = [(rows, columns) for rows, columns in self.merged if rows[0] in body.index]
+        if not ranges:
+            return body
+        cells = body.to_numpy(object, copy=True)
+        for rows, columns in ranges:
+            top, bottom = body.index.searchsorted([rows.start, rows.stop])
+            if columns.start < cells.shape[1]:
+                right = columns.stop if across else columns.start + 1
+                cells[top:bottom, columns.start : right] = cells[top, columns.start]
+        return pd.DataFrame(cells, body.index, body.columns, dtype="str")
 
     def top(self) -> list[tuple[int, list[str]]]:
         """The rows in which a header may be, with their numbers."""
@@ -47,6 +67,7 @@ class Reading:
     notes: list[str] = field(default_factory=list)
     # A pooled file may cover areas that the dataset does not have.
     may_name_other_areas: bool = False
+    unused_columns: set[int] = field(default_factory=set)
     is_a_file: bool = True
     checksum: str | None = None
 

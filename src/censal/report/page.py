@@ -3,6 +3,7 @@
 import base64
 import gzip
 import json
+import tempfile
 from collections import defaultdict
 from collections.abc import Callable
 from pathlib import Path
@@ -14,9 +15,10 @@ import vl_convert
 import yaml
 from duckdb import DuckDBPyConnection
 
-from censal.errors import UsageError
+from censal.errors import refuse_to_overwrite
 from censal.report.charts import specification
-from censal.warehouse.connection import mart_names, records
+from censal.warehouse.connection import records
+from censal.warehouse.contents import mart_names
 
 _FOLDER = Path(__file__).parent
 
@@ -27,8 +29,8 @@ def write_report(
     on_figure: Callable[[str, int, int], object] = lambda *_: None,
 ) -> None:
     mart_names(connection)
-    if path.is_dir() or (path.exists() and path.suffix.lower() not in (".html", ".htm")):
-        raise UsageError(f"'{path}' exists and is not a page; give the name of an HTML file.")
+    if path.exists() and not _is_report(path):
+        refuse_to_overwrite([path])
     connection.execute(_text("queries/areas.sql"))
     sections = yaml.safe_load(_text("figures.yml"))
     figures = {name: figure for section in sections.values() for name, figure in section.items()}
@@ -54,9 +56,18 @@ def write_report(
         script=_text("report.js"),
     )
     path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.part")
-    partial.write_text(page, encoding="utf-8")
-    partial.replace(path)
+    with tempfile.TemporaryDirectory(prefix=".report-", dir=path.parent) as scratch:
+        partial = Path(scratch, "page")
+        partial.write_text(page, encoding="utf-8")
+        partial.replace(path)
+
+
+def _is_report(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    with path.open("rb") as handle:
+        start = handle.read(2000)
+    return not start or b"<title>Censal report</title>" in start
 
 
 def _text(name: str) -> str:

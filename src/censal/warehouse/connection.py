@@ -1,11 +1,16 @@
 """Open a warehouse to read."""
 
+import re
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
 from censal.errors import CensalError, UsageError
+
+
+class InUseError(CensalError):
+    """Another program holds the file, so it can be neither read nor safely replaced."""
 
 
 def is_duckdb_file(path: Path) -> bool:
@@ -23,8 +28,12 @@ def open_warehouse(path: Path) -> duckdb.DuckDBPyConnection:
     try:
         connection.execute(f"attach {sql_text(str(path.resolve()))} as warehouse (read_only)")
     except duckdb.Error as error:
-        advice = " Close the program that has it open for writing." * ("lock" in str(error))
-        raise CensalError(f"Cannot open '{path}'.{advice} DuckDB says: {error}") from error
+        if re.search("set lock|already open|used by another process", str(error)):
+            raise InUseError(
+                f"Another program has '{path}' open for writing. Close it, or have it connect "
+                f"read-only. DuckDB says: {error}"
+            ) from error
+        raise CensalError(f"Cannot open '{path}'. DuckDB says: {error}") from error
     connection.execute("use warehouse")
     return connection
 
@@ -35,13 +44,3 @@ def sql_text(text: str) -> str:
 
 def records(connection: duckdb.DuckDBPyConnection, query: str) -> list[dict[str, Any]]:
     return connection.sql(query).to_arrow_table().to_pylist()
-
-
-def mart_names(connection: duckdb.DuckDBPyConnection) -> list[str]:
-    names = connection.sql(
-        "select table_name from duckdb_tables() where database_name = 'warehouse' "
-        "and schema_name = 'main' and table_name similar to '(dim|fct|rpt)_[a-z_]+' order by all"
-    ).fetchall()
-    if ("dim_dataset",) not in names:
-        raise UsageError("The file holds no Censal marts. Run `censal build` first.")
-    return [name for (name,) in names]

@@ -3,6 +3,7 @@
 import contextlib
 import hashlib
 import json
+import math
 import os
 import shutil
 import subprocess
@@ -30,16 +31,19 @@ def parse_vars(settings: Sequence[str]) -> dict[str, object]:
         if name not in defaults:
             hint = did_you_mean(name, defaults) or f" There are: {', '.join(defaults)}."
             raise UsageError(f"There is no var '{name}'.{hint}")
-        kind = type(defaults[name])
-        try:
-            chosen[name] = kind(value)
-        except ValueError:
-            raise UsageError(
-                f"{name} needs a value such as {defaults[name]}, not '{value}'."
-            ) from None
-        if kind is str and not value.isalnum():
-            raise UsageError(f"{name} needs a word such as {defaults[name]}, not '{value}'.")
+        chosen[name] = _value(name, value, defaults[name])
     return chosen
+
+
+def _value(name: str, text: str, default: object) -> object:
+    """Only numbers and words pass, so no var can carry Jinja or SQL."""
+    with contextlib.suppress(ValueError):
+        number = int(text) if isinstance(default, int) else float(text)
+        if math.isfinite(number):
+            return number
+    if isinstance(default, str) and text.isalnum():
+        return text
+    raise UsageError(f"{name} needs a value such as {default}, not '{text}'.")
 
 
 def run_dbt(

@@ -1,16 +1,22 @@
 """Write the marts as files, with a dictionary of their columns."""
 
 import codecs
+import datetime as dt
 import shutil
 import tempfile
 from collections.abc import Callable, Sequence
+from contextlib import closing
 from pathlib import Path
+from typing import Any
 
+import openpyxl
+import pyarrow.parquet as pq
 import xlsxwriter
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
-from censal.errors import UsageError, did_you_mean
-from censal.warehouse.connection import mart_names, sql_text
+from censal.errors import UsageError, did_you_mean, refuse_to_overwrite
+from censal.warehouse.connection import sql_text
+from censal.warehouse.contents import mart_names
 
 MAX_SHEET_ROWS = 1_048_576
 DICTIONARY = "data_dictionary"
@@ -39,9 +45,8 @@ def export(
     relations = {name: connection.table(name).filter(wanted) for name in tables or marts}
     earlier = [path.stem for path in folder.iterdir() if path.stem in marts]
     relations[DICTIONARY] = _dictionary(connection, [*relations, *earlier])
-    notes = []
-    for done, (name, rows) in enumerate(relations.items()):
-        on_table(name, done, len(relations))
+    notes, paths = [], {}
+    for name, rows in relations.items():
         suffix = "csv" if name == DICTIONARY and file_format == "parquet" else file_format
         if suffix == "xlsx" and len(rows) >= MAX_SHEET_ROWS:
             suffix = "csv"
@@ -50,12 +55,40 @@ def export(
                 f"({MAX_SHEET_ROWS - 1:,}), so it is written as CSV. "
                 "Narrow it with --dataset, or use --format parquet."
             )
+        paths[name] = folder / f"{name}.{suffix}"
+    refuse_to_overwrite(
+        [
+            p
+            for name, p in paths.items()
+            if p.exists() and not _is_export(p, relations[name].columns)
+        ]
+    )
+    for done, (name, rows) in enumerate(relations.items()):
+        on_table(name, done, len(relations))
         # Written apart and then moved, so that a failure leaves no half file.
         with tempfile.TemporaryDirectory(prefix=".export-", dir=folder) as scratch:
-            path = Path(scratch, f"{name}.{suffix}")
-            _WRITERS[suffix](rows, path)
-            path.replace(folder / path.name)
+            path = Path(scratch, paths[name].name)
+            _WRITERS[path.suffix[1:]](rows, path)
+            path.replace(paths[name])
     return notes
+
+
+def _is_export(path: Path, columns: list[str]) -> bool:
+    """An earlier export has the table's columns, less any added since, and no other sheet."""
+    try:
+        if path.suffix == ".parquet":
+            header = pq.read_schema(path).names
+        elif path.suffix == ".csv":
+            with path.open(encoding="utf-8-sig") as handle:
+                header = handle.readline(10_000).rstrip("\n").split(",")
+        else:
+            with closing(openpyxl.load_workbook(path, read_only=True)) as book:
+                (sheet,) = book.worksheets
+                header = list(next(sheet.values)) if sheet.title == path.stem else []
+    except Exception:  # whatever it is, it is not ours
+        return False
+    # Releases add columns at the end, and only a few.
+    return header == columns[: len(header)] and len(header) > 0.6 * len(columns)
 
 
 def _require_known(what: str, asked: Sequence[str], known: Sequence[str]) -> None:
@@ -114,6 +147,7 @@ def _write_xlsx(rows: DuckDBPyRelation, path: Path) -> None:
         sheet = workbook.add_worksheet(path.stem)
         # The default handler would still make an array formula of text such as {=1+1}.
         sheet.add_write_handler(str, lambda sheet, *cell: sheet.write_string(*cell))
+        sheet.add_write_handler(dt.date, _write_early_date)
         sheet.freeze_panes(1, 0)
         sheet.set_column(0, len(rows.columns) - 1, 16)
         sheet.write_row(0, 0, rows.columns, workbook.add_format({"bold": True}))
@@ -122,6 +156,13 @@ def _write_xlsx(rows: DuckDBPyRelation, path: Path) -> None:
             for row in zip(*batch.to_pydict().values(), strict=True):
                 number += 1
                 sheet.write_row(number, 0, row)
+
+
+def _write_early_date(sheet: Any, row: int, column: int, date: dt.date, *_: object) -> Any:
+    """Spreadsheets have no dates before 1900, and disagree on those before its March."""
+    if date < dt.date(1900, 3, 1):
+        return sheet.write_string(row, column, date.isoformat())
+    return None
 
 
 _WRITERS = {"parquet": _write_parquet, "csv": _write_csv, "xlsx": _write_xlsx}

@@ -98,3 +98,4 @@ select
     || shown(expected)
     || '.' as message
 from located(compared)
+anti join small_whole using (dataset, area_id)

@@ -1,32 +1,6 @@
 with
     splits as (
-        select dataset, bool_or(residence != 'total') as has_residence
-        from census_series
-        group by all
-    ),
-
-    bounds as (
-        select
-            dataset,
-            min(value) filter (parameter = 'fertility_minimum') as own_minimum,
-            max(value) filter (parameter = 'fertility_ultimate') as own_ultimate
-        from assumptions
-        group by all
-    ),
-    shipped as (
-        select parameter, residence, value
-        from shipped_assumptions
-        union all
-        select parameter, 'total', default_value
-        from scenario_parameters
-    ),
-    shipped_bounds as (
-        select
-            residence,
-            min(value) filter (parameter = 'fertility_minimum') as minimum,
-            min(value) filter (parameter = 'fertility_ultimate') as ultimate
-        from shipped
-        group by all
+        select dataset, bool_or(has_residence) as has_residence from int_census group by all
     ),
     points as (
         select
@@ -43,32 +17,92 @@ with
                 partition by dataset, scenario, parameter, area_id, residence, sex
                 order by offset_years
             )
+    ),
+    bounds as (
+        select * from int_assumption where parameter in ('fertility_minimum', 'fertility_ultimate')
+    ),
+    -- The two bounds are compared in each scenario, wherever the dataset sets either.
+    places as (
+        select distinct
+            dataset,
+            scenario,
+            area_id,
+            unnest(if(has_residence, ['rural', 'urban'], ['total'])) as residence
+        from bounds
+        join splits using (dataset)
+        where not is_shipped
+    ),
+    winners as (
+        select distinct
+            on (places.dataset, places.scenario, places.area_id, places.residence, parameter)
+            places.*,
+            parameter,
+            value,
+            struct_pack(file, sheet, source_row) as place,
+            (is_shipped, depth) as nearness
+        from places
+        join bounds using (dataset, scenario)
+        left join
+            int_area_ancestor as above
+            on places.dataset = above.dataset
+            and places.area_id = above.area_id
+            and bounds.area_id = ancestor_id
+        where
+            bounds.residence in (places.residence, 'total')
+            and (bounds.area_id is null or distance is not null)
+        order by depth, is_shipped, distance nulls last, bounds.residence = 'total'
+    ),
+    pathways as (
+        select
+            dataset,
+            scenario,
+            area_id,
+            residence,
+            arg_min(place, nearness) as place,
+            {% for bound in ["minimum", "ultimate"] %}
+                coalesce(
+                    min(value) filter (parameter = 'fertility_{{ bound }}'),
+                    (
+                        select default_value
+                        from scenario_parameters
+                        where parameter = 'fertility_{{ bound }}'
+                    )
+                ) as {{ bound }},
+            {% endfor %}
+        from winners
+        group by all
+    ),
+    faults as (
+        select
+            dataset,
+            file,
+            sheet,
+            source_row,
+            case
+                when residence != 'total' and not has_residence
+                then 'The population has no rural and urban split, so this row has no effect.'
+                when offset_years % 5 != 0 and years_to_nearest < 5
+                then
+                    'Values are read only at the start of each step ('
+                    || base_year
+                    || ', '
+                    || (base_year + 5)
+                    || ' and so on), so this one may be missed. Give the mean of each step at its start.'
+            end as message
+        from points
+        join splits using (dataset)
+        union all
+        select
+            dataset,
+            place.file,
+            place.sheet,
+            place.source_row,
+            'In '
+            || min(cell([scenario, area_id, residence]))
+            || ', fertility_minimum is above fertility_ultimate, so it is not the lowest TFR. Set both.'
+        from pathways
+        where minimum > ultimate
+        group by all
     )
-select
-    dataset,
-    file,
-    sheet,
-    source_row,
-    case
-        when residence != 'total' and not has_residence
-        then 'The population has no rural and urban split, so this row has no effect.'
-        when offset_years % 5 != 0 and years_to_nearest < 5
-        then
-            'Values are read only at the start of each step ('
-            || base_year
-            || ', '
-            || base_year
-            + 5
-            || ' and so on), so this one may be missed. Give the mean of each step at its start.'
-        when
-            parameter = 'fertility_minimum'
-            and points.value > coalesce(own_ultimate, ultimate)
-            or parameter = 'fertility_ultimate'
-            and points.value < coalesce(own_minimum, minimum)
-        then 'fertility_minimum is above fertility_ultimate, so it is not the lowest TFR. Set both.'
-    end as message,
-    (message is not null)::integer as value
-from points
-join splits using (dataset)
-join bounds using (dataset)
-left join shipped_bounds using (residence)
+select *, (message is not null)::integer as value
+from faults

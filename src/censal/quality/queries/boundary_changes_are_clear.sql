@@ -54,7 +54,7 @@ select
         not bool_or(is_dated)
         and (
             count(share) = 0
-            or dataset in (select dataset from census_step group by all having count(*) > 2)
+            or dataset in (select dataset from census_step group by all having count(*) > 1)
         )
     )::integer as value,
     former_area_id

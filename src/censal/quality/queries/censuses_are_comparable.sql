@@ -1,8 +1,18 @@
 with
     steps as (
-        select dataset, previous_date, census_date as later_date, years, place
+        select dataset, previous_date, census_date as later_date, years, age_step_years, place
         from census_step
-        where both_have_ages
+        where both_have_ages and is_successive
+    ),
+    too_close as (
+        select steps.*
+        from steps
+        anti join
+            census_step as followed
+            on steps.dataset = followed.dataset
+            and has_cohorts
+            and steps.previous_date >= followed.previous_date
+            and later_date <= followed.census_date
     ),
     seen as (
         select
@@ -85,15 +95,31 @@ with
             dataset,
             null,
             place,
-            (years not between 2.9 and 20.1)::integer,
+            (years > 20.1)::integer,
             'The censuses of '
             || previous_date
             || ' and '
             || later_date
             || ' are '
             || round(years, 1)
-            || ' years apart, which is hardly comparable. If they are one census, give it one date.'
+            || ' years apart, which is hardly comparable.'
         from steps
+        union all
+        select
+            dataset,
+            null,
+            place,
+            1,
+            'The censuses of '
+            || previous_date
+            || ' and '
+            || later_date
+            || ' are '
+            || round(years, 1)
+            || ' years apart, too short an interval for a cohort to move up an age group of '
+            || age_step_years
+            || ' years. So it gets no net migration. Give single ages or, if they are one census, one date.'
+        from too_close
     )
 select *
 from located(faults)

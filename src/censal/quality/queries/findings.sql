@@ -44,6 +44,7 @@ with
             || ' matches no finding that can be waived.' as message
         from waivers
         anti join matched using (dataset, file, source_row)
+        where waivers.check_name not like 'result%'
     ),
     numbered as (
         select

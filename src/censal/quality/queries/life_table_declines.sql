@@ -14,8 +14,9 @@ select
         partition by dataset, area_id, first_year, last_year, residence, sex, education, measure
         order by age_from
     ) as expected,
-    -- Past 90, survivors out of 100,000 may round to nobody.
-    case when found < 0 or (found = 0 and age_from < 90) then 1 else found - expected end as value,
+    case
+        when found < 0 or (found = 0 and age_from = 0) then 1 else found - expected * (1 + 1e-12)
+    end as value,
     'In the life table of '
     || cell([area_id, first_year || '-' || last_year, residence, sex, education])
     || ', '
@@ -24,7 +25,7 @@ select
     || shown(found)
     || ' at age '
     || age_from
-    || '; expected above 0'
+    || if(age_from = 0, '; expected above 0', '; expected 0 or more')
     || coalesce(' and at most ' || shown(expected), '')
     || '.' as message
 from levels

@@ -9,13 +9,11 @@ select
         then 'has a row with no age'
         when min(age_from) > 0
         then 'starts at age ' || min(age_from) || '; it must start at age 0'
-        when count(age_to) = count(*)
-        then 'has no open age group; write the last one as, say, 85+'
-        when max(age_from) < 50
+        when max(coalesce(age_to + 1, age_from)) < 50
         then 'closes at age ' || max(age_from) || '; the open group must start at 50 or later'
         when
-            greatest(count(nlx), count(lx), count(nmx)) < count(*)
-            and count(nqx) filter (age_to is not null) < count(age_to)
+            greatest(count(nlx), count(lx)) < count(*)
+            and greatest(count(nqx + age_to), count(nmx + age_to)) < count(age_to)
         then 'has no column among nLx, lx, nqx and nmx that is filled at every age'
         when sex not in ('male', 'female', 'both')
         then 'must be for males, females or both'

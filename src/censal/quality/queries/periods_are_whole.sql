@@ -20,9 +20,9 @@ select
     'fertility',
     (
         births_per_woman is not null
-        and (age_from is null or (births_per_woman > 0 and (age_from < 10 or age_from > 54)))
+        and (age_from is null or (births_per_woman > 0 and (age_from < 10 or age_from > 55)))
     )::integer,
-    'births_per_woman needs an age between 10 and 54.'
+    'births_per_woman needs an age between 10 and 55.'
 from fertility
 union all
 select

@@ -24,3 +24,10 @@ select file, sheet, (place % 4294967296)::integer as source_row, found_rows.*
 from query_table(rule_rows) as found_rows
 join source_files on source_files.dataset = found_rows.dataset and sheet_id = divide(place, 4294967296)
 ;
+
+create or replace temp macro quoted(word) as chr(39) || word || chr(39)
+;
+
+create or replace temp macro did_you_mean(word, known) as
+' Did you mean ' || quoted(list_min(list_transform(known, lambda one:(levenshtein(one, word), one)))[2]) || '?'
+;

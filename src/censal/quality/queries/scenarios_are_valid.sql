@@ -1,98 +1,75 @@
-{% macro nearest(word, names) %}
-    list_min(
-        list_transform(
-            {{ names }},
-            lambda name:struct_pack(distance := levenshtein(name, {{ word }}), name := name)
-        )
-    ).name
-{% endmacro %}
-with recursive
-    known as (
-        select
-            dataset,
-            scenario,
-            coalesce(scenarios.based_on, shipped.based_on, nullif('baseline', scenario)) as based_on
-        from scenarios
-        left join shipped_scenarios as shipped using (scenario)
-        union
-        select dataset, scenario, based_on
-        from datasets, shipped_scenarios
-    ),
-    lineage as (
-        select *
-        from known
-        union
-        select lineage.dataset, lineage.scenario, known.based_on
-        from lineage
-        join known on lineage.dataset = known.dataset and lineage.based_on = known.scenario
-    ),
-    names as (
-        select
-            dataset,
-            list(distinct scenario order by scenario) as scenario_names,
-            (select list(parameter) from scenario_parameters) as parameter_names
-        from known
-        group by all
+with
+    names as (select dataset, list(scenario) as scenario_names from int_scenario group by all),
+    shipped as (select list(scenario) as shipped_names from shipped_scenarios),
+    parameters as (select list(parameter) as parameter_names from scenario_parameters),
+    chains as (select dataset, scenario, scenarios as chain, is_circular from int_scenario),
+    with_path as (
+        select distinct dataset, true as has_national_tfr
+        from int_assumption
+        where parameter = 'national_tfr'
     ),
     faults as (
         select
             scenarios.*,
             case
-                when scenario not in (select scenario from shipped_scenarios) and based_on is null
+                when not list_contains(shipped_names, scenario) and based_on is null
                 then
-                    'Scenario '''
-                    || scenario
-                    || ''' is not a shipped one. Did you mean '''
-                    || {{ nearest("scenario", "(select list(scenario) from shipped_scenarios)") }}
-                    || '''? For a new one, fill in based_on.'
+                    'Scenario '
+                    || quoted(scenario)
+                    || ' is not a shipped one.'
+                    || did_you_mean(scenario, shipped_names)
+                    || ' For a new one, fill in based_on.'
                 when not list_contains(scenario_names, based_on)
-                then 'based_on '''
-                    || based_on
-                    || ''' is not a scenario. Did you mean '''
-                    || {{ nearest("based_on", "scenario_names") }}
-                    || '''?'
-                when (dataset, scenario, scenario) in (select (dataset, scenario, based_on) from lineage)
-                then 'Scenario '''
-                    || scenario
-                    || ''' is based on itself.'
+                then
+                    'based_on '
+                    || quoted(based_on)
+                    || ' is not a scenario.'
+                    || did_you_mean(based_on, scenario_names)
+                when is_circular
+                then 'Scenario ' || quoted(scenario) || ' is based on itself.'
                 when row_number() over (partition by dataset, scenario order by source_row) > 1
-                then 'Scenario '''
-                    || scenario
-                    || ''' is listed twice.'
-                when (dataset, scenario) in (select (dataset, scenario) from lineage where 'published_tfr' in (scenario, based_on)) and 'national_tfr' not in (
-                    select parameter from assumptions where assumptions.dataset = scenarios.dataset
-                    union all
-                    select parameter from shipped_assumptions join areas on country = area_name where areas.dataset = scenarios.dataset and area_level = 0
-                )
-                then 'Scenario '''
-                    || scenario
-                    || ''' needs a national_tfr path in the assumptions table.'
+                then 'Scenario ' || quoted(scenario) || ' is listed twice.'
+                when list_contains(chain, 'published_tfr') and has_national_tfr is null
+                then
+                    'Scenario '
+                    || quoted(scenario)
+                    || ' needs a national_tfr path in the assumptions table.'
                 when horizon - base_year not between 5 and 300
-                then 'horizon ' || horizon || ' must be 5 to 300 years after the last census, of ' || base_year || '.'
+                then
+                    'horizon '
+                    || horizon
+                    || ' must be 5 to 300 years after the last census, of '
+                    || base_year
+                    || '.'
             end as message
         from scenarios
         join names using (dataset)
+        join chains using (dataset, scenario)
+        left join with_path using (dataset)
         left join last_census using (dataset)
+        cross join shipped
         union all by name
-        select assumptions.* rename (value as found),
+        select
+            assumptions.*,
+            assumptions.value as found,
             case
                 when not list_contains(scenario_names, scenario)
-                then 'Scenario '''
-                    || scenario
-                    || ''' is not in the scenarios table. Did you mean '''
-                    || {{ nearest("scenario", "scenario_names") }}
-                    || '''?'
+                then
+                    'Scenario '
+                    || quoted(scenario)
+                    || ' is not in the scenarios table.'
+                    || did_you_mean(scenario, scenario_names)
                 when minimum is null
-                then 'There is no parameter '''
-                    || parameter
-                    || '''. Did you mean '''
-                    || {{ nearest("parameter", "parameter_names") }}
-                    || '''?'
-                when assumptions.value not between minimum and maximum
+                then
+                    'There is no parameter '
+                    || quoted(parameter)
+                    || '.'
+                    || did_you_mean(parameter, parameter_names)
+                when found not between minimum and maximum
                 then
                     parameter
                     || ' is '
-                    || shown(assumptions.value)
+                    || shown(found)
                     || '; expected '
                     || shown(minimum)
                     || ' to '
@@ -113,6 +90,7 @@ with recursive
         join names using (dataset)
         left join scenario_parameters using (parameter)
         left join areas using (dataset, area_id)
+        cross join parameters
     )
 select dataset, file, sheet, source_row, found, (message is not null)::integer as value, message
 from faults

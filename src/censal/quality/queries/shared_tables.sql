@@ -64,10 +64,8 @@ group by all
 ;
 
 create or replace temp table last_census as
-select dataset, max(year(census_date)) as base_year
-from census_total
-where has_ages
-group by all
+select dataset, year(base_date) as base_year
+from int_base_census
 ;
 
 create or replace temp table ancestry as select * from int_area_ancestor where distance > 0
@@ -87,20 +85,53 @@ join
 group by all
 ;
 
+-- A row labelled Total is read as the whole. Where it is far smaller, it was an area of that name.
+create or replace temp table small_whole as
+select whole.dataset, whole.area_id, whole.census_date, whole.place, whole.total as found, sum(part.total) as expected
+from census_total as whole
+join counted_parent on whole.dataset = counted_parent.dataset and whole.area_id = parent_id and whole.census_date = counted_parent.census_date
+join census_total as part on (part.dataset, part.area_id, part.census_date) = (whole.dataset, counted_parent.area_id, whole.census_date)
+where whole.area_id = 'All areas'
+group by all
+having found < 0.75 * expected
+;
+
 create or replace temp table census_step as
 select
     dataset,
+    start_date as previous_date,
     census_date,
-    lag(census_date) over (partition by dataset order by census_date) as previous_date,
-    date_diff('day', previous_date, census_date) / 365.25 as years,
-    has_ages and lag(has_ages) over (partition by dataset order by census_date) as both_have_ages,
-    place
-from
-    (
-        select dataset, census_date, bool_or(has_ages) as has_ages, min(place) as place
-        from census_total
-        group by all
-    )
+    interval_years as years,
+    is_successive,
+    has_cohorts,
+    age_step_years,
+    bool_or(pairs.has_ages) as both_have_ages,
+    min(place) as place
+from int_census_pair as pairs
+join census_total using (dataset)
+where census_date = end_date
+group by all
+;
+
+-- Each interval of the supplied life tables as it was given, and as the marts will have it.
+create or replace temp table life_table_row as
+select
+    given.*,
+    'The life table of ' || cell([given.area_id, given.first_year || '-' || given.last_year, given.residence, given.sex, given.education]) as label,
+    used.lx as alive,
+    used.lx - lead(used.lx, 1, 0) over ages as deaths,
+    tx - lead(tx, 1, 0) over ages as years,
+    tx / nullif(used.lx, 0) as ex
+from int_life_table_interval as given
+join int_life_table_given as used using (life_table_id, age_from)
+where life_table_id > 0
+window ages as (partition by life_table_id order by age_from)
+;
+
+create or replace temp table fertility_total as
+select * exclude (age_from, births_per_woman), 5 * sum(births_per_woman) as tfr_of_rates
+from int_fertility_given
+group by all
 ;
 
 create or replace temp table flow_cell as

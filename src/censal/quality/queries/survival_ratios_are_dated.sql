@@ -12,5 +12,5 @@ select
     || ' years apart, so each survival ratio needs its first_year and last_year.' as message
 from survival_ratios
 join census_step using (dataset)
-where first_year is null and both_have_ages
+where first_year is null and has_cohorts
 group by dataset

@@ -37,5 +37,5 @@ select
     (message is not null)::integer as value
 from periods
 join census_step using (dataset)
-where both_have_ages
+where has_cohorts
 group by dataset, file, sheet, source_row, first_year, last_year, is_grouped

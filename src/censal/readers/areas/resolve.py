@@ -7,10 +7,12 @@ import pandas as pd
 
 from censal.readers.areas.hierarchy import ROOT_ID, ROOT_WORDS, Area, Hierarchy
 from censal.readers.cells.labels import UNSTATED, known_places, standard_name, words
+from censal.readers.cells.numbers import NOT_AVAILABLE
 from censal.readers.reading import Problem, Reading
 from censal.readers.tables import AREA_COLUMNS, TABLES
 
 _ABROAD = re.compile(r"abroad(:.*)?|international|other countries|outside( the)? country|overseas")
+_NO_PARENT = re.compile(f"{NOT_AVAILABLE}|-")
 _STATES_OF_A_WHOLE_COUNTRY = 35
 
 
@@ -79,6 +81,8 @@ def _add_declared(tree: Hierarchy, readings: list[Reading]) -> None:
         area, label = tree.with_id(row.area), _text(row.parent)
         if area is None or label is None:
             continue
+        if _NO_PARENT.fullmatch(label) and not (tree.matches(label) or _is_used(label, readings)):
+            continue
         found = [area_id for area_id in tree.matches(label) if area_id != area.id]
         if tree.with_id(label) is area:
             continue  # some lists make the root its own parent
@@ -95,6 +99,12 @@ def _add_declared(tree: Hierarchy, readings: list[Reading]) -> None:
             reading.problems.append(Problem("unreadable", message, row.source_row))
         else:
             area.parent = parent
+
+
+def _is_used(label: str, readings: list[Reading]) -> bool:
+    """Whether a table gives figures for an area of that name, as it may for Namibia's NA."""
+    tables = (rows for _, rows in _tables(readings, *TABLES) if "area" in rows)
+    return any((rows["area"] == label).any() for rows in tables)
 
 
 def _add_former_areas(tree: Hierarchy, readings: list[Reading]) -> None:

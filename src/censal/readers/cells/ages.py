@@ -4,9 +4,6 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-import numpy as np
-import pandas as pd
-
 from censal.readers.cells.dates import MONTHS
 from censal.readers.cells.labels import TOTAL_WORDS, UNSTATED
 from censal.readers.cells.numbers import ascii_digits
@@ -81,53 +78,3 @@ def _span_from_date(text: str) -> Span | None:
         pairs = [numbers] + ([[max(numbers), year]] if 1 in numbers else [])
     groups = {(min(pair), max(pair)) for pair in pairs} & _DATE_LIKE_GROUPS
     return Span("group", *groups.pop()) if len(groups) == 1 else None
-
-
-def close_touching_groups(rows: pd.DataFrame) -> bool:
-    """Read 0-5, 5-10, 10-15 as 0-4, 5-9, 10-14, in place, if every group ends where one starts."""
-    groups = rows["age_kind"] == "group"
-    spans = rows.loc[groups, ["age_from", "age_to"]].drop_duplicates()
-    closed = spans.dropna()
-    touches = (closed["age_to"] > closed["age_from"]) & closed["age_to"].isin(spans["age_from"])
-    # The last group of a table with no open one has nothing to touch.
-    is_last = closed["age_from"] == spans["age_from"].max()
-    if touches.sum() < 2 or not (touches | is_last).all():
-        return False
-    rows.loc[groups, "age_to"] -= 1
-    return True
-
-
-def widen_lower_bounds(
-    rows: pd.DataFrame, series: list[str], top_is_open_within: list[str] | None
-) -> pd.Series:
-    """Read bare ages 0, 5, 10 as 0-4, 5-9, 10-14, in place; return the rows read as open.
-
-    A series keeps one width, so that a missing row shows as a gap and not as a wide group.
-    """
-    bare = rows["age_kind"] == "bare"
-    opened = pd.Series(False, index=rows.index)
-    if not bare.any():
-        return opened
-    first = rows["age_from"].astype(float)
-
-    def over(keys: list[str], values: pd.Series, how: str) -> pd.Series:
-        return values.groupby([rows[key] for key in keys], dropna=False).transform(how)
-
-    is_lower_bound = (
-        bare
-        & over(series, ~bare | (first % 5 == 0) | (first == 1), "all")
-        & (over(series, first.where(bare), "max") >= 5)
-    )
-    is_decades = over(series, ~bare | (first % 10 == 0), "all") & (
-        over(series, first.where(bare), "nunique") > 2
-    )
-    has_age_one = over(series, first == 1, "any")
-    last = np.select(
-        [(first == 0) & has_age_one, first == 1, is_decades], [0, 4, first + 9], first + 4
-    )
-    rows["age_to"] = rows["age_to"].mask(is_lower_bound, last)
-    if top_is_open_within is not None:
-        opened = bare & (first == over(top_is_open_within, first, "max"))
-        rows["age_to"] = rows["age_to"].mask(opened)
-    rows["age_kind"] = rows["age_kind"].astype("str").mask(bare, "group").astype("category")
-    return opened

@@ -8,7 +8,7 @@ import pandas as pd
 from censal.readers.reading import Reading, Sheet
 
 _NIL = r"(?i)[-‐-―−]+|nil"
-_NOT_AVAILABLE = r"(?i)[*#]*(n\.?/?a\.?|null|nan|none|\.\.+|…)"
+NOT_AVAILABLE = r"(?i)[*#]*(n\.?/?a\.?|null|nan|none|\.\.+|…)"
 _SPACES = "[ \u00a0\u2009\u202f'’\u066c]"
 
 
@@ -19,8 +19,8 @@ def _number_pattern(mark: str) -> str:
     return rf"[+-]?({whole}({point}\d*)?|{point}\d+)([eE][+-]?\d+)?"
 
 
-def is_missing(cells: pd.Series) -> pd.Series:
-    return (cells == "") | cells.str.fullmatch(_NOT_AVAILABLE)
+def _is_missing(cells: pd.Series) -> pd.Series:
+    return (cells == "") | cells.str.fullmatch(NOT_AVAILABLE)
 
 
 def parse_numbers(
@@ -30,7 +30,9 @@ def parse_numbers(
     if cells.str.fullmatch(r"[0-9]+").all():
         return cells.astype("float64[pyarrow]").astype(float)
     dashes = cells.str.fullmatch(_NIL)
-    written = _plain_digits(cells[~is_missing(cells) & ~dashes])
+    stored = sheet.stored_decimals
+    is_stored = np.array([cell in stored for cell in cells.items()]) if stored else np.False_
+    written = _plain_digits(cells[~_is_missing(cells) & ~dashes & ~is_stored])
     fits = {mark: written.str.fullmatch(_number_pattern(mark)) for mark in ".,"}
     mark = sheet.decimal_mark or _decimal_mark(written, fits, is_count, sheet.delimiter)
     if mark is None:
@@ -43,6 +45,8 @@ def parse_numbers(
     valid = fits[mark]
     digits = written[valid].str.replace("[, ]" if mark == "." else "[. ]", "", regex=True)
     values = pd.Series(np.nan, index=cells.index)
+    if is_stored.any():
+        values[is_stored] = cells[is_stored].astype(float)
     values[digits.index] = digits.str.replace(",", ".").astype(float)
     if is_count:
         values[dashes] = 0.0

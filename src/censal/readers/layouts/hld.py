@@ -23,7 +23,8 @@ def read_life_tables(sheet: Sheet) -> Reading | None:
     if found is None:
         return None
     reading = Reading("HLD life tables", sheet.file, sheet.name, may_name_other_areas=True)
-    body = sheet.cells.loc[found[0] + 1 :].set_axis(found[1], axis=1)
+    body = sheet.unmerged(sheet.cells.loc[found[0] + 1 :]).set_axis(found[1], axis=1)
+    body = body.replace(".", "")  # the database's mark for a missing value
     body = body[(body != "").sum(axis=1) > 2]
     for code in {"Region", "Residence", "Ethnicity", "SocDem", "Sex"} & set(body):
         body[code] = body[code].str.replace(r"[.,]0+$", "", regex=True)
@@ -57,13 +58,17 @@ def read_life_tables(sheet: Sheet) -> Reading | None:
             "age_to": (age + width - 1).mask(width == _OPEN_INTERVAL),
             "parent": country.mask(is_national),
         }
-        | {name: numbers(column) for column, name in _VALUES.items() if column in body}
+        | {
+            name: parse_numbers(body[column], column, True, sheet, reading)
+            for column, name in _VALUES.items()
+            if column in body
+        }
     )
     if "e(x)Orig" in body and "nlx" in rows:
         # The database closes each table by its own rule, often far from the published figure.
-        written = body["e(x)Orig"].replace(".", "")
+        written = body["e(x)Orig"]
         published = parse_numbers(written, "e(x)Orig", False, sheet, reading)
-        is_open = (width == _OPEN_INTERVAL) & (published > 0)
+        is_open = (width == _OPEN_INTERVAL) & (published > 0) & rows["lx"].notna()
         rows["nlx"] = rows["nlx"].mask(is_open, rows["lx"] * published)
         reading.notes.append("Open groups have the published life expectancy, e(x)Orig.")
     reading.tables["life_tables"] = rows.reset_index(names="source_row")
@@ -73,7 +78,7 @@ def read_life_tables(sheet: Sheet) -> Reading | None:
 def _whole_populations(body: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     wanted = body["Residence"].isin(_RESIDENCES) & body["Sex"].isin(_SEXES)
     for column in {"Ethnicity", "SocDem"} & set(body):
-        wanted &= body[column] == "0"
+        wanted &= body[column].isin(["0", ""])
     if not wanted.all():
         reading.assume(
             f"{(~wanted).sum():,} rows for ethnic, social or other subgroups are left out.",

@@ -7,15 +7,12 @@ import pandas as pd
 
 from censal.errors import InputError
 from censal.readers.cells import labels
-from censal.readers.cells.ages import close_touching_groups, widen_lower_bounds
 from censal.readers.cells.columns import constant, parse_column
-from censal.readers.cells.numbers import is_missing
 from censal.readers.layouts.headers import Header, find_header, unused_column_message
 from censal.readers.reading import Reading, Sheet
 from censal.readers.tables import TABLES, Table
 
-_FOOTNOTE = r"(?i)((source|note|footnote)s?\b|[*#†‡©]|\(?\w\) |\[\d\])"
-_SERIES = ["area", "origin", "destination", "date", "first_year", "sex", "residence", "education"]
+_FOOTNOTE = r"(?i)((source|note|footnote)s?\b|[*†‡©]|#(?![A-Z/0]+[!?]|N/A)|\(?\w\) |\[\d\])"
 
 
 def table_named(name: str) -> str | None:
@@ -40,6 +37,7 @@ def read_plain(sheet: Sheet, name: str) -> Reading:
         reading.notes.append("A header and no rows.")
         return reading
     body, grand_total = _without_grand_total(body, header, table)
+    body = sheet.unmerged(body)
     shared = _parse(body, header.positions, table, sheet, reading)
     parts = [
         shared.assign(
@@ -54,7 +52,6 @@ def read_plain(sheet: Sheet, name: str) -> Reading:
         empty = rows.index[rows[list(table.one_of)].isna().all(axis=1)].unique()
         reading.report(pd.Series(f"The row has no {' or '.join(table.one_of)}.", index=empty))
     rows = rows.reset_index(names="source_row")
-    _settle_spans(rows, name, reading)
     if "source_table" in table.derived:
         rows["source_table"] = constant(_source_table(name, rows), rows.index)
     reading.tables[name] = rows
@@ -69,7 +66,8 @@ def read_plain(sheet: Sheet, name: str) -> Reading:
 def _body(sheet: Sheet, header: Header, table: Table, reading: Reading) -> pd.DataFrame:
     """The data rows: what lies under the header, less repeated headers and footnotes."""
     titles = sheet.cells.loc[header.row]
-    body = sheet.cells.loc[header.row + 1 :]
+    # A note may be merged across the table, so ranges are filled sideways only once notes are gone.
+    body = sheet.unmerged(sheet.cells.loc[header.row + 1 :], across=False)
     first = min(header.positions.values())
     suspects = body[body[first] == titles[first]]
     body = body.drop(suspects.index[(suspects == titles).all(axis=1)])
@@ -77,6 +75,7 @@ def _body(sheet: Sheet, header: Header, table: Table, reading: Reading) -> pd.Da
     if len(notes):
         reading.notes.append(f"Read as notes: rows {', '.join(map(str, notes[:10]))}.")
         body = body.drop(notes)
+    reading.unused_columns = set(header.unused)
     for label in header.unused.values():
         reading.assume(unused_column_message(label, table), header.row)
     for position in titles.index[(titles == "") & (titles.index > first)]:
@@ -129,8 +128,6 @@ def _parse(
             empty = values[name].isna() if is_number else cells == ""
             advice = " Write 0 or - for nil; a missing count is not guessed." * (kind == "count")
             reading.report(pd.Series(f"{name} is empty.{advice}", index=cells.index[empty]))
-        if name == "parent":
-            values[name] = values[name].mask(is_missing(cells) | (cells == "-"))
         parsed |= values
     return pd.DataFrame(parsed, index=body.index)
 
@@ -145,31 +142,6 @@ def _with_defaults(
             for column, value in empty.items():
                 rows[column] = value.array.take([0]).repeat(len(rows))
     return rows
-
-
-def _settle_spans(rows: pd.DataFrame, name: str, reading: Reading) -> None:
-    if "duration_kind" in rows:
-        rows["duration_kind"] = rows["duration_kind"].astype("str").replace("bare", "group")
-    if "age_kind" not in rows:
-        return
-    if close_touching_groups(rows):
-        reading.notes.append("Groups such as 5-10 were read as ending before their upper age.")
-    if name == "fertility":  # 'Under 20' is the five years before 20
-        is_under = (rows["age_from"] == 0) & rows["age_to"].isin([14, 19])
-        rows["age_from"] = rows["age_from"].mask(is_under.fillna(False), rows["age_to"] - 4)
-    series = [column for column in _SERIES if column in rows]
-    top_is_open_within: list[str] | None = series
-    if name in ("population", "flows"):
-        # A small area may lack its oldest ages, so the whole census sets the scheme.
-        top_is_open_within = ["date"]
-        series = ["date", "area", "education"] if name == "population" else ["date"]
-    elif name in ("fertility", "parities"):
-        top_is_open_within = None
-    opened = rows[widen_lower_bounds(rows, series, top_is_open_within)]
-    if name == "population":
-        for row in opened.drop_duplicates("date").itertuples():
-            message = f"The last age, {row.age_from}, was read as {row.age_from}+."
-            reading.assume(f"{message} Write it so to confirm.", row.source_row)
 
 
 def _source_table(name: str, rows: pd.DataFrame) -> str:

@@ -97,7 +97,9 @@ def coded_layout(sheet: Sheet) -> Layout | None:
         return None
     body = layout.body
     has_counts = (body[list(layout.counts().values())] != "").any(axis=1)
-    layout.body = body[has_counts | (layout.column("^area name", "Area Name") != "")]
+    layout.body = sheet.unmerged(
+        body[has_counts | (layout.column("^area name", "Area Name") != "")]
+    )
     return layout
 
 

@@ -22,7 +22,7 @@ from censal.readers.layouts.india.layout import (
     state_name,
     state_row,
 )
-from censal.readers.reading import Reading, Sheet
+from censal.readers.reading import NOT_READ, Reading, Sheet
 
 # A pattern in C-08's header -> the label that the education_levels seed knows.
 _EDUCATION_COLUMNS = {
@@ -55,7 +55,7 @@ def read_age_table(sheet: Sheet) -> Reading | None:
     if layout is None or not layout.find("^age"):
         return None
     if layout.body.empty:
-        return Reading("empty table", sheet.file, sheet.name, notes=["A header and no rows."])
+        return Reading(NOT_READ, sheet.file, sheet.name, notes=["A header and no rows."])
     kind = _kind(layout)
     if kind is None:
         return None

@@ -1,0 +1,82 @@
+unit_tests:
+  - name: overlapping_groups_give_the_finest
+    model: int_count
+    description: >-
+      0-9 less 5-9 is 0-4, and a cell in two files counts once.
+    given:
+      - input: ref('stg_population')
+        format: csv
+        rows: |
+          dataset,source_table,area_id,census_date,residence,sex,education,age_kind,age_from,age_to,population,sheet_id,source_row
+          d,t,A,2011-03-01,total,male,total,group,0,9,30,0,2
+          d,t,A,2011-03-01,total,male,total,group,5,9,12,0,3
+          d,t,A,2011-03-01,total,male,total,group,5,9,12,1,2
+    expect:
+      format: csv
+      rows: |
+        age_kind,age_from,age_to,population,is_derived
+        subtotal,0,9,30,false
+        group,0,4,18,true
+        group,5,9,12,false
+
+  - name: education_levels_serve_where_no_total_is_stated
+    model: int_table_count
+    description: >-
+      Ages 0-4 have a stated total, and ages 5+ only their levels.
+    given:
+      - input: ref('int_count')
+        format: csv
+        rows: |
+          dataset,source_table,area_id,census_date,residence,sex,education,age_kind,age_from,age_to,population,place
+          d,t,A,2011-03-01,total,male,total,group,0,4,10,1
+          d,t,A,2011-03-01,total,male,none,group,0,4,9,1
+          d,t,A,2011-03-01,total,male,primary,group,5,,12,1
+          d,t,A,2011-03-01,total,male,none,group,5,,8,1
+    expect:
+      format: csv
+      rows: |
+        age_from,population
+        0,10
+        5,20
+
+  - name: tables_are_combined
+    model: int_combined_count
+    description: >-
+      One table has 0-6 and 7+, the other ages 5 and 6: 0-4 is 70 - 11 - 9.
+    given:
+      - input: ref('int_table_count')
+        format: csv
+        rows: |
+          dataset,source_table,area_id,census_date,residence,sex,age_kind,age_from,age_to,population,place
+          d,a,A,2001-03-01,total,male,group,0,6,70,1
+          d,a,A,2001-03-01,total,male,group,7,,100,2
+          d,b,A,2001-03-01,total,male,group,5,5,11,3
+          d,b,A,2001-03-01,total,male,group,6,6,9,4
+    expect:
+      format: csv
+      rows: |
+        source_table,age_from,age_to,population
+        a + b,0,4,50
+        a + b,5,5,11
+        a + b,6,6,9
+        a + b,7,,100
+
+  - name: stated_totals_are_not_added
+    model: int_census_cell
+    description: >-
+      Totals give way to their parts.
+    given:
+      - input: ref('int_table_count')
+        format: csv
+        rows: |
+          dataset,source_table,area_id,census_date,residence,sex,age_kind,age_from,age_to,population,place
+          d,t,A,2011-03-01,total,both,all,,,30,1
+          d,t,A,2011-03-01,total,male,group,0,4,10,1
+          d,t,A,2011-03-01,total,male,group,5,,20,1
+      - {input: ref('int_combined_count'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        sex,age_from,population
+        male,0,10
+        male,5,20

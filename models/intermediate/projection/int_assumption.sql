@@ -1,0 +1,32 @@
+-- The assumptions that bear on each scenario: its own and those of the scenarios under it,
+-- whether the dataset's or shipped.
+with
+    scenarios as (select * from {{ ref("int_scenario") }}),
+    roots as (select * from {{ ref("stg_areas") }} where area_level = 0),
+    shipped as (
+        select
+            dataset,
+            scenario,
+            parameter,
+            coalesce(residence, 'total') as residence,
+            coalesce(sex, 'both') as sex,
+            year,
+            years_from_base,
+            value
+        from {{ ref("shipped_assumptions") }}
+        join roots on coalesce(country = area_name, true)
+    ),
+    assumptions as (
+        select * exclude (sheet_id), false as is_shipped
+        from {{ ref("stg_assumptions") }}
+        union all by name
+        select *, true as is_shipped
+        from shipped
+    )
+select
+    scenarios.scenario,
+    assumptions.* exclude (scenario),
+    list_position(scenarios.scenarios, assumptions.scenario) as depth
+from scenarios
+join assumptions using (dataset)
+where depth is not null

@@ -1,0 +1,101 @@
+-- Estimates that no demographer would believe. Given figures are checked before the build.
+with
+    fertility as (
+        select * from {{ ref("int_fertility") }} where method not in ('observed', 'reference')
+    ),
+    migration as (select * from {{ ref("int_net_migration") }}),
+    cohorts as (select * from {{ ref("int_cohort") }}),
+    pairs as (select * from {{ ref("int_census_pair") }}),
+    life_tables as (select * from {{ ref("int_life_table_source") }} where preference > 2),
+    populations as (
+        select pair_id, area_id, sum(start_population) as at_start, sum(end_population) as at_end
+        from cohorts
+        group by all
+    ),
+    totals as (
+        select
+            pair_id,
+            area_id,
+            method,
+            sum(net_average) as net,
+            -- The reverse estimate divides by the survival ratio, and so magnifies any error.
+            sum(net_average - net_forward) filter (survival_ratio < 0.5) as from_reverse
+        from migration
+        group by all
+    ),
+    estimates as (
+        select
+            *,
+            format(
+                'Net migration of {} in {}-{}, by {} ratios, is {:,}',
+                area_id,
+                year(start_date),
+                year(end_date),
+                replace(method, '_', '-'),
+                round(net)::bigint
+            ) as opening
+        from totals
+        join populations using (pair_id, area_id)
+        join pairs using (pair_id)
+    )
+select
+    dataset,
+    'result_tfr_is_plausible' as check_name,
+    area_id,
+    10 as expected,
+    tfr as found,
+    format(
+        'The TFR of {} ({}) in {}-{}, {}, is {:.1f}; expected at most 10.',
+        area_id,
+        residence,
+        first_year,
+        last_year,
+        description,
+        tfr
+    ) as message,
+    'fertility, reproduction, projection' as spoils
+from fertility
+where tfr > 10
+union all
+select
+    dataset,
+    'result_life_expectancy_is_plausible',
+    area_id,
+    least(greatest(life_expectancy, 20), 92),
+    life_expectancy,
+    format(
+        'The life expectancy of {} ({}), {}, is {:.1f}; expected 20 to 92.',
+        area_id,
+        sex,
+        description,
+        life_expectancy
+    ),
+    'life tables, net migration, reproduction, projection'
+from life_tables
+where life_expectancy not between 20 and 92
+union all
+select
+    dataset,
+    'result_migrants_fit_the_population',
+    area_id,
+    if(net > 0, at_end, - at_start) as people,
+    net,
+    format('{}: more migrants than its {:,} people.', opening, round(abs(people))::bigint),
+    'net migration'
+from estimates
+where abs(net) > abs(people) + 0.5
+union all
+select
+    dataset,
+    'result_old_ages_do_not_dominate',
+    area_id,
+    net - from_reverse,
+    net,
+    format(
+        '{}, of which {:,} comes from the reverse estimate at old ages. Use net_forward, or leave those ages out.',
+        opening,
+        round(from_reverse)::bigint
+    ),
+    'net_reverse, net_average and the net migration rate'
+from estimates
+where abs(from_reverse) > greatest(0.01 * at_start, 0.5 * abs(net), 0.5)

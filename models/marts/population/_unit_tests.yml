@@ -1,0 +1,38 @@
+unit_tests:
+  - name: education_is_put_on_the_later_boundaries
+    model: fct_education_change
+    description: >-
+      New took 0.4 of Old.
+    given:
+      - input: ref('int_education')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,education,population
+          d,Old,2001-01-01,total,male,group,20,24,primary,100
+          d,New,2011-01-01,total,male,group,20,24,primary,55
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,is_successive
+          1,d,true
+      - input: ref('int_pair_area')
+        format: csv
+        rows: |
+          pair_id,dataset,area_id,census_date,is_start,part_id,weight
+          1,d,New,2001-01-01,true,Old,0.4
+          1,d,New,2011-01-01,false,New,1
+      - input: ref('int_pair_caveat')
+        format: csv
+        rows: |
+          pair_id,area_id
+          1,New
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,New
+    expect:
+      format: csv
+      rows: |
+        area_id,age_group,start_population,end_population
+        New,20-24,40,55

@@ -1,0 +1,24 @@
+-- The findings on results, with any waiver. fct_check must exist even when an error in the input
+-- stops the results, so it cannot select from them: this model's post-hook adds them to it.
+-- depends_on: {{ ref("fct_check") }}
+{{ config(post_hook="{{ add_to_fct_check() }}") }}
+with
+    findings as (select * from {{ ref("int_result_finding") }}),
+    waivers as (select * from {{ ref("stg_waivers") }})
+select
+    findings.dataset,
+    findings.check_name,
+    'warning' as severity,
+    findings.area_id,
+    expected,
+    found,
+    message,
+    spoils,
+    min(reason) as waiver_reason
+from findings
+left join
+    waivers
+    on findings.dataset = waivers.dataset
+    and findings.check_name = waivers.check_name
+    and findings.area_id = coalesce(waivers.area_id, findings.area_id)
+group by all
