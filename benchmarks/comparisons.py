@@ -94,7 +94,7 @@ def unstated_durations(india: Connection, spread: Connection) -> None:
 
 def timings(india: Connection, page: Path) -> None:
     flows = india.table("intermediate.int_region_flow_age").df()
-    took = best_time(lambda: migrants_by_age(flows, 1000), 3)
+    took = best_time(lambda: migrants_by_age(flows), 3)
     print(f"\nIndia's split by duration: {took:.2f} s ({verdict(took, 2)})")
     write_report(india, page)
     if chromium := shutil.which("chromium"):

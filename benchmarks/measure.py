@@ -22,9 +22,9 @@ def downloaded(name: str, parent: Path) -> Path:
     return parent / name
 
 
-def measure(command: Sequence[str | Path], folder: Path) -> tuple[float, float]:
-    """Seconds, and the peak of resident memory in GB, from a start with no cached parse."""
-    environment = os.environ | {"XDG_CACHE_HOME": str(folder / "cache")}
+def measure(command: Sequence[str | Path], folder: Path, variables: dict[str, str] | None = None) -> tuple[float, float]:
+    """Seconds, and the peak of resident memory in GB, with no caches but those in the folder."""
+    environment = os.environ | {"XDG_CACHE_HOME": str(folder / "cache")} | (variables or {})
     started, peak = time.perf_counter(), 0
     with (folder / "output.txt").open("w") as log:
         process = psutil.Popen(

@@ -20,15 +20,13 @@
             from cells
             group by {{ pair }}, splits, shape
         ),
+        whole_shapes as (
+            select *, migrants >= 0.99 * max(migrants) over (partition by {{ pair }}) as is_whole
+            from shapes
+        ),
         best_shapes as (
             select *
-            from
-                (
-                    select
-                        *,
-                        migrants >= 0.99 * max(migrants) over (partition by {{ pair }}) as is_whole
-                    from shapes
-                )
+            from whole_shapes
             qualify
                 row_number() over (
                     partition by {{ pair }} order by is_whole desc, detail desc, len(splits), shape

@@ -64,8 +64,30 @@ def test_only_the_replication_reads_published_results(documented):
         for n in models(manifest).values()
         if any(".published_" in key for key in n["depends_on"]["nodes"])
     ]
-    assert len(readers) == 5
+    assert len(readers) == 6
     assert all(node["original_file_path"].startswith("models/replication/") for node in readers)
+
+
+def test_data_flows_one_way_from_sources_through_staging(documented):
+    for node in models(documented[0]).values():
+        parents = [key.split(".") for key in node["depends_on"]["nodes"]]
+        is_staging = node["schema"] == "staging"
+        assert is_staging == ([kind for kind, *_ in parents] == ["source"]), node["name"]
+        assert node["language"] == "sql" or not is_staging
+        if node["schema"] != "main":
+            assert not [p for p in parents if p[-1].startswith(("dim_", "fct_", "rpt_"))], node[
+                "name"
+            ]
+
+
+def test_each_model_says_what_it_computes_and_nests_no_query():
+    paths = list((ROOT / "models").rglob("*.sql"))
+    assert len(paths) > 100
+    for path in paths:
+        text = path.read_text()
+        assert re.match(r"-- (?!depends_on)", text), path.name
+        opened = re.findall(r"(\S+)\s*\(\s*select\b", text)
+        assert set(opened) <= {"as", "materialized"}, path.name
 
 
 def test_the_exposure_lists_the_marts_that_the_report_reads(documented):

@@ -80,3 +80,30 @@ unit_tests:
         sex,age_from,population
         male,0,10
         male,5,20
+
+  - name: a_sum_has_the_ages_that_its_parts_share
+    model: int_population
+    description: >-
+      A has single ages where B has 0-1.
+    given:
+      - input: ref('int_census_cell')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
+          d,A,2011-01-01,total,male,group,0,0,1
+          d,A,2011-01-01,total,male,group,1,1,2
+          d,B,2011-01-01,total,male,group,0,1,4
+      - input: ref('int_area_part')
+        format: csv
+        rows: |
+          dataset,census_date,area_id,part_id
+          d,2011-01-01,T,A
+          d,2011-01-01,T,B
+    expect:
+      format: csv
+      rows: |
+        area_id,age_from,age_to,population
+        A,0,0,1
+        A,1,1,2
+        B,0,1,4
+        T,0,1,7

@@ -1,4 +1,8 @@
+-- Which areas are added up to make a larger one that has no counts of its own.
 with
+    redrawn as (select distinct dataset from {{ ref("stg_boundary_changes") }}),
+    cells as (select * from {{ ref("int_census_cell") }}),
+    areas as (select * from {{ ref("stg_areas") }}),
     counted as (
         select
             dataset,
@@ -6,14 +10,15 @@ with
             area_id,
             sum(population) as population,
             count(age_from) > 0 as has_ages
-        from {{ ref("int_census_cell") }}
+        from cells
         group by all
     ),
     with_ages as (select * from counted where has_ages),
+    above_ages as ({{ uncounted_ancestors("with_ages") }}),
     -- A bare total gives way to parts with ages that add up to it.
     replaced as (
         select links.dataset, links.census_date, ancestor_id as area_id
-        from ({{ uncounted_ancestors("with_ages") }}) as links
+        from above_ages as links
         join with_ages as part using (dataset, census_date, area_id)
         join
             counted as whole
@@ -35,7 +40,7 @@ with
             count(*) as children,
             sum(population) as population
         from counted
-        join {{ ref("stg_areas") }} as areas using (dataset, area_id)
+        join areas using (dataset, area_id)
         group by all
     ),
     incomplete as (
@@ -47,6 +52,7 @@ with
             on elsewhere.dataset = whole.dataset
             and elsewhere.parent_id = whole.area_id
             and elsewhere.census_date = whole.census_date
+        left join redrawn on here.dataset = redrawn.dataset
         anti join
             replaced
             on here.dataset = replaced.dataset
@@ -54,10 +60,7 @@ with
             and here.parent_id = replaced.area_id
         where
             elsewhere.population < whole.population - 0.5
-            or (
-                here.children < elsewhere.children
-                and here.dataset not in (select dataset from {{ ref("stg_boundary_changes") }})
-            )
+            or (here.children < elsewhere.children and redrawn.dataset is null)
     )
 select dataset, census_date, ancestor_id as area_id, links.area_id as part_id
 from links

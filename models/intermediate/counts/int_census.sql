@@ -1,3 +1,4 @@
+-- Each area's total at each census, and which splits its counts have.
 select
     dataset,
     area_id,

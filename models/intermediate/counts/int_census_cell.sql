@@ -4,12 +4,14 @@
 {% set census = "dataset, area_id, census_date" %}
 {% set shape = "source_table, is_combined, has_ages, has_sexes, has_residence" %}
 with
+    table_count as (select * from {{ ref("int_table_count") }}),
+    combined_count as (select * from {{ ref("int_combined_count") }}),
     counts as (
         select *, false as is_combined
-        from {{ ref("int_table_count") }}
+        from table_count
         union all by name
         select *, true as is_combined
-        from {{ ref("int_combined_count") }}
+        from combined_count
     ),
     shaped as (
         select

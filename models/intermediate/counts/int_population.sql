@@ -1,3 +1,5 @@
+-- The counts of every area. One with none of its own is the sum of its parts, by the splits and
+-- ages that they share.
 with
     cells as (select * exclude (place) from {{ ref("int_census_cell") }}),
     parts as (select * from {{ ref("int_area_part") }}),
@@ -34,10 +36,7 @@ with
         from added
         window area as (partition by dataset, area_id, census_date)
     ),
-    groups as (
-        select distinct * exclude (age_to)
-        from ({{ common_age_groups("shared_splits", "dataset, area_id, census_date", 1) }})
-    )
+    groups as ({{ common_age_groups("shared_splits", "dataset, area_id, census_date", 1) }})
 select *, false as is_sum_of_areas
 from cells
 anti join parts using (dataset, census_date, area_id)

@@ -64,6 +64,25 @@ models:
       - {name: splits, description: 'The columns by which the row is split.'}
       - {name: migrants, description: '{{ doc("migrants") }}'}
 
+  - name: int_flow_volume
+    description: >-
+      One row for each pair of areas, residences and sex. Migrants of the last five years, and of
+      the five before, between counted areas. Flows of 0-9 years alone are halved (KC, Speringer and
+      Wurzer 2017, section 2.3).
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: origin_id, description: '{{ doc("origin_id") }}'}
+      - {name: destination_id, description: '{{ doc("destination_id") }}'}
+      - {name: is_halved, description: '{{ doc("is_halved") }}'}
+      - {name: from_residence, description: 'Residence at the origin, which may be unclassified.'}
+      - {name: to_residence, description: 'Residence at the destination, which may be unclassified.'}
+      - {name: by_residence, description: 'Whether the census''s regions are split into rural and urban.'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: factor, description: 'What the volumes were raised by to spread unstated durations.'}
+      - {name: recent, description: 'Migrants of 0-4 years'' duration.'}
+      - {name: earlier, description: 'Migrants of 5-9 years'' duration.'}
+
   - name: int_flow_window
     description: >-
       One row for each span of durations that a census's flows can be added over: 0-4 years, 0-9
@@ -74,6 +93,33 @@ models:
       - {name: census_date, description: '{{ doc("census_date") }}'}
       - {name: window_to, description: '{{ doc("window_to") }}'}
       - {name: duration_window, description: '{{ doc("duration_window") }}'}
+
+  - name: int_migration_rate
+    description: >-
+      One row for each pair of regions, sex and age. Five-year migration rates by age: migrants over
+      the people who were in their origin before the moves (KC, Speringer and Wurzer 2017, section
+      2.3).
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: origin_id, description: '{{ doc("origin_id") }}'}
+      - {name: origin_residence, description: '{{ doc("origin_residence") }}'}
+      - {name: destination_id, description: '{{ doc("destination_id") }}'}
+      - {name: destination_residence, description: '{{ doc("destination_residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: population, description: '{{ doc("population") }}'}
+      - {name: migrants, description: '{{ doc("migrants") }}'}
+      - {name: age_rule, description: '{{ doc("age_rule") }}'}
+      - {name: is_capped, description: '{{ doc("is_capped") }}'}
+      - {name: is_halved, description: '{{ doc("is_halved") }}'}
+      - {name: has_wide_ages, description: '{{ doc("has_wide_ages") }}'}
+      - {name: ipf_iterations, description: '{{ doc("ipf_iterations") }}'}
+      - {name: ipf_error, description: '{{ doc("ipf_error") }}'}
+      - {name: is_denominator_raised, description: 'Whether estimated arrivals outnumber the census count, so that stayers were taken as none.'}
+      - {name: pre_migration_population, description: 'People at the origin had nobody moved: those counted, less arrivals, plus departures.'}
+      - {name: rate_per_5_years, description: '{{ doc("rate_per_5_years") }}'}
 
   - name: int_region_flow
     description: >-
@@ -112,7 +158,7 @@ models:
       - {name: has_recent_ages, description: 'Whether ages are given for 0-4 years'' duration alone.'}
       - {name: has_wide_ages, description: '{{ doc("has_wide_ages") }}'}
       - {name: age_table_id, description: 'Flows with the same value share one table of ages.'}
-      - {name: migrants_between_regions, description: 'Migrants of 0-4 years'' duration and both sexes between the two regions.'}
+      - {name: is_small, description: 'Whether under small_flow_migrants moved between the two regions.'}
       - {name: origin_population_by_age, description: 'People at the origin at the census, by five-year group from 0.'}
       - {name: migrants_by_age, description: 'Migrants in the table of ages, by five-year group from 0.'}
 

@@ -95,21 +95,8 @@ unit_tests:
   - name: unclassified_origins_are_spread
     model: int_region_flow
     description: >-
-      8 from neither go 3 to 1 as the classified do; 99 of unstated duration are left out.
-    overrides:
-      vars: {unstated_duration: exclude}
+      8 from neither go 3 to 1 as the classified do.
     given:
-      - input: ref('int_census')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,has_all_ages,has_residence,has_sexes
-          d,A,2011-01-01,true,true,true
-          d,B,2011-01-01,true,true,true
-      - input: ref('int_flow_window')
-        format: csv
-        rows: |
-          dataset,basis,census_date,window_to
-          d,last_residence,2011-01-01,4
       - input: ref('int_population_by_age')
         format: csv
         rows: |
@@ -117,17 +104,104 @@ unit_tests:
           d,A,2011-01-01,rural,500
           d,A,2011-01-01,urban,500
           d,B,2011-01-01,urban,500
-      - input: ref('int_flow')
+      - input: ref('int_flow_volume')
         format: csv
         rows: |
-          dataset,basis,census_date,origin_id,origin_residence,destination_id,destination_residence,sex,duration,duration_from,duration_to,migrants
-          d,last_residence,2011-01-01,A,rural,B,urban,male,0-4,0,4,30
-          d,last_residence,2011-01-01,A,urban,B,urban,male,0-4,0,4,10
-          d,last_residence,2011-01-01,A,unclassified,B,urban,male,0-4,0,4,8
-          d,last_residence,2011-01-01,A,rural,B,urban,male,not stated,,,99
+          dataset,census_date,origin_id,from_residence,destination_id,to_residence,sex,by_residence,recent
+          d,2011-01-01,A,rural,B,urban,male,true,30
+          d,2011-01-01,A,urban,B,urban,male,true,10
+          d,2011-01-01,A,unclassified,B,urban,male,true,8
     expect:
       format: csv
       rows: |
         origin_residence,recent_migrants
         rural,36
         urban,12
+
+  - name: ten_year_flows_are_halved_and_unstated_durations_spread
+    model: int_flow_volume
+    description: >-
+      20 of unstated duration raise 80 by a quarter, and half are recent.
+    overrides:
+      vars: {unstated_duration: spread}
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,has_all_ages,has_residence,has_sexes
+          d,A,2011-01-01,true,false,true
+          d,B,2011-01-01,true,false,true
+      - input: ref('int_flow_window')
+        format: csv
+        rows: |
+          dataset,basis,census_date,window_to
+          d,last_residence,2011-01-01,9
+      - input: ref('int_flow')
+        format: csv
+        rows: |
+          dataset,basis,census_date,origin_id,origin_residence,destination_id,destination_residence,sex,duration,duration_from,duration_to,migrants
+          d,last_residence,2011-01-01,A,total,B,total,male,0-9,0,9,80
+          d,last_residence,2011-01-01,A,total,B,total,male,not stated,,,20
+    expect:
+      format: csv
+      rows: |
+        is_halved,recent,earlier
+        true,50,50
+
+  - name: wide_ages_of_migrants_are_split_evenly
+    model: int_region_flow_age
+    description: >-
+      60 migrants aged 0-9 are 30 in each group.
+    given:
+      - input: ref('int_region_flow')
+        format: csv
+        rows: |
+          dataset,census_date,origin_id,origin_residence,destination_id,destination_residence,sex,recent_migrants
+          d,2011-01-01,A,total,B,total,male,65
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,census_date,open_age
+          d,2011-01-01,15
+      - input: ref('int_population_by_age')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,population
+          d,A,2011-01-01,total,male,0,100
+          d,A,2011-01-01,total,male,10,40
+          d,A,2011-01-01,total,male,15,30
+      - input: ref('int_flow_cell')
+        format: csv
+        rows: |
+          dataset,basis,census_date,source_table,origin_id,destination_id,sex,origin_residence,destination_residence,age_kind,age_from,age_to,duration_to,splits,migrants
+          d,last_residence,2011-01-01,t,A,B,male,total,total,group,0,9,4,[age],60
+          d,last_residence,2011-01-01,t,A,B,male,total,total,group,10,,4,[age],5
+    expect:
+      format: csv
+      rows: |
+        has_wide_ages,migrants_by_age,origin_population_by_age
+        true,"[30.0, 30.0, 5.0]","[100.0, 0.0, 70.0]"
+
+  - name: rate_is_over_the_pre_migration_population
+    model: int_migration_rate
+    description: >-
+      A held 100 - 10 + 30 before the moves, and B 100 - 30 + 10.
+    given:
+      - input: ref('int_region_flow_age')
+        format: csv
+        rows: |
+          flow_id,dataset,census_date,origin_id,origin_residence,destination_id,destination_residence,sex,origin_population_by_age
+          1,d,2011-01-01,A,total,B,total,male,[100]
+          2,d,2011-01-01,B,total,A,total,male,[100]
+      - input: ref('int_migration_split')
+        format: csv
+        rows: |
+          flow_id,age_from,migrants
+          1,0,30
+          2,0,10
+    expect:
+      format: csv
+      rows: |
+        origin_id,pre_migration_population,rate_per_5_years
+        A,120,0.25
+        B,80,0.125

@@ -1,8 +1,10 @@
+-- Migrants into and out of each area, at every level. Only moves that cross its boundary count.
 with
+    area_ancestor as (select * from {{ ref("int_area_ancestor") }}),
+    flows as (select * from {{ ref("int_flow") }}),
+    windows as (select * from {{ ref("int_flow_window") }}),
     ancestors as (
-        select dataset, area_id, list(ancestor_id) as within
-        from {{ ref("int_area_ancestor") }}
-        group by all
+        select dataset, area_id, list(ancestor_id) as within from area_ancestor group by all
     ),
     pairs as (
         select
@@ -15,8 +17,8 @@ with
             destination_id,
             distance = 'international' as is_international,
             sum(migrants) as migrants
-        from {{ ref("int_flow") }}
-        join {{ ref("int_flow_window") }} using (dataset, basis, census_date)
+        from flows
+        join windows using (dataset, basis, census_date)
         where window_to is null or duration_to <= window_to
         group by all
     ),

@@ -1,4 +1,8 @@
+-- Each cell of the flows tables once, with its distance and the splits that it has.
 with
+    flows as (select * from {{ ref("stg_flows") }}),
+    all_areas as (select * from {{ ref("int_area") }}),
+    ancestors as (select * from {{ ref("int_area_ancestor") }}),
     cells as (
         select
             * exclude (
@@ -7,7 +11,7 @@ with
             if(origin_id is null, origin_label, null) as origin_label,
             if(destination_id is null, destination_label, null) as destination_label,
             min(migrants) as migrants
-        from {{ ref("stg_flows") }}
+        from flows
         where
             'all' not in (origin_kind, destination_kind)
             -- The official tables list each state among its own other states, with nobody.
@@ -17,9 +21,9 @@ with
     ),
     areas as (
         select areas.*, ancestor_id as state_id
-        from {{ ref("int_area") }} as areas
+        from all_areas as areas
         left join
-            {{ ref("int_area_ancestor") }} as above
+            ancestors as above
             on areas.dataset = above.dataset
             and areas.area_id = above.area_id
             and above.distance = areas.area_level - 1

@@ -1,8 +1,10 @@
+-- The spans of duration that the flows can be summed over: 0-4 years, 0-9 years, and all.
 with
+    flows as (select * from {{ ref("int_flow") }}),
     -- Moves to and from abroad have no say, unless there are no others.
     durations as (
         select distinct dataset, basis, census_date, duration, duration_from, duration_to
-        from {{ ref("int_flow") }}
+        from flows
         qualify
             (
                 origin_id is not null and destination_id is not null

@@ -1,3 +1,4 @@
+-- Each flow between regions beside its origin's people by age, and any table of its migrants' ages.
 with
     flows as (
         select
@@ -14,6 +15,8 @@ with
             ) as flow_id
         from {{ ref("int_region_flow") }}
     ),
+    censuses as (select * from {{ ref("int_census") }}),
+    by_age as (select * from {{ ref("int_population_by_age") }}),
     designs as (
         select
             dataset,
@@ -43,6 +46,7 @@ with
         group by all
         having max(duration_to) in (4, 9) and count(age_from) > 0
     ),
+    census as (select dataset, census_date, min(open_age) as open_age from censuses group by all),
     grids as (
         select
             dataset,
@@ -55,14 +59,10 @@ with
             age_tables.dataset is not null as has_ages,
             least(age_tables.open_age, {{ round_down("census.open_age") }}, 100) as open_age
         from designs
-        join
-            (
-                select dataset, census_date, min(open_age) as open_age
-                from {{ ref("int_census") }}
-                group by all
-            ) as census using (dataset, census_date)
+        join census using (dataset, census_date)
         left join age_tables using (dataset, census_date)
     ),
+    by_five_years as ({{ five_year_ages("age_cells") }}),
     migrants as (
         select
             dataset,
@@ -72,23 +72,8 @@ with
             if(ages_have_residence, origin_residence || destination_residence, '')
             || if(ages_have_sexes, sex, '') as part,
             least(lower_age, open_age) as age,
-            -- A wider group is split evenly.
-            sum(
-                migrants * if(
-                    age_to is null,
-                    1,
-                    {{ share_within("age_from", "age_to", "lower_age", "lower_age + 4") }}
-                )
-            ) as people
-        from
-            (
-                select
-                    *,
-                    unnest(
-                        range({{ round_down("age_from") }}, coalesce(age_to, age_from) + 1, 5)
-                    ) as lower_age
-                from age_cells
-            )
+            sum(migrants * share_of_group) as people
+        from by_five_years
         join grids using (dataset, census_date)
         where has_ages and age_kind = 'group' and (duration_to <= 4 or not has_recent_ages)
         group by all
@@ -102,7 +87,7 @@ with
             if(is_unsplit_by_sex, 'both', sex) as sex,
             least(age_from, open_age) as age,
             sum(population) as people
-        from {{ ref("int_population_by_age") }}
+        from by_age
         join grids using (dataset, census_date)
         group by all
     ),
@@ -125,12 +110,13 @@ with
                     origin_residence,
                     destination_id,
                     destination_residence
-            ) as migrants_between_regions
+            ) as migrants_between_regions,
+            migrants_between_regions < {{ var("small_flow_migrants") }} as is_small
         from flows
         join grids using (dataset, census_date)
     )
 select
-    cells.* exclude (age, part),
+    cells.* exclude (age, part, migrants_between_regions),
     list(coalesce(people.people, 0) order by age) as origin_population_by_age,
     list(coalesce(migrants.people, 0) order by age) as migrants_by_age
 from cells

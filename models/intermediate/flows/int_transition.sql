@@ -1,5 +1,9 @@
+-- The chance that a migrant from one area goes to another: observed, and as the models of Kadi and
+-- Isserman predict it (Singh et al. 2011).
 with
     flows as (select * from {{ ref("int_transition_flow") }}),
+    attractiveness as (select * from {{ ref("stg_attractiveness") }}),
+    censuses as (select * from {{ ref("int_census") }}),
     -- Isserman's index of attractiveness is the dataset's own, or else population.
     indices as (
         select
@@ -8,12 +12,13 @@ with
             year(census_date) as year,
             attractiveness,
             'the given attractiveness' as index_name
-        from {{ ref("stg_attractiveness") }}
+        from attractiveness
         union all
         select dataset, area_id, year(census_date), population, 'population'
-        from {{ ref("int_census") }}
-        anti join {{ ref("stg_attractiveness") }} using (dataset)
+        from censuses
+        anti join attractiveness using (dataset)
     ),
+    periods as (select distinct dataset, census_date, destination_id, period_years from flows),
     -- The index at the start of this period, over the index at the start of the base period.
     index_changes as (
         select
@@ -22,7 +27,7 @@ with
             destination_id,
             min(recent.attractiveness / nullif(base.attractiveness, 0)) as index_change,
             min(recent.index_name) as index_name
-        from (select distinct dataset, census_date, destination_id, period_years from flows)
+        from periods
         join indices as recent using (dataset, destination_id)
         join indices as base using (dataset, destination_id)
         where

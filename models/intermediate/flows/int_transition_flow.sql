@@ -1,3 +1,5 @@
+-- The flows of a period beside those of the period before, and the stocks of earlier migrants
+-- (Singh et al. 2011).
 with
     windows as (
         select *
@@ -9,6 +11,7 @@ with
             )
             = 1
     ),
+    flows as (select * from {{ ref("int_flow") }}),
     observed as (
         select
             dataset,
@@ -25,7 +28,7 @@ with
             ) as migrants_10_19,
             sum(migrants) filter (duration_from >= 10) as migrants_10_plus,
             sum(migrants) filter (duration_from >= 20) as migrants_20_plus
-        from {{ ref("int_flow") }}
+        from flows
         join windows using (dataset, basis, census_date)
         where origin_id != destination_id
         group by all
@@ -62,7 +65,8 @@ with
         select dataset, census_date, origin_id, destination_id
         from earlier
         join censuses using (dataset, base_date)
-    )
+    ),
+    earlier_stayers as (select * rename(census_date as base_date) from stayers)
 select
     dataset,
     census_date,
@@ -80,7 +84,4 @@ join censuses using (dataset, census_date)
 left join observed using (dataset, census_date, origin_id, destination_id)
 left join earlier using (dataset, base_date, origin_id, destination_id)
 left join stayers as now using (dataset, census_date, destination_id)
-left join
-    (select * rename(census_date as base_date) from stayers) as before using (
-        dataset, base_date, destination_id
-    )
+left join earlier_stayers as before using (dataset, base_date, destination_id)

@@ -91,9 +91,19 @@ models:
       - {name: education, description: '{{ doc("education") }}'}
       - {name: given_column, description: 'The column from which the table was completed.'}
       - {name: closed_by, description: 'Where the open group''s person-years come from: given, life expectancy, extrapolated, or too few deaths (extrapolated from younger ages or the standard).'}
+      - {name: old_age_slope, description: 'The var old_age_mortality_slope, for the model that extends the table.'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: lx, description: '{{ doc("lx") }}'}
       - {name: tx, description: '{{ doc("tx") }}'}
+
+  - name: int_life_table_group
+    description: >-
+      One row for each life table and five-year age. Person-years that one birth lives in each five-
+      year age group, and from age 100.
+    columns:
+      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: age, description: '{{ doc("age") }}'}
+      - {name: years, description: 'Person-years that one birth lives in the group.'}
 
   - name: int_life_table_interval
     description: >-
@@ -152,3 +162,20 @@ models:
       - {name: dying, description: 'Probability of dying in the interval.'}
       - {name: years_if_dying, description: 'Years lived in the interval by those who die in it.'}
       - {name: rate, description: 'Death rate in the interval, as given or approximated.'}
+
+  - name: int_mortality_indicator
+    description: >-
+      One row for each area, residence, sex and period with a death rate. What is known of mortality
+      where an infant or crude death rate is given: those rates, the share aged 65+, and any life
+      expectancy of the time.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: imr, description: 'Deaths under age 1 per 1,000 births.'}
+      - {name: cdr, description: 'Yearly deaths per 1,000 people.'}
+      - {name: old, description: 'Share of people aged 65+.'}
+      - {name: e0, description: 'Life expectancy at birth, in years.'}

@@ -1,46 +1,4 @@
 unit_tests:
-  - name: life_expectancy_by_regression
-    model: int_life_expectancy_estimated
-    description: >-
-      The four known areas lie on e0 = 70 - 0.2 imr + 50 share.
-    given:
-      - input: ref('stg_mortality')
-        format: csv
-        rows: |
-          dataset,area_id,residence,sex,first_year,last_year,infant_mortality_rate
-          d,A,total,female,2006,2010,10
-          d,B,total,female,2006,2010,20
-          d,C,total,female,2006,2010,40
-          d,D,total,female,2006,2010,50
-          d,E,total,female,2006,2010,30
-      - input: ref('int_life_expectancy_known')
-        format: csv
-        rows: |
-          dataset,area_id,residence,sex,first_year,last_year,life_expectancy,preference
-          d,A,total,female,2006,2010,73,2
-          d,B,total,female,2006,2010,68,2
-          d,C,total,female,2006,2010,66,2
-          d,D,total,female,2006,2010,61,2
-      - input: ref('int_population_group')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,residence,age_kind,age_from,age_to,population
-          d,A,2011-03-01,total,group,0,64,90
-          d,A,2011-03-01,total,group,65,,10
-          d,B,2011-03-01,total,group,0,64,96
-          d,B,2011-03-01,total,group,65,,4
-          d,C,2011-03-01,total,group,0,64,92
-          d,C,2011-03-01,total,group,65,,8
-          d,D,2011-03-01,total,group,0,64,98
-          d,D,2011-03-01,total,group,65,,2
-          d,E,2011-03-01,total,group,0,64,94
-          d,E,2011-03-01,total,group,65,,6
-    expect:
-      format: csv
-      rows: |
-        area_id,life_expectancy
-        E,67
-
   - name: life_expectancies_are_pooled_by_population
     model: int_life_expectancy_pooled
     description: >-
@@ -133,3 +91,96 @@ unit_tests:
         0,1,0.96,100000
         1,4,3.6,100000
         5,,,100000
+
+  - name: life_expectancy_by_regression
+    model: int_life_expectancy_estimated
+    description: >-
+      The four known areas lie on e0 = 70 - 0.2 imr + 50 share.
+    given:
+      - input: ref('int_mortality_indicator')
+        format: csv
+        rows: |
+          dataset,area_id,sex,imr,old,e0
+          d,A,female,10,0.1,73
+          d,B,female,20,0.04,68
+          d,C,female,40,0.08,66
+          d,D,female,50,0.02,61
+          d,E,female,30,0.06,
+    expect:
+      format: csv
+      rows: |
+        area_id,life_expectancy
+        E,67
+
+  - name: share_of_the_elderly
+    model: int_mortality_indicator
+    description: >-
+      Half of ages 60-69 are 65 or over.
+    given:
+      - input: ref('stg_mortality')
+        format: csv
+        rows: |
+          dataset,area_id,residence,sex,first_year,last_year,infant_mortality_rate
+          d,A,total,female,2006,2010,30
+      - {input: ref('int_life_expectancy_known'), rows: []}
+      - input: ref('int_population_group')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,age_kind,age_from,age_to,population
+          d,A,2011-03-01,total,group,0,59,85
+          d,A,2011-03-01,total,group,60,69,10
+          d,A,2011-03-01,total,group,70,,5
+    expect:
+      format: csv
+      rows: |
+        imr,old
+        30,0.1
+
+  - name: person_years_by_five_year_age
+    model: int_life_table_group
+    description: >-
+      The last group has all that is left.
+    given:
+      - input: ref('int_life_table')
+        format: csv
+        rows: |
+          life_table_id,age,tx
+          1,95,4
+          1,96,3.2
+          1,100,1
+    expect:
+      format: csv
+      rows: |
+        age,years
+        95,3
+        100,1
+
+  - name: both_sexes_are_a_cohort_of_boys_and_girls
+    model: int_life_table
+    description: >-
+      (1.5 x 60 + 70) / 2.5 = 64.
+    overrides:
+      vars: {default_sex_ratio_at_birth: 1.5}
+    given:
+      - input: ref('int_life_table_graduated')
+        format: csv
+        rows: |
+          life_table_id,age,tx
+          1,0,60
+      - input: ref('int_life_table_fitted')
+        format: csv
+        rows: |
+          life_table_id,age,tx
+          2,0,70
+      - input: ref('int_life_table_source')
+        format: csv
+        rows: |
+          life_table_id,male_table_id,female_table_id
+          -1,1,2
+    expect:
+      format: csv
+      rows: |
+        life_table_id,tx
+        1,60
+        2,70
+        -1,64

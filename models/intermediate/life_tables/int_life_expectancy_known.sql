@@ -1,4 +1,9 @@
+-- The life expectancies that are known: of a supplied table, else as stated, else the SRS's.
 with
+    life_table_given as (select * from {{ ref("int_life_table_given") }}),
+    mortality as (select * from {{ ref("stg_mortality") }}),
+    reference_life_expectancy as (select * from {{ ref("reference_life_expectancy") }}),
+    areas as (select * from {{ ref("int_area") }}),
     known as (
         select
             dataset,
@@ -11,7 +16,7 @@ with
             life_table_id,
             1 as preference,
             'observed life table' as how
-        from {{ ref("int_life_table_given") }}
+        from life_table_given
         where age_from = 0 and education = 'total'
         union all by name
         select
@@ -24,7 +29,7 @@ with
             life_expectancy,
             2 as preference,
             'estimated from the given life expectancy' as how
-        from {{ ref("stg_mortality") }}
+        from mortality
         where life_expectancy is not null
         union all by name
         select
@@ -37,8 +42,8 @@ with
             life_expectancy,
             3 as preference,
             'estimated from the SRS life expectancy' as how
-        from {{ ref("reference_life_expectancy") }}
-        join {{ ref("int_area") }} on country = reference_country and area = reference_name
+        from reference_life_expectancy
+        join areas on country = reference_country and area = reference_name
     )
 select *, preference = 3 as is_reference
 from known

@@ -1,19 +1,26 @@
+-- The life expectancy of a whole as the mean of its rural and urban parts, or of its areas,
+-- weighted by population.
 with
-    census as ({{ latest_census(ref("int_census")) }}),
+    censuses as (select * from {{ ref("int_census") }}),
+    life_expectancy_known as (select * from {{ ref("int_life_expectancy_known") }}),
+    life_expectancy_estimated as (select * from {{ ref("int_life_expectancy_estimated") }}),
+    age_groups as (select * from {{ ref("int_population_group") }}),
+    census as ({{ latest_census("censuses") }}),
     own as (
         select *
-        from {{ ref("int_life_expectancy_known") }}
+        from life_expectancy_known
         union all by name
         select *
-        from {{ ref("int_life_expectancy_estimated") }}
+        from life_expectancy_estimated
     ),
     residences as (
         select dataset, area_id, residence, sum(population) as population
-        from {{ ref("int_population_group") }}
+        from age_groups
         semi join census using (dataset, area_id, census_date)
         where residence != 'total'
         group by all
     ),
+    of_whole_areas as (select * from own where residence = 'total'),
     over_residence as (
         select
             dataset,
@@ -28,10 +35,7 @@ with
             bool_or(is_reference) as is_reference
         from own
         join residences using (dataset, area_id, residence)
-        anti join
-            (select * from own where residence = 'total') using (
-                dataset, area_id, first_year, last_year, sex
-            )
+        anti join of_whole_areas using (dataset, area_id, first_year, last_year, sex)
         group by dataset, area_id, first_year, last_year, sex
         having count(distinct own.residence) = 2 and sum(population) > 0
     ),
@@ -42,7 +46,8 @@ with
         select *
         from over_residence
     ),
-    parts as (select * from census semi join known using (dataset, area_id))
+    parts as (select * from census semi join known using (dataset, area_id)),
+    links as ({{ uncounted_ancestors("parts") }})
 select *
 from over_residence
 union all
@@ -57,7 +62,7 @@ select
     6,
     'estimated from the life expectancies of its parts',
     false
-from ({{ uncounted_ancestors("parts") }}) as links
+from links
 join parts using (dataset, area_id)
 join known using (dataset, area_id)
 join census as whole on links.dataset = whole.dataset and ancestor_id = whole.area_id

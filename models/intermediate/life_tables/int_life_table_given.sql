@@ -1,10 +1,11 @@
 -- Each supplied life table, completed with its person-years and closed at its open age.
 {% set slope = var("old_age_mortality_slope") %}
 with
+    life_table_interval as (select * from {{ ref("int_life_table_interval") }}),
+    life_table_survival as (select * from {{ ref("int_life_table_survival") }}),
+    mortality as (select * from {{ ref("stg_mortality") }}),
     intervals as (
-        select *
-        from {{ ref("int_life_table_interval") }}
-        join {{ ref("int_life_table_survival") }} using (life_table_id, age_from)
+        select * from life_table_interval join life_table_survival using (life_table_id, age_from)
     ),
     stated as (
         select
@@ -16,7 +17,7 @@ with
             sex,
             'total' as education,
             min(life_expectancy) as life_expectancy
-        from {{ ref("stg_mortality") }}
+        from mortality
         group by all
     ),
     -- A death rate given beside the deaths fixes the person-years, where it is possible.
@@ -96,6 +97,7 @@ select
     education,
     if(has_nlx, 'nLx', survival_column) as given_column,
     coalesce(closed_by, 'given') as closed_by,
+    {{ slope }}::double as old_age_slope,
     age_from,
     alive as lx,
     sum(coalesce(known_years, open_years)) over (

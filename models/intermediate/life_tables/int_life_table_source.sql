@@ -1,11 +1,14 @@
+-- Whom and when each life table describes, and how it was got, for choosing among them.
 with
+    life_expectancy_known as (select * from {{ ref("int_life_expectancy_known") }}),
+    life_expectancies as (select * from {{ ref("int_life_expectancy") }}),
     tables as (
         select *
-        from {{ ref("int_life_expectancy_known") }}
+        from life_expectancy_known
         where life_table_id is not null
         union all by name
         select * exclude (standard_id)
-        from {{ ref("int_life_expectancy") }}
+        from life_expectancies
     ),
     combined as (
         select
@@ -27,13 +30,13 @@ with
         having
             male_table_id + female_table_id is not null
             and not bool_or(tables.sex = 'both' and not tables.is_reference)
-    )
-select *, preference = 6 as is_pooled, how || ', ' || first_year || '-' || last_year as description
-from
-    (
+    ),
+    sources as (
         select *
         from tables
         union all by name
         select *, - male_table_id as life_table_id
         from combined
     )
+select *, preference = 6 as is_pooled, how || ', ' || first_year || '-' || last_year as description
+from sources

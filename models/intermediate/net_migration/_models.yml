@@ -121,6 +121,31 @@ models:
       - {name: boundary_adjustment, description: '{{ doc("boundary_adjustment") }}'}
       - {name: coverage_warning, description: '{{ doc("coverage_warning") }}'}
 
+  - name: int_pair_change
+    description: >-
+      One row for each pair of censuses, former area and successor. The boundary changes between
+      each pair of censuses, with the share of the former area that each area took.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: former_area_id, description: 'The area before the change.'}
+      - {name: share, description: 'Share of the former area''s people that the area took.'}
+      - {name: adjustment, description: '1 for a given share, 2 for a share of a region, 3 for an estimated one.'}
+
+  - name: int_pair_presence
+    description: >-
+      One row for each pair of censuses and area counted in either. Which areas were counted at each
+      end of a pair of censuses.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: at_start, description: 'Whether the area was counted at the first census.'}
+      - {name: at_end, description: 'Whether it was counted at the second.'}
+      - {name: end_population, description: '{{ doc("end_population") }}'}
+      - {name: summed_dates, description: 'The dates at which it is a sum of areas.'}
+
   - name: int_survival_census
     description: >-
       One row for each pair of censuses, sex and cohort: the root area's census survival ratio,
@@ -156,6 +181,23 @@ models:
       - {name: pooled_from, description: 'First age of the cohorts that share this ratio.'}
       - {name: survival_ratio, description: '{{ doc("survival_ratio") }}'}
       - {name: source, description: '{{ doc("source") }}'}
+
+  - name: int_survival_given_ratio
+    description: >-
+      One row for each pair of censuses, area, sex and supplied ratio. The supplied survival ratios
+      that serve each pair of censuses, by age at the second. Dated ratios come before undated ones.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: ratio_from, description: 'First age, at the second census, that the ratio covers.'}
+      - {name: ratio_to, description: 'Last such age; null if open.'}
+      - {name: survival_ratio, description: '{{ doc("survival_ratio") }}'}
+      - {name: is_undated, description: 'Whether the ratio was given with no years.'}
+      - {name: age_step_years, description: 'Width of the age groups that both censuses allow: 1, 5 or 10.'}
+      - {name: cohort_years, description: '{{ doc("cohort_years") }}'}
+      - {name: start_date, description: '{{ doc("start_date") }}'}
 
   - name: int_survival_life_table
     description: >-

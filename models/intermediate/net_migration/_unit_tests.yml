@@ -1,42 +1,4 @@
 unit_tests:
-  - name: split_area_is_divided_by_its_shares
-    model: int_pair_area
-    given:
-      - input: ref('int_census_pair')
-        format: csv
-        rows: |
-          pair_id,dataset,start_date,end_date,has_ages
-          1,d,2001-01-01,2011-01-01,true
-      - input: ref('int_census')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,population,has_ages
-          d,Old,2001-01-01,100,true
-          d,A,2011-01-01,60,true
-          d,B,2011-01-01,60,true
-      - input: ref('stg_boundary_changes')
-        format: csv
-        rows: |
-          dataset,area_id,former_area_id,share
-          d,A,Old,0.75
-          d,B,Old,0.25
-      - input: ref('int_area_ancestor')
-        format: csv
-        rows: |
-          dataset,area_id,ancestor_id,distance
-          d,Old,Old,0
-          d,A,A,0
-          d,B,B,0
-      - {input: ref('int_area'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        area_id,is_start,part_id,weight
-        A,true,Old,0.75
-        B,true,Old,0.25
-        A,false,A,1
-        B,false,B,1
-
   - name: arriaga_restores_a_straight_line
     model: int_age_smoothing
     description: >-
@@ -152,57 +114,6 @@ unit_tests:
         age_from,survival_ratio
         2,0.45
         3,0.117647
-
-  - name: cohorts_inside_the_open_ratio_are_pooled
-    model: int_survival_given
-    given:
-      - input: ref('int_census_pair')
-        format: csv
-        rows: |
-          pair_id,dataset,start_date,end_date,cohort_years,age_step_years
-          1,d,2001-01-01,2011-01-01,10,5
-      - input: ref('stg_survival_ratios')
-        format: csv
-        rows: |
-          dataset,area_id,sex,age_from,age_to,survival_ratio
-          d,A,both,0,4,0.9
-          d,A,both,5,,0.5
-      - input: ref('int_cohort_age')
-        format: csv
-        rows: |
-          pair_id,age_from,age_to,is_child_estimate
-          1,10,14,false
-          1,15,19,false
-          1,20,,false
-      - input: ref('int_population')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,sex,age_kind,age_from,age_to,population
-          d,A,2001-01-01,male,group,0,4,10
-          d,A,2001-01-01,male,group,5,9,10
-          d,A,2001-01-01,male,group,10,,10
-      - input: ref('int_area')
-        format: csv
-        rows: |
-          dataset,area_id,area_level
-          d,A,0
-      - input: ref('int_cohort')
-        format: csv
-        rows: |
-          pair_id,area_id,sex
-          1,A,male
-      - input: ref('int_area_lender')
-        format: csv
-        rows: |
-          dataset,area_id,lender_id,distance
-          d,A,A,0
-    expect:
-      format: csv
-      rows: |
-        age_from,pooled_from,survival_ratio
-        10,10,0.9
-        15,15,0.5
-        20,15,0.5
 
   - name: forward_reverse_and_children
     model: int_net_migration
@@ -386,3 +297,138 @@ unit_tests:
         yearly,1,5,4,false
         yearly,4,5,1,false
         yearly,5,5,0,true
+
+  - name: split_area_is_divided_by_its_shares
+    model: int_pair_area
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,has_ages
+          1,d,2001-01-01,2011-01-01,true
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id,distance
+          d,Old,Old,0
+          d,A,A,0
+          d,B,B,0
+      - {input: ref('int_area'), rows: []}
+      - input: ref('int_pair_presence')
+        format: csv
+        rows: |
+          pair_id,dataset,area_id,at_start,at_end,end_population
+          1,d,Old,true,false,
+          1,d,A,false,true,60
+          1,d,B,false,true,20
+      - input: ref('int_pair_change')
+        format: csv
+        rows: |
+          pair_id,dataset,area_id,former_area_id,share,adjustment
+          1,d,A,Old,0.75,1
+          1,d,B,Old,0.25,1
+    expect:
+      format: csv
+      rows: |
+        area_id,is_start,part_id,weight
+        A,true,Old,0.75
+        B,true,Old,0.25
+        A,false,A,1
+        B,false,B,1
+
+  - name: a_split_without_shares_follows_the_second_census
+    model: int_pair_change
+    description: >-
+      A and B stand 3 to 1.
+    given:
+      - input: ref('int_pair_presence')
+        format: csv
+        rows: |
+          pair_id,dataset,area_id,at_start,at_end,end_population
+          1,d,Old,true,false,
+          1,d,A,false,true,60
+          1,d,B,false,true,20
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date
+          1,d,2001-01-01,2011-01-01
+      - input: ref('stg_boundary_changes')
+        format: csv
+        rows: |
+          dataset,area_id,former_area_id
+          d,A,Old
+          d,B,Old
+    expect:
+      format: csv
+      rows: |
+        area_id,share,adjustment
+        A,0.75,3
+        B,0.25,3
+
+  - name: cohorts_inside_the_open_ratio_are_pooled
+    model: int_survival_given
+    given:
+      - input: ref('int_cohort_age')
+        format: csv
+        rows: |
+          pair_id,age_from,age_to,is_child_estimate
+          1,10,14,false
+          1,15,19,false
+          1,20,,false
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,sex,age_kind,age_from,age_to,population
+          d,A,2001-01-01,male,group,0,4,10
+          d,A,2001-01-01,male,group,5,9,10
+          d,A,2001-01-01,male,group,10,,10
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,area_level
+          d,A,0
+      - input: ref('int_cohort')
+        format: csv
+        rows: |
+          pair_id,area_id,sex
+          1,A,male
+      - input: ref('int_area_lender')
+        format: csv
+        rows: |
+          dataset,area_id,lender_id,distance
+          d,A,A,0
+      - input: ref('int_survival_given_ratio')
+        format: csv
+        rows: |
+          pair_id,dataset,area_id,sex,ratio_from,ratio_to,survival_ratio,age_step_years,cohort_years,start_date
+          1,d,A,both,10,14,0.9,5,10,2001-01-01
+          1,d,A,both,15,,0.5,5,10,2001-01-01
+    expect:
+      format: csv
+      rows: |
+        age_from,pooled_from,survival_ratio
+        10,10,0.9
+        15,15,0.5
+        20,15,0.5
+
+  - name: a_ratio_for_the_interval_is_stretched
+    model: int_survival_given_ratio
+    description: >-
+      0.9 to the power 4 over eight years is 0.9 to the power 5 over ten.
+    given:
+      - input: ref('stg_survival_ratios')
+        format: csv
+        rows: |
+          dataset,area_id,sex,age_from,age_to,first_year,last_year,survival_ratio
+          d,A,both,0,4,2001,2009,0.6561
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,cohort_years,interval_years
+          1,d,2001-01-01,2009-01-01,10,8
+    expect:
+      format: csv
+      rows: |
+        ratio_from,survival_ratio
+        10,0.59049

@@ -1,7 +1,10 @@
+-- The factor by which Arriaga's formula smooths each five-year group. Empty unless it is switched
+-- on.
 with
+    age_groups as (select * from {{ ref("int_population_group") }}),
     groups as (
         select dataset, area_id, census_date, sex, age_from, sum(population) as population
-        from {{ ref("int_population_group") }}
+        from age_groups
         where
             age_to = age_from + 4
             and {{ choice("age_smoothing", ["none", "arriaga"]) == "arriaga" }}

@@ -1,5 +1,9 @@
+-- Each cohort at both censuses. The first is moved to a whole number of cohort years at its own
+-- growth rate (Perveen), and a parent is the sum of its areas.
 with
     counts as (select * from {{ ref("int_cohort_count") }}),
+    pairs as (select * from {{ ref("int_census_pair") }}),
+    ancestors as (select * from {{ ref("int_area_ancestor") }}),
     totals as (
         select
             pair_id,
@@ -21,7 +25,7 @@ with
             end_population
         from counts
         join totals using (pair_id, area_id, sex)
-        join {{ ref("int_census_pair") }} using (pair_id)
+        join pairs using (pair_id)
     ),
     areas as (
         select pair_id, area_id, sum(start_total) as start_total, sum(end_total) as end_total
@@ -31,8 +35,8 @@ with
     inside as (
         select areas.*, ancestor_id
         from areas
-        join {{ ref("int_census_pair") }} using (pair_id)
-        join {{ ref("int_area_ancestor") }} using (dataset, area_id)
+        join pairs using (pair_id)
+        join ancestors using (dataset, area_id)
         where distance > 0
     ),
     leaves as (
@@ -49,12 +53,13 @@ with
         having
             abs(sum(leaves.start_total) - min(areas.start_total)) <= 0.5
             and abs(sum(leaves.end_total) - min(areas.end_total)) <= 0.5
-    )
+    ),
+    parts as (select * from leaves semi join made_up using (pair_id, ancestor_id))
 select *
 from moved
 anti join made_up on moved.pair_id = made_up.pair_id and moved.area_id = made_up.ancestor_id
 union all
 select pair_id, ancestor_id, sex, age_from, sum(start_population), sum(end_population)
 from moved
-join (select * from leaves semi join made_up using (pair_id, ancestor_id)) using (pair_id, area_id)
+join parts using (pair_id, area_id)
 group by all

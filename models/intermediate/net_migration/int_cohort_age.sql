@@ -1,9 +1,11 @@
+-- The cohorts that can be followed between two censuses: those whose bounds both can be cut at.
 with
     spans as (
         select distinct dataset, census_date, age_from, age_to
         from {{ ref("int_population") }}
         where age_kind = 'group'
     ),
+    pairs as (select * from {{ ref("int_census_pair") }}),
     cuts as (
         select dataset, census_date, age::integer as age
         from spans, range(101) as ages(age)
@@ -16,7 +18,7 @@ with
             cohort_years,
             later.age as age_from,
             lead(later.age) over (partition by pair_id order by later.age) - 1 as age_to
-        from {{ ref("int_census_pair") }} as pairs
+        from pairs
         join cuts as later on pairs.dataset = later.dataset and end_date = later.census_date
         left join
             cuts as earlier

@@ -4,15 +4,16 @@ with
     cohorts as (select * from {{ ref("int_cohort_age") }}),
     smoothing as (select * rename(age_from as five_year_age) from {{ ref("int_age_smoothing") }}),
     pair_areas as (select * from {{ ref("int_pair_area") }}),
-    censuses as (
-        select *, unnest([start_date, end_date]) as census_date
-        from {{ ref("int_census_pair") }}
-        semi join cohorts using (pair_id)
-    ),
     regions as (
         select distinct dataset, unnest([area_id, former_area_id]) as area_id, region
         from {{ ref("stg_boundary_changes") }}
         where region is not null
+    ),
+    pairs as (select * from {{ ref("int_census_pair") }}),
+    censuses as (
+        select *, unnest([start_date, end_date]) as census_date
+        from pairs
+        semi join cohorts using (pair_id)
     ),
     cohort_of_age as (
         select

@@ -1,3 +1,5 @@
+-- Net migration of each cohort: those counted at the second census, less those expected to survive
+-- from the first (UN Manual VI). Children born in between move with their mothers.
 {% set form = choice("child_ratio_form", ["un", "national"]) %}
 with
     adults as (
@@ -11,6 +13,10 @@ with
     child_ages as (
         select pair_id, age_from, age_to from {{ ref("int_cohort_age") }} where is_child_estimate
     ),
+    cohort_ages as (select * from {{ ref("int_cohort_age") }}),
+    cohorts as (select * from {{ ref("int_cohort") }}),
+    pairs as (select * from {{ ref("int_census_pair") }}),
+    areas as (select * from {{ ref("int_area") }}),
     mother_ages as (
         select
             pair_id,
@@ -19,7 +25,7 @@ with
             {{ share_within("mother.age_from", "mother.age_to", "15 + child.age_from", oldest_mother(form) ~ " + child.age_from") }}
             as share
         from child_ages as child
-        join {{ ref("int_cohort_age") }} as mother using (pair_id)
+        join cohort_ages as mother using (pair_id)
         where share > 0 and not is_child_estimate
     ),
     mothers as (
@@ -52,9 +58,9 @@ with
             area_level
         from mothers
         join child_ages using (pair_id, age_from)
-        join {{ ref("int_cohort") }} using (pair_id, area_id, age_from)
-        join {{ ref("int_census_pair") }} using (pair_id)
-        join {{ ref("int_area") }} using (dataset, area_id)
+        join cohorts using (pair_id, area_id, age_from)
+        join pairs using (pair_id)
+        join areas using (dataset, area_id)
     ),
     estimates as (
         select *, false as is_child_estimate

@@ -1,4 +1,9 @@
+-- The life table that serves each year of the interval, for each area and sex.
 with
+    series as (select distinct pair_id, area_id, sex from {{ ref("int_cohort") }}),
+    -- A table pooled from an area's parts is passed over: their own ratios add up exactly.
+    tables as (select * from {{ ref("int_life_table_source") }} where not is_pooled),
+    pairs as (select * from {{ ref("int_census_pair") }}),
     needs as (
         select
             pair_id,
@@ -8,11 +13,9 @@ with
             sex,
             cohort_years,
             {{ year_from("end_date") }} - cohort_years + unnest(range(cohort_years)) as year
-        from (select distinct pair_id, area_id, sex from {{ ref("int_cohort") }})
-        join {{ ref("int_census_pair") }} using (pair_id)
+        from series
+        join pairs using (pair_id)
     ),
-    -- A table pooled from an area's parts is passed over: their own ratios add up exactly.
-    tables as (select * from {{ ref("int_life_table_source") }} where not is_pooled),
     chosen as ({{ nearest_source("needs", "tables", "life_table_id") }})
 select
     pair_id,

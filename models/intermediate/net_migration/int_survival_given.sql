@@ -1,53 +1,31 @@
+-- The supplied survival ratios on the cohorts' ages. An area without any takes the nearest
+-- lender's.
 with
-    ratios as (
-        select
-            pair_id,
-            pairs.dataset,
-            area_id,
-            sex,
-            age_from + cohort_years as ratio_from,
-            age_to + cohort_years as ratio_to,
-            -- Ratios dated for the interval itself are stretched to the cohorts' span.
-            pow(
-                survival_ratio,
-                if(
-                    abs(last_year - first_year - interval_years)
-                    < abs(last_year - first_year - cohort_years),
-                    cohort_years / interval_years,
-                    1
-                )
-            ) as survival_ratio,
-            first_year is null as is_undated,
-            age_step_years,
-            cohort_years,
-            start_date
-        from {{ ref("stg_survival_ratios") }} as given
-        join {{ ref("int_census_pair") }} as pairs using (dataset)
-        where
-            coalesce(abs(first_year - year(start_date)) <= 1, true)
-            and coalesce(abs(last_year - year(end_date)) <= 1, true)
-        qualify is_undated = min(is_undated) over (partition by pair_id, area_id, sex)
-    ),
+    ratios as (select * from {{ ref("int_survival_given_ratio") }}),
+    series as (select distinct pair_id, area_id, sex from {{ ref("int_cohort") }}),
+    cohort_ages as (select * from {{ ref("int_cohort_age") }}),
+    counts as (select * from {{ ref("int_population") }}),
+    areas as (select * from {{ ref("int_area") }}),
+    lenders as (select * from {{ ref("int_area_lender") }}),
     cohorts as (
         select
-            sets.*,
+            pair_id,
+            dataset,
+            area_id,
+            sex,
+            cohort_years,
+            start_date,
             ages.age_from,
             ages.age_to,
-            exists (
-                select 1
-                from ratios
-                where
-                    (ratios.pair_id, ratios.area_id, ratios.sex)
-                    = (sets.pair_id, sets.area_id, sets.sex)
-                    and ages.age_from > ratio_from
-                    and (ratio_to is null or (ages.age_from <= ratio_to and age_step_years > 1))
-            ) as continues_group
-        from
-            (
-                select distinct pair_id, dataset, area_id, sex, cohort_years, start_date from ratios
-            ) as sets
-        join {{ ref("int_cohort_age") }} as ages using (pair_id)
+            bool_or(
+                ages.age_from > ratio_from
+                and (ratio_to is null or (ages.age_from <= ratio_to and age_step_years > 1))
+            )
+            is true as continues_group
+        from ratios
+        join cohort_ages as ages using (pair_id)
         where not is_child_estimate
+        group by all
     ),
     pooled as (
         select
@@ -65,8 +43,8 @@ with
             age_from as cell_from,
             age_to as cell_to,
             sum(population) + 1e-9 as weight
-        from {{ ref("int_population") }}
-        join {{ ref("int_area") }} using (dataset, area_id)
+        from counts
+        join areas using (dataset, area_id)
         where area_level = 0 and age_kind = 'group'
         group by all
     ),
@@ -93,11 +71,12 @@ with
         group by all
         having count(ratios.survival_ratio) = count(*)
     ),
+    lending as (select distinct pair_id, dataset, lender_id, ratio_sex from averaged),
     nearest as (
         select pair_id, area_id, sex, lender_id, ratio_sex
-        from (select distinct pair_id, area_id, sex from {{ ref("int_cohort") }})
-        join (select distinct pair_id, dataset, lender_id, ratio_sex from averaged) using (pair_id)
-        join {{ ref("int_area_lender") }} using (dataset, area_id, lender_id)
+        from series
+        join lending using (pair_id)
+        join lenders using (dataset, area_id, lender_id)
         where ratio_sex in (sex, 'both')
         qualify
             row_number() over (

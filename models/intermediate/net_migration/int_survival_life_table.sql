@@ -1,12 +1,18 @@
+-- Life-table survival ratios, chained year by year through the table of each year (Mistri 2015,
+-- corrected).
 with
     life_table as (select * from {{ ref("int_life_table") }}),
+    distinct_chains as (
+        select distinct pair_id, life_table_ids from {{ ref("int_survival_chain") }}
+    ),
+    cohort_ages as (select * from {{ ref("int_cohort_age") }}),
     years as (
         select
             pair_id,
             life_table_ids,
             unnest(life_table_ids) as life_table_id,
             generate_subscripts(life_table_ids, 1) - len(life_table_ids) as years_to_end
-        from (select distinct pair_id, life_table_ids from {{ ref("int_survival_chain") }})
+        from distinct_chains
     ),
     -- Person-years above each age, at the start and the end of one year.
     above as (
@@ -16,7 +22,7 @@ with
             lag(tx) over (partition by life_table_id order by age) as at_start,
             tx as at_end
         from life_table
-        where life_table_id in (select life_table_id from years)
+        semi join years using (life_table_id)
     )
 select
     pair_id,
@@ -29,7 +35,7 @@ select
         )
     ) as survival_ratio
 from years
-join {{ ref("int_cohort_age") }} using (pair_id)
+join cohort_ages using (pair_id)
 join
     above as youngest
     on years.life_table_id = youngest.life_table_id

@@ -1,16 +1,25 @@
+-- Each cohort with its survival ratio by each method. An area with no ratios takes those that its
+-- parts imply.
 with
+    all_cohorts as (select * from {{ ref("int_cohort") }}),
+    cohort_ages as (select * from {{ ref("int_cohort_age") }}),
+    survival_census as (select * from {{ ref("int_survival_census") }}),
+    chains as (select * from {{ ref("int_survival_chain") }}),
+    survival_life_table as (select * from {{ ref("int_survival_life_table") }}),
+    survival_given as (select * from {{ ref("int_survival_given") }}),
+    pairs as (select * from {{ ref("int_census_pair") }}),
+    -- A category that one census lacks was counted under another there.
+    in_both as (
+        select pair_id, sex
+        from all_cohorts
+        group by all
+        having sum(start_population) > 0 and sum(end_population) > 0
+    ),
     cohorts as (
         select pair_id, area_id, sex, age_from, age_to, start_population, end_population
-        from {{ ref("int_cohort") }}
-        join {{ ref("int_cohort_age") }} using (pair_id, age_from)
-        -- A category that one census lacks was counted under another there.
-        semi join
-            (
-                select pair_id, sex
-                from {{ ref("int_cohort") }}
-                group by all
-                having sum(start_population) > 0 and sum(end_population) > 0
-            ) using (pair_id, sex)
+        from all_cohorts
+        join cohort_ages using (pair_id, age_from)
+        semi join in_both using (pair_id, sex)
     ),
     direct as (
         select
@@ -19,12 +28,12 @@ with
             survival_ratio,
             'censuses of ' || national.area_id as source
         from cohorts
-        join {{ ref("int_survival_census") }} as national using (pair_id, sex, age_from)
+        join survival_census as national using (pair_id, sex, age_from)
         union all
         select 'life_table', cohorts.*, survival_ratio, source
         from cohorts
-        join {{ ref("int_survival_chain") }} using (pair_id, area_id, sex)
-        join {{ ref("int_survival_life_table") }} using (pair_id, life_table_ids, age_from)
+        join chains using (pair_id, area_id, sex)
+        join survival_life_table using (pair_id, life_table_ids, age_from)
         union all
         select
             'given',
@@ -38,13 +47,13 @@ with
             min(survival_ratio),
             min(source)
         from cohorts
-        join {{ ref("int_survival_given") }} using (pair_id, area_id, sex, age_from)
+        join survival_given using (pair_id, area_id, sex, age_from)
         group by pair_id, area_id, sex, pooled_from
     ),
     served as (
         select distinct dataset, method, pair_id, area_id, sex
         from direct
-        join {{ ref("int_census_pair") }} using (pair_id)
+        join pairs using (pair_id)
         where method != 'census'
     ),
     unserved_above as ({{ uncounted_ancestors("served", ["method", "pair_id", "sex"]) }}),

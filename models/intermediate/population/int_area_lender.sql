@@ -1,19 +1,22 @@
+-- Whose rates an area may use when it has none of its own, nearest first.
+with
+    ancestors as (select * from {{ ref("int_area_ancestor") }}),
+    areas as (select * from {{ ref("int_area") }}),
+    written as (select * from {{ ref("stg_population") }}),
+    boundary_changes as (select * from {{ ref("stg_boundary_changes") }})
 select dataset, area_id, ancestor_id as lender_id, 2 * distance as distance
-from {{ ref("int_area_ancestor") }}
+from ancestors
 union all
 -- A root that is only the sum of one child is that child.
 select dataset, parent_id, min(area_id), 0
-from {{ ref("int_area") }} as areas
-anti join
-    {{ ref("stg_population") }} as counts
-    on areas.dataset = counts.dataset
-    and parent_id = counts.area_id
+from areas
+anti join written as counts on areas.dataset = counts.dataset and parent_id = counts.area_id
 where area_level = 1
 group by dataset, parent_id
 having count(*) = 1
 union all
 -- An area carved from one other takes that one's rates before its parent's.
 select dataset, area_id, min(former_area_id), 1
-from {{ ref("stg_boundary_changes") }}
+from boundary_changes
 group by dataset, area_id
 having count(*) = 1 and min(former_area_id) != area_id

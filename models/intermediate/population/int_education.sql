@@ -1,4 +1,9 @@
+-- The counts by level of education, with labels mapped to the six levels of KC, Speringer and
+-- Wurzer (2017).
 with
+    all_count as (select * from {{ ref("int_count") }}),
+    education_levels as (select * from {{ ref("education_levels") }}),
+    censuses as (select * from {{ ref("int_census") }}),
     cells as (
         select
             dataset,
@@ -15,17 +20,17 @@ with
             age_kind != 'all' as has_ages,
             sex != 'both' as has_sexes,
             residence != 'total' as has_residence
-        from {{ ref("int_count") }}
+        from all_count
         where education != 'total' and age_kind != 'subtotal'
+    ),
+    shapes as (
+        select distinct
+            dataset, area_id, census_date, source_table, has_ages, has_sexes, has_residence
+        from cells
     ),
     best as (
         select *
-        from
-            (
-                select distinct
-                    dataset, area_id, census_date, source_table, has_ages, has_sexes, has_residence
-                from cells
-            )
+        from shapes
         qualify
             row_number() over (
                 partition by dataset, area_id, census_date
@@ -51,17 +56,18 @@ with
             best using (
                 dataset, area_id, census_date, source_table, has_ages, has_sexes, has_residence
             )
-        left join {{ ref("education_levels") }} using (label)
+        left join education_levels using (label)
         group by all
     ),
+    uncounted as ({{ uncounted_ancestors("best") }}),
     -- An area is the sum of its parts if those with education hold all its people, split alike.
     links as (
         select links.*
-        from ({{ uncounted_ancestors("best") }}) as links
+        from uncounted as links
         join best using (dataset, census_date, area_id)
-        join {{ ref("int_census") }} as part using (dataset, census_date, area_id)
+        join censuses as part using (dataset, census_date, area_id)
         join
-            {{ ref("int_census") }} as whole
+            censuses as whole
             on links.dataset = whole.dataset
             and links.census_date = whole.census_date
             and ancestor_id = whole.area_id

@@ -1,4 +1,8 @@
+-- The counts in strict five-year ages, for the methods that need them. Wider groups are split
+-- evenly.
 with
+    whole as (select * from {{ ref("int_census") }} where has_all_ages),
+    age_groups as (select * from {{ ref("int_population_group") }}),
     groups as (
         select
             *,
@@ -8,13 +12,11 @@ with
             population_with_unstated / coalesce(
                 (least(coalesce(age_to, age_from + 4), 104) + 1 - least(age_from, 100)) / 5, 1
             ) as people
-        from {{ ref("int_population_group") }}
-        semi join
-            (select * from {{ ref("int_census") }} where has_all_ages) using (
-                dataset, area_id, census_date
-            )
+        from age_groups
+        semi join whole using (dataset, area_id, census_date)
         where age_kind = 'group'
-    )
+    ),
+    with_totals as ({{ with_total_residence("groups") }})
 select
     dataset,
     area_id,
@@ -24,5 +26,5 @@ select
     lower_age as age_from,
     bool_or(age_to is null) as is_open,
     sum(people) as population
-from ({{ with_total_residence("groups") }})
+from with_totals
 group by all

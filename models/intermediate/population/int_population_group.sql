@@ -1,3 +1,5 @@
+-- The counts in five-year groups, or in wider ones where the source has only those. Unstated ages
+-- are kept, and also spread pro rata.
 with
     cells as (select * from {{ ref("int_population") }}),
     -- Most areas share one scheme of ages, so each scheme is regrouped once.
@@ -11,10 +13,8 @@ with
         from cells
         group by dataset, area_id, census_date
     ),
-    spans as (
-        select scheme, unnest(spans, recursive := true)
-        from (select distinct scheme, spans from schemes)
-    ),
+    distinct_schemes as (select distinct scheme, spans from schemes),
+    spans as (select scheme, unnest(spans, recursive := true) from distinct_schemes),
     groups as ({{ common_age_groups("spans", "scheme", 5) }}),
     regrouped as (
         select

@@ -18,12 +18,59 @@ models:
       - {name: is_shipped, description: 'Whether the row comes with Censal.'}
       - {name: depth, description: '1 for the scenario''s own rows, 2 for those of the one it is based on, and so on.'}
 
+  - name: int_assumption_choice
+    description: >-
+      One row for each run, region, sex and path that applies. Which assumption applies to each
+      region and sex: the most specific of each scenario.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: parameter, description: '{{ doc("parameter") }}'}
+      - {name: path_id, description: 'Number of one assumption of one run, over all its years.'}
+      - {name: depth, description: '1 for the scenario''s own rows, 2 for those of the one it is based on, and so on.'}
+      - {name: share, description: 'The share of the region and sex in the people whom the path covers.'}
+
+  - name: int_assumption_path
+    description: >-
+      One row for each run, path of an assumption and step. The value of each assumption at the
+      start of each step: interpolated between the years given, and held before and after them.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: parameter, description: '{{ doc("parameter") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: is_shipped, description: 'Whether the row comes with Censal.'}
+      - {name: depth, description: '1 for the scenario''s own rows, 2 for those of the one it is based on, and so on.'}
+      - {name: steps, description: 'Number of five-year steps.'}
+      - {name: path_id, description: 'Number of one assumption of one run, over all its years.'}
+      - {name: step, description: '{{ doc("step") }}'}
+      - {name: value, description: '{{ doc("value") }}'}
+
   - name: int_base_census
     description: >-
       One row for each dataset that has a census to project from.
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: base_date, description: '{{ doc("base_date") }}'}
+
+  - name: int_fertility_start
+    description: >-
+      One row for each run and region. Each region's TFR in the first step, and the pace at which it
+      falls (KC, Speringer and Wurzer 2017, section 2.1).
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: minimum, description: 'The lowest TFR on the pathway.'}
+      - {name: ultimate, description: 'The TFR at which the pathway levels off.'}
+      - {name: recovery, description: 'Years from the lowest TFR to the ultimate one.'}
+      - {name: decline_rate, description: 'Yearly rate at which TFR closes its gap to the minimum.'}
+      - {name: known_tfr, description: 'The TFR at the time it was measured.'}
+      - {name: start_tfr, description: 'The TFR in the middle of the first step.'}
+      - {name: source, description: '{{ doc("source") }}'}
 
   - name: int_life_expectancy_gain
     description: >-
@@ -41,6 +88,22 @@ models:
       - {name: intercept, description: '{{ doc("intercept") }}'}
       - {name: slope, description: '{{ doc("slope") }}'}
 
+  - name: int_life_expectancy_path
+    description: >-
+      One row for each run, region, sex and step. Each region's life expectancy step by step. Its
+      own recent gain gives way to the general one for its level (KC, Speringer and Wurzer 2017,
+      section 2.2).
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: step, description: '{{ doc("step") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: source, description: '{{ doc("source") }}'}
+      - {name: e0, description: 'Life expectancy at birth, in years.'}
+
   - name: int_progression_cohort
     description: >-
       One row for each run, region, sex, education level and cohort still in education: the
@@ -55,6 +118,22 @@ models:
       - {name: is_borrowed, description: '{{ doc("is_borrowed") }}'}
       - {name: final_ratio, description: 'Progression ratio with which the cohort finishes its education.'}
       - {name: base_ratio, description: 'The cohort''s progression ratio so far, at the base census.'}
+
+  - name: int_progression_ratio
+    description: >-
+      One row for each region, sex, age and level. Of those in each cohort who reached one level of
+      education, the share who reached the next (KC, Speringer and Wurzer 2017, section 2.5).
+    columns:
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: education_rank, description: '{{ doc("education_rank") }}'}
+      - {name: youngest_age, description: '{{ doc("youngest_age") }}'}
+      - {name: oldest_age, description: 'Lower age of the oldest cohort in the fit.'}
+      - {name: early_age, description: 'Lower age of the youngest cohort in the early-transition fit.'}
+      - {name: ratio, description: 'The share who reached the level, of those who reached the one below.'}
 
   - name: int_progression_trend
     description: >-
@@ -74,6 +153,22 @@ models:
       - {name: national_slope, description: 'Slope of the whole dataset''s line for the same sex and residence.'}
       - {name: is_borrowed, description: '{{ doc("is_borrowed") }}'}
 
+  - name: int_projection_age
+    description: >-
+      One row for each run, area, step and age. The projected people of each area by five-year age,
+      summed over its regions.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: step, description: '{{ doc("step") }}'}
+      - {name: age, description: '{{ doc("age") }}'}
+      - {name: people, description: 'People of the age.'}
+      - {name: urban, description: 'Those of them in urban places.'}
+      - {name: women, description: '{{ doc("women") }}'}
+      - {name: schooled, description: 'Those with at least lower secondary education.'}
+      - {name: schooled_women, description: 'Women with at least lower secondary education.'}
+      - {name: births, description: 'Births in the step to women of the age.'}
+
   - name: int_projection_age_pattern
     description: >-
       One row for each region and age of mother: its share of the TFR, held constant.
@@ -82,6 +177,17 @@ models:
       - {name: region, description: '{{ doc("region") }}'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: share_of_tfr, description: '{{ doc("share_of_tfr") }}'}
+
+  - name: int_projection_area
+    description: >-
+      One row for each region. The regions of a projection: the smallest areas that hold everyone at
+      the base census, split into rural and urban if all can be.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: base_date, description: '{{ doc("base_date") }}'}
+      - {name: year, description: '{{ doc("year") }}'}
 
   - name: int_projection_base
     description: >-
@@ -134,6 +240,26 @@ models:
       - {name: relative_tfr, description: 'The level''s TFR over the region''s.'}
       - {name: gradient_source, description: 'Whose TFRs by education were used.'}
 
+  - name: int_projection_indicator
+    description: >-
+      One row for each scenario, area and year. Summary indicators of each projected area and step.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: scenario, description: '{{ doc("scenario") }}'}
+      - {name: base_year, description: '{{ doc("base_year") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: year, description: '{{ doc("year") }}'}
+      - {name: population, description: '{{ doc("population") }}'}
+      - {name: urban_share, description: 'Share, from 0 to 1, of people in urban places.'}
+      - {name: tfr, description: '{{ doc("tfr") }}'}
+      - {name: median_age, description: 'Median age in years, interpolated within its five-year group.'}
+      - {name: child_dependency_per_100, description: 'People under 15 per 100 aged 15-64.'}
+      - {name: old_age_dependency_per_100, description: 'People aged 65+ per 100 aged 15-64.'}
+      - {name: women_20_39_lower_secondary_share, description: 'Share, from 0 to 1, of women aged 20-39 with at least lower secondary education.'}
+      - {name: aged_15_64_lower_secondary_share, description: 'Share, from 0 to 1, of people aged 15-64 with at least lower secondary education.'}
+      - {name: male_life_expectancy, description: 'Men''s life expectancy at birth, in years.'}
+      - {name: female_life_expectancy, description: '{{ doc("female_life_expectancy") }}'}
+
   - name: int_projection_label
     description: >-
       One row for each run and region, with the names that the marts give to the engine's positions.
@@ -174,6 +300,19 @@ models:
       - {name: step, description: '{{ doc("step") }}'}
       - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
       - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: int_projection_move
+    description: >-
+      One row for each run, region, step and assumption. What each step assumes of moves: out-
+      migration, international migrants and reclassification.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: step, description: '{{ doc("step") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: assumption, description: 'What the value is: base_population, tfr, share_of_tfr, fertility_decline_rate, sex_ratio_at_birth, life_expectancy, out_migration_per_5_years, international_net_migrants (a year), reclassified_per_5_years or progression_ratio.'}
+      - {name: value, description: '{{ doc("value") }}'}
       - {name: source, description: '{{ doc("source") }}'}
 
   - name: int_projection_parameter

@@ -1,34 +1,4 @@
 unit_tests:
-  - name: open_group_follows_the_life_table
-    model: int_projection_base
-    description: >-
-      Person-years are 3 to 1; the third sex adds a tenth.
-    given:
-      - input: ref('int_projection_region')
-        format: csv
-        rows: |
-          dataset_id,dataset,region,area_id,residence,base_date,male_table_id,female_table_id
-          1,d,0,A,total,2011-03-01,1,1
-      - input: ref('int_population_by_age')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,residence,sex,age_from,is_open,population
-          d,A,2011-03-01,total,female,95,true,400
-          d,A,2011-03-01,total,transgender,95,true,40
-      - input: ref('int_life_table')
-        format: csv
-        rows: |
-          life_table_id,age,tx
-          1,95,4
-          1,100,1
-      - {input: ref('int_projection_education'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        sex,age_from,population
-        female,95,330
-        female,100,110
-
   - name: gradient_averages_to_the_regions_tfr
     model: int_projection_gradient
     description: >-
@@ -80,52 +50,6 @@ unit_tests:
         5,0.5
         6,0.5
 
-  - name: the_four_pathway_rules
-    model: int_projection_fertility
-    description: >-
-      After 100 years the least educated have levelled off, the educated have recovered, and a group
-      below the minimum has kept its gap.
-    given:
-      - input: ref('int_projection_region')
-        format: csv
-        rows: |
-          dataset_id,dataset,region,area_id,residence,base_date,fertility_id
-          1,d,0,A,total,2011-07-01,1
-      - input: ref('int_fertility')
-        format: csv
-        rows: |
-          fertility_id,dataset,area_id,residence,education,first_year,last_year,tfr
-          1,d,A,total,total,2013,2014,2.5
-      - input: ref('int_projection_gradient')
-        format: csv
-        rows: |
-          dataset_id,region,education_rank,relative_tfr
-          1,0,1,1.4
-          1,0,4,1
-          1,0,5,0.5
-      - input: ref('int_projection_parameter')
-        format: csv
-        rows: |
-          run_id,dataset_id,region,sex,step,parameters
-          1,1,0,female,0,"{fertility_minimum=1.5, fertility_ultimate=2, fertility_recovery_years=50, fertility_decline_rate=0.1, fertility_multiplier=1}"
-          1,1,0,female,2,{fertility_multiplier=1}
-          1,1,0,female,20,{fertility_multiplier=1}
-      - {input: ref('int_area'), rows: []}
-      - {input: ref('int_area_lender'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        education_rank,step,tfr
-        1,0,3.5
-        1,2,2.235759
-        1,20,2
-        4,0,2.5
-        4,2,1.867879
-        4,20,2
-        5,0,1.25
-        5,2,1.35
-        5,20,1.75
-
   - name: gain_is_regressed_on_level
     model: int_life_expectancy_gain
     description: >-
@@ -146,85 +70,6 @@ unit_tests:
         4,34,-0.5
         2,34,-0.5
         1,34,-0.5
-
-  - name: gains_converge_and_rural_follows_urban
-    model: int_projection_mortality
-    description: >-
-      Urban gains 3 (capped; halfway from 7 to 1), then the floor of 1. Rural would gain 1, but its
-      gap may not grow past 2.
-    given:
-      - input: ref('int_projection_run')
-        format: csv
-        rows: |
-          run_id,dataset_id,dataset,steps
-          1,1,d,3
-      - input: ref('int_projection_region')
-        format: csv
-        rows: |
-          dataset_id,dataset,region,area_id,residence,base_date,male_table_id
-          1,d,0,A,rural,2011-07-01,1
-          1,d,1,A,urban,2011-07-01,2
-      - input: ref('int_life_table_source')
-        format: csv
-        rows: |
-          life_table_id,area_id,sex,first_year,last_year,life_expectancy
-          1,A,male,2013,2014,68
-          2,A,male,2013,2014,70
-      - input: ref('int_life_expectancy_gain')
-        format: csv
-        rows: |
-          dataset,area_id,residence,sex,mid_year,gain
-          d,A,urban,male,2009,7
-      - input: ref('int_projection_parameter')
-        format: csv
-        rows: |
-          run_id,dataset_id,region,sex,step,parameters
-          1,1,0,male,0,"{life_expectancy_gain_floor=1, life_expectancy_gain_cap=3, mortality_convergence_years=10, life_expectancy_shift=0}"
-          1,1,1,male,0,"{life_expectancy_gain_floor=1, life_expectancy_gain_cap=3, mortality_convergence_years=10, life_expectancy_shift=0}"
-          1,1,0,male,2,{life_expectancy_shift=0}
-          1,1,1,male,2,{life_expectancy_shift=0}
-    expect:
-      format: csv
-      rows: |
-        region,step,life_expectancy
-        0,0,68
-        1,0,70
-        0,2,72
-        1,2,74
-
-  - name: logit_line_over_cohorts
-    model: int_progression_trend
-    description: >-
-      Odds of 1 and then 3, five years apart: ln(3) / 5 a year.
-    given:
-      - input: ref('int_projection_region')
-        format: csv
-        rows: |
-          dataset_id,region,residence
-          1,0,total
-      - input: ref('int_projection_education')
-        format: csv
-        rows: |
-          dataset_id
-          1
-      - input: ref('education_transitions')
-        format: csv
-        rows: |
-          education_rank,youngest_age,oldest_age
-          2,15,20
-      - input: ref('int_projection_base')
-        format: csv
-        rows: |
-          dataset_id,region,sex,age_from,education_rank,population
-          1,0,male,15,1,25
-          1,0,male,15,3,75
-          1,0,male,20,1,50
-          1,0,male,20,2,50
-    expect:
-      format: csv
-      rows: |
-        slope,intercept,national_slope
-        0.219722,1.098612,0.219722
 
   - name: slow_trend_converges_under_a_cap
     model: int_progression_cohort
@@ -313,3 +158,600 @@ unit_tests:
       rows: |
         rural_share,reclassified_share,is_outlier
         0.5,0.1,true
+
+  - name: open_group_follows_the_life_table
+    model: int_projection_base
+    description: >-
+      Person-years are 3 to 1; the third sex adds a tenth.
+    given:
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,dataset,region,area_id,residence,base_date,male_table_id,female_table_id
+          1,d,0,A,total,2011-03-01,1,1
+      - input: ref('int_population_by_age')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,is_open,population
+          d,A,2011-03-01,total,female,95,true,400
+          d,A,2011-03-01,total,transgender,95,true,40
+      - {input: ref('int_projection_education'), rows: []}
+      - input: ref('int_life_table_group')
+        format: csv
+        rows: |
+          life_table_id,age,years
+          1,95,3
+          1,100,1
+    expect:
+      format: csv
+      rows: |
+        sex,age_from,population
+        female,95,330
+        female,100,110
+
+  - name: the_four_pathway_rules
+    model: int_projection_fertility
+    description: >-
+      After 100 years the least educated have levelled off, the educated have recovered, and a group
+      below the minimum has kept its gap.
+    given:
+      - input: ref('int_projection_gradient')
+        format: csv
+        rows: |
+          dataset_id,region,education_rank,relative_tfr
+          1,0,1,1.4
+          1,0,4,1
+          1,0,5,0.5
+      - input: ref('int_projection_parameter')
+        format: csv
+        rows: |
+          run_id,dataset_id,region,sex,step,parameters
+          1,1,0,female,0,"{fertility_minimum=1.5, fertility_ultimate=2, fertility_recovery_years=50, fertility_decline_rate=0.1, fertility_multiplier=1}"
+          1,1,0,female,2,{fertility_multiplier=1}
+          1,1,0,female,20,{fertility_multiplier=1}
+      - input: ref('int_fertility_start')
+        format: csv
+        rows: |
+          run_id,dataset_id,region,minimum,ultimate,recovery,decline_rate,start_tfr
+          1,1,0,1.5,2,50,0.1,2.5
+    expect:
+      format: csv
+      rows: |
+        education_rank,step,tfr
+        1,0,3.5
+        1,2,2.235759
+        1,20,2
+        4,0,2.5
+        4,2,1.867879
+        4,20,2
+        5,0,1.25
+        5,2,1.35
+        5,20,1.75
+
+  - name: an_older_tfr_is_carried_to_the_first_step
+    model: int_fertility_start
+    description: >-
+      Ten years at 0.1 leave 1 / e of the gap to the minimum.
+    given:
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,dataset,region,area_id,residence,base_date,fertility_id
+          1,d,0,A,total,2011-07-01,1
+      - input: ref('int_fertility')
+        format: csv
+        rows: |
+          fertility_id,dataset,area_id,residence,education,first_year,last_year,tfr
+          1,d,A,total,total,2003,2004,2.5
+      - input: ref('int_projection_parameter')
+        format: csv
+        rows: |
+          run_id,dataset_id,region,sex,step,parameters
+          1,1,0,female,0,"{fertility_minimum=1.5, fertility_decline_rate=0.1}"
+      - {input: ref('int_area'), rows: []}
+      - {input: ref('int_area_lender'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        start_tfr
+        1.867879
+
+  - name: rural_follows_urban
+    model: int_projection_mortality
+    description: >-
+      The rural gap may not grow past its first 2 years.
+    given:
+      - input: ref('int_life_expectancy_path')
+        format: csv
+        rows: |
+          run_id,region,sex,step,area_id,residence,e0
+          1,0,male,0,A,rural,68
+          1,1,male,0,A,urban,70
+          1,0,male,2,A,rural,70
+          1,1,male,2,A,urban,74
+      - input: ref('int_projection_parameter')
+        format: csv
+        rows: |
+          run_id,region,sex,step,parameters
+          1,0,male,0,{life_expectancy_shift=0}
+          1,0,male,2,{life_expectancy_shift=0}
+          1,1,male,0,{life_expectancy_shift=0}
+          1,1,male,2,{life_expectancy_shift=0}
+    expect:
+      format: csv
+      rows: |
+        region,step,life_expectancy
+        0,0,68
+        1,0,70
+        0,2,72
+        1,2,74
+
+  - name: share_who_reached_the_next_level
+    model: int_progression_ratio
+    description: >-
+      Those at a higher level have passed this one too. Region -1 is the whole.
+    given:
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,region,residence
+          1,0,total
+      - input: ref('int_projection_education')
+        format: csv
+        rows: |
+          dataset_id
+          1
+      - input: ref('education_transitions')
+        format: csv
+        rows: |
+          education_rank,youngest_age,oldest_age
+          2,15,20
+      - input: ref('int_projection_base')
+        format: csv
+        rows: |
+          dataset_id,region,sex,age_from,education_rank,population
+          1,0,male,15,1,25
+          1,0,male,15,3,75
+          1,0,male,20,1,50
+          1,0,male,20,2,50
+    expect:
+      format: csv
+      rows: |
+        region,age_from,ratio
+        0,15,0.75
+        0,20,0.5
+        -1,15,0.75
+        -1,20,0.5
+
+  - name: logit_line_over_cohorts
+    model: int_progression_trend
+    description: >-
+      Odds of 1 and then 3, five years apart: ln(3) / 5 a year.
+    given:
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,region,residence
+          1,0,total
+      - input: ref('int_progression_ratio')
+        format: csv
+        rows: |
+          dataset_id,region,residence,sex,education_rank,youngest_age,oldest_age,age_from,ratio
+          1,0,total,male,2,15,20,15,0.75
+          1,0,total,male,2,15,20,20,0.5
+          1,-1,total,male,2,15,20,15,0.75
+          1,-1,total,male,2,15,20,20,0.5
+    expect:
+      format: csv
+      rows: |
+        slope,intercept,national_slope
+        0.219722,1.098612,0.219722
+
+  - name: regions_add_up_by_age
+    model: int_projection_age
+    description: >-
+      Level 3 is lower secondary.
+    given:
+      - input: ref('int_projection_label')
+        format: csv
+        rows: |
+          run_id,region,dataset,scenario,area_id,residence,base_year
+          1,0,d,s,A,rural,2011
+          1,1,d,s,A,urban,2011
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id
+          d,A,A
+      - input: ref('int_projection')
+        format: csv
+        rows: |
+          run_id,quantity,step,region,sex,age,level,value
+          1,population,0,0,1,4,0,30
+          1,population,0,1,1,4,3,10
+    expect:
+      format: csv
+      rows: |
+        age,people,urban,women,schooled_women
+        20,40,10,40,10
+
+  - name: median_age_and_dependency
+    model: int_projection_indicator
+    description: >-
+      The 50th of 100 people is halfway through ages 20-24.
+    given:
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id
+          d,A,A
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,population
+          d,A,2011-03-01,100
+      - input: ref('int_projection_run')
+        format: csv
+        rows: |
+          run_id,dataset,base_date
+          1,d,2011-03-01
+      - input: ref('int_projection_label')
+        format: csv
+        rows: |
+          run_id,region,dataset,scenario,area_id,residence,base_year
+          1,0,d,s,A,rural,2011
+          1,1,d,s,A,urban,2011
+      - {input: ref('int_projection_mortality'), rows: []}
+      - {input: ref('int_projection'), rows: []}
+      - input: ref('int_projection_age')
+        format: csv
+        rows: |
+          run_id,area_id,step,age,people,urban,women,schooled_women
+          1,A,0,0,30,,,
+          1,A,0,20,40,10,40,10
+          1,A,0,65,30,30,,
+    expect:
+      format: csv
+      rows: |
+        urban_share,median_age,child_dependency_per_100,women_20_39_lower_secondary_share
+        0.4,22.5,75,0.25
+
+  - name: assumptions_are_interpolated_and_held
+    model: int_assumption_path
+    description: >-
+      From 1 in 2016 to 2 in 2026.
+    given:
+      - input: ref('int_projection_run')
+        format: csv
+        rows: |
+          run_id,dataset,scenario,base_date,steps
+          1,d,s,2011-03-01,5
+      - input: ref('int_assumption')
+        format: csv
+        rows: |
+          dataset,scenario,parameter,depth,year,value
+          d,s,p,1,2016,1
+          d,s,p,1,2026,2
+    expect:
+      format: csv
+      rows: |
+        step,value
+        0,1
+        1,1
+        2,1.5
+        3,2
+        4,2
+
+  - name: the_most_specific_assumption_wins
+    model: int_assumption_choice
+    description: >-
+      Men have a row of their own. A path's share is that of the people it covers.
+    given:
+      - input: ref('int_assumption_path')
+        format: csv
+        rows: |
+          run_id,path_id,parameter,residence,sex,is_shipped,depth
+          1,1,p,total,both,false,1
+          1,2,p,total,male,false,1
+      - input: ref('int_projection_run')
+        format: csv
+        rows: |
+          run_id,dataset_id,dataset
+          1,1,d
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,dataset,region,area_id,residence
+          1,d,0,A,total
+      - input: ref('int_projection_base')
+        format: csv
+        rows: |
+          dataset_id,region,sex,population
+          1,0,male,10
+          1,0,female,30
+      - {input: ref('int_area_ancestor'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        sex,path_id,share
+        male,2,1
+        female,1,0.75
+
+  - name: multipliers_build_on_each_other_over_the_defaults
+    model: int_projection_parameter
+    description: >-
+      2 x 1.5 for men; women keep the default.
+    given:
+      - input: ref('int_assumption_choice')
+        format: csv
+        rows: |
+          run_id,region,sex,parameter,path_id,depth
+          1,0,male,x_multiplier,1,1
+          1,0,male,x_multiplier,2,2
+      - input: ref('int_assumption_path')
+        format: csv
+        rows: |
+          path_id,step,value
+          1,0,2
+          2,0,1.5
+      - input: ref('int_projection_run')
+        format: csv
+        rows: |
+          run_id,dataset_id,steps
+          1,1,1
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,region
+          1,0
+      - input: ref('scenario_parameters')
+        format: csv
+        rows: |
+          parameter,default_value
+          x_multiplier,1
+    expect:
+      format: csv
+      rows: |
+        sex,parameters
+        male,{x_multiplier=3.0}
+        female,{x_multiplier=1.0}
+
+  - name: a_region_keeps_its_gap_to_the_curve
+    model: int_projection_reclassification
+    description: >-
+      The curve gives exp(-2 + 2 x 0.5) = 0.367879.
+    given:
+      - input: ref('int_reclassification')
+        format: csv
+        rows: |
+          run_id,dataset_id,region,area_id,rural_share,reclassified_share,is_outlier
+          1,1,0,A,0.5,0.4,false
+      - input: ref('int_reclassification_curve')
+        format: csv
+        rows: |
+          run_id,intercept,slope
+          1,-2,2
+      - input: ref('int_projection_parameter')
+        format: csv
+        rows: |
+          run_id,dataset_id,region,sex,step
+          1,1,0,female,0
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,region,area_id,residence
+          1,1,A,urban
+    expect:
+      format: csv
+      rows: |
+        scale,slope,gap
+        0.135335,2,0.032121
+
+  - name: a_destination_is_shared_by_its_people
+    model: int_projection_migration
+    description: >-
+      B is a quarter urban.
+    given:
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,dataset,region,area_id,residence,base_date
+          1,d,0,A,rural,2011-01-01
+          1,d,1,B,rural,2011-01-01
+          1,d,2,B,urban,2011-01-01
+      - input: ref('int_projection_base')
+        format: csv
+        rows: |
+          dataset_id,region,population
+          1,1,300
+          1,2,100
+      - input: ref('int_migration_rate')
+        format: csv
+        rows: |
+          dataset,census_date,origin_id,origin_residence,destination_id,destination_residence,sex,age_from,age_to,rate_per_5_years
+          d,2011-01-01,A,total,B,total,male,20,24,0.1
+    expect:
+      format: csv
+      rows: |
+        destination,rate_per_5_years
+        1,0.075
+        2,0.025
+
+  - name: shares_of_education_serve_the_nearest_ages
+    model: int_projection_education
+    description: >-
+      Children with no figures have no education, and all adults take the one adult age.
+    given:
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,dataset,region,area_id,residence,base_date
+          1,d,0,A,total,2011-01-01
+      - input: ref('int_education')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,education,education_rank,population
+          d,A,2011-01-01,total,both,group,15,none,1,10
+          d,A,2011-01-01,total,both,group,15,primary,3,30
+    expect:
+      format: csv
+      rows: |
+        sex,age_from,education_rank,share
+        male,0,1,1
+        male,5,1,1
+        male,10,1,1
+        male,15,1,0.25
+        male,15,3,0.75
+        male,20,1,0.25
+        male,20,3,0.75
+        male,25,1,0.25
+        male,25,3,0.75
+        male,30,1,0.25
+        male,30,3,0.75
+        male,35,1,0.25
+        male,35,3,0.75
+        male,40,1,0.25
+        male,40,3,0.75
+        male,45,1,0.25
+        male,45,3,0.75
+        male,50,1,0.25
+        male,50,3,0.75
+        male,55,1,0.25
+        male,55,3,0.75
+        male,60,1,0.25
+        male,60,3,0.75
+        male,65,1,0.25
+        male,65,3,0.75
+        male,70,1,0.25
+        male,70,3,0.75
+        male,75,1,0.25
+        male,75,3,0.75
+        male,80,1,0.25
+        male,80,3,0.75
+        male,85,1,0.25
+        male,85,3,0.75
+        male,90,1,0.25
+        male,90,3,0.75
+        male,95,1,0.25
+        male,95,3,0.75
+        male,100,1,0.25
+        male,100,3,0.75
+        female,0,1,1
+        female,5,1,1
+        female,10,1,1
+        female,15,1,0.25
+        female,15,3,0.75
+        female,20,1,0.25
+        female,20,3,0.75
+        female,25,1,0.25
+        female,25,3,0.75
+        female,30,1,0.25
+        female,30,3,0.75
+        female,35,1,0.25
+        female,35,3,0.75
+        female,40,1,0.25
+        female,40,3,0.75
+        female,45,1,0.25
+        female,45,3,0.75
+        female,50,1,0.25
+        female,50,3,0.75
+        female,55,1,0.25
+        female,55,3,0.75
+        female,60,1,0.25
+        female,60,3,0.75
+        female,65,1,0.25
+        female,65,3,0.75
+        female,70,1,0.25
+        female,70,3,0.75
+        female,75,1,0.25
+        female,75,3,0.75
+        female,80,1,0.25
+        female,80,3,0.75
+        female,85,1,0.25
+        female,85,3,0.75
+        female,90,1,0.25
+        female,90,3,0.75
+        female,95,1,0.25
+        female,95,3,0.75
+        female,100,1,0.25
+        female,100,3,0.75
+
+  - name: out_migration_is_weighted_by_the_base
+    model: int_projection_move
+    description: >-
+      (0.1 x 100 + 0 x 300) / 400, doubled.
+    given:
+      - input: ref('int_projection_run')
+        format: csv
+        rows: |
+          run_id,dataset_id
+          1,1
+      - input: ref('int_projection_step')
+        format: csv
+        rows: |
+          run_id,region,sex,step,migration_multiplier
+          1,0,male,0,2
+      - input: ref('int_projection_base')
+        format: csv
+        rows: |
+          dataset_id,region,sex,age_from,population
+          1,0,male,20,100
+          1,0,male,25,300
+      - input: ref('int_projection_migration')
+        format: csv
+        rows: |
+          dataset_id,region,sex,age_from,rate_per_5_years
+          1,0,male,20,0.1
+      - {input: ref('int_projection'), rows: []}
+      - {input: ref('int_projection_reclassification'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        assumption,value
+        out_migration_per_5_years,0.05
+
+  - name: gains_converge
+    model: int_life_expectancy_path
+    description: >-
+      Urban gains 3 (capped; halfway from 7 to 1), then the floor of 1. Rural gains 1.
+    given:
+      - input: ref('int_projection_run')
+        format: csv
+        rows: |
+          run_id,dataset_id,dataset,steps
+          1,1,d,3
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,dataset,region,area_id,residence,base_date,male_table_id
+          1,d,0,A,rural,2011-07-01,1
+          1,d,1,A,urban,2011-07-01,2
+      - input: ref('int_life_table_source')
+        format: csv
+        rows: |
+          life_table_id,area_id,sex,first_year,last_year,life_expectancy
+          1,A,male,2013,2014,68
+          2,A,male,2013,2014,70
+      - input: ref('int_life_expectancy_gain')
+        format: csv
+        rows: |
+          dataset,area_id,residence,sex,mid_year,gain
+          d,A,urban,male,2009,7
+      - input: ref('int_projection_parameter')
+        format: csv
+        rows: |
+          run_id,dataset_id,region,sex,step,parameters
+          1,1,0,male,0,"{life_expectancy_gain_floor=1, life_expectancy_gain_cap=3, mortality_convergence_years=10, life_expectancy_shift=0}"
+          1,1,1,male,0,"{life_expectancy_gain_floor=1, life_expectancy_gain_cap=3, mortality_convergence_years=10, life_expectancy_shift=0}"
+          1,1,0,male,2,{life_expectancy_shift=0}
+          1,1,1,male,2,{life_expectancy_shift=0}
+    expect:
+      format: csv
+      rows: |
+        region,step,e0
+        0,0,68
+        1,0,70
+        0,1,69
+        1,1,73
+        0,2,70
+        1,2,74

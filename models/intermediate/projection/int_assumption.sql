@@ -3,6 +3,8 @@
 with
     scenarios as (select * from {{ ref("int_scenario") }}),
     roots as (select * from {{ ref("stg_areas") }} where area_level = 0),
+    shipped_assumptions as (select * from {{ ref("shipped_assumptions") }}),
+    all_assumptions as (select * from {{ ref("stg_assumptions") }}),
     shipped as (
         select
             dataset,
@@ -13,12 +15,12 @@ with
             year,
             years_from_base,
             value
-        from {{ ref("shipped_assumptions") }}
+        from shipped_assumptions
         join roots on coalesce(country = area_name, true)
     ),
     assumptions as (
         select * exclude (sheet_id), false as is_shipped
-        from {{ ref("stg_assumptions") }}
+        from all_assumptions
         union all by name
         select *, true as is_shipped
         from shipped

@@ -1,4 +1,7 @@
+-- Past five-year gains in life expectancy, and their line on its level (KC, Speringer and Wurzer
+-- 2017, section 2.2).
 with
+    life_expectancy_known as (select * from {{ ref("int_life_expectancy_known") }}),
     series as (
         select
             dataset,
@@ -7,7 +10,7 @@ with
             sex,
             (first_year + last_year + 1) / 2 as mid_year,
             avg(life_expectancy) as life_expectancy
-        from {{ ref("int_life_expectancy_known") }}
+        from life_expectancy_known
         group by all
     ),
     gains as (

@@ -1,4 +1,9 @@
+-- The final progression ratio of each future cohort. A slow trend rises to the national one (KC,
+-- Speringer and Wurzer 2017, section 2.5).
 with
+    settings as (select * from {{ ref("int_projection_parameter") }}),
+    runs as (select * from {{ ref("int_projection_run") }}),
+    progression_trend as (select * from {{ ref("int_progression_trend") }}),
     cohorts as (
         select
             run_id,
@@ -16,9 +21,9 @@ with
             parameters['education_convergence_years'] as convergence_years,
             if(education_rank = 6, parameters['post_secondary_cap'], 1) as cap,
             unnest(range(youngest_age - 5, -5 * steps - 1, -5))::integer as age_at_base
-        from {{ ref("int_projection_parameter") }}
-        join {{ ref("int_projection_run") }} using (run_id, dataset_id)
-        join {{ ref("int_progression_trend") }} using (dataset_id, region, sex)
+        from settings
+        join runs using (run_id, dataset_id)
+        join progression_trend using (dataset_id, region, sex)
         where step = 0
     ),
     extended as (

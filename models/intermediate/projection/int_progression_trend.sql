@@ -1,40 +1,9 @@
+-- The line of the logit of each progression ratio over cohorts (KC, Speringer and Wurzer 2017,
+-- section 2.5).
 with
-    -- Region -1 is the whole dataset.
-    cells as (
-        select
-            dataset_id,
-            unnest([region, -1]) as region,
-            residence,
-            sex,
-            age_from,
-            education_rank,
-            population
-        from {{ ref("int_projection_base") }}
-        join {{ ref("int_projection_region") }} using (dataset_id, region)
-        where
-            age_from between 5 and 45
-            and dataset_id in (select dataset_id from {{ ref("int_projection_education") }})
-    ),
-    ratios as (
-        select
-            dataset_id,
-            region,
-            residence,
-            sex,
-            age_from,
-            levels.education_rank,
-            youngest_age,
-            oldest_age,
-            early_age,
-            coalesce(sum(population) filter (cells.education_rank >= levels.education_rank), 0)
-            / nullif(sum(population), 0) as ratio
-        from cells
-        join
-            {{ ref("education_transitions") }} as levels
-            on cells.education_rank >= levels.education_rank - 1
-        group by all
-        having ratio is not null
-    ),
+    ratios as (select * from {{ ref("int_progression_ratio") }}),
+    regions as (select * from {{ ref("int_projection_region") }}),
+    fits as (select *, unnest([youngest_age, early_age]) as last_age from ratios),
     -- The first transition may be over by ages 10-14, so it is also fitted one cohort earlier.
     lines as (
         select
@@ -47,7 +16,7 @@ with
             last_age,
             regr_slope({{ logit("ratio") }}, last_age - age_from) as slope,
             regr_intercept({{ logit("ratio") }}, last_age - age_from) as intercept
-        from (select *, unnest([youngest_age, early_age]) as last_age from ratios)
+        from fits
         where age_from between last_age and oldest_age - youngest_age + last_age
         group by all
         having count(*) >= 2
@@ -63,7 +32,7 @@ with
         from ratios
         group by all
     ),
-    national as (select * from lines where region = -1),
+    national as (select * exclude (region) from lines where region = -1),
     -- A region too small for a line of its own takes the national one.
     fitted as (
         select
@@ -78,8 +47,8 @@ with
             coalesce(own.intercept, national.intercept) as intercept,
             national.slope as national_slope,
             own.slope is null as is_borrowed
-        from {{ ref("int_projection_region") }} as regions
-        join (select * exclude (region) from national) as national using (dataset_id, residence)
+        from regions
+        join national using (dataset_id, residence)
         left join lines as own using (dataset_id, region, residence, sex, education_rank, last_age)
         left join observed using (dataset_id, region, residence, sex, education_rank)
     ),

@@ -1,5 +1,12 @@
+-- The base population by region, sex, age and education. The open group is spread by the life
+-- table, and further sexes pro rata.
 with
     regions as (select *, base_date as census_date from {{ ref("int_projection_region") }}),
+    lived as (
+        select life_table_id, age, years + 1e-12 as years from {{ ref("int_life_table_group") }}
+    ),
+    population_by_age as (select * from {{ ref("int_population_by_age") }}),
+    projection_education as (select * from {{ ref("int_projection_education") }}),
     cells as (
         select
             dataset_id,
@@ -11,17 +18,9 @@ with
             if(sex = 'male', male_table_id, female_table_id) as life_table_id,
             sum(population) over whole
             / nullif(sum(population) filter (sex in ('male', 'female')) over whole, 0) as factor
-        from {{ ref("int_population_by_age") }}
+        from population_by_age
         join regions using (dataset, area_id, census_date, residence)
         window whole as (partition by dataset_id, region)
-    ),
-    lived as (
-        select
-            life_table_id,
-            age,
-            tx - lead(tx, 1, 0) over (partition by life_table_id order by age) + 1e-12 as years
-        from {{ ref("int_life_table") }}
-        where age % 5 = 0 and life_table_id in (select life_table_id from cells)
     ),
     by_age as (
         select
@@ -47,5 +46,5 @@ select
     coalesce(education_rank, 1) as education_rank,
     sum(population * coalesce(share, 1)) as population
 from by_age
-left join {{ ref("int_projection_education") }} using (dataset_id, region, sex, age_from)
+left join projection_education using (dataset_id, region, sex, age_from)
 group by all

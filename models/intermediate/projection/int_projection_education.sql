@@ -1,25 +1,28 @@
+-- Each region's shares of the six levels of education, by sex and age.
 with
     regions as (select * from {{ ref("int_projection_region") }}),
+    all_education as (select * from {{ ref("int_education") }}),
+    base_censuses as (select *, base_date as census_date from regions),
     cells as (
         select *
-        from {{ ref("int_education") }}
-        semi join
-            (select *, base_date as census_date from regions) using (dataset, area_id, census_date)
+        from all_education
+        semi join base_censuses using (dataset, area_id, census_date)
         where
             age_kind = 'group' and education != 'unclassified' and sex in ('male', 'female', 'both')
+    ),
+    labelled as (
+        select dataset, area_id, count(education_rank) = count(*) as is_known
+        from cells
+        group by all
     ),
     usable as (
         select dataset
         from regions
-        left join
-            (
-                select dataset, area_id, count(education_rank) = count(*) as is_known
-                from cells
-                group by all
-            ) using (dataset, area_id)
+        left join labelled using (dataset, area_id)
         group by all
         having bool_and(coalesce(is_known, false))
     ),
+    by_five_years as ({{ five_year_ages("cells") }}),
     -- A group such as 0-6 is shared between five-year ages by its years in each.
     by_age as (
         select
@@ -28,20 +31,8 @@ with
             unnest(if(sex = 'both', ['male', 'female'], [sex])) as sex,
             lower_age::integer as age_from,
             education_rank,
-            population * if(
-                age_to is null,
-                1,
-                {{ share_within("age_from", "age_to", "lower_age", "lower_age + 4") }}
-            ) as people
-        from
-            (
-                select
-                    *,
-                    unnest(
-                        range({{ round_down("age_from") }}, coalesce(age_to, age_from) + 1, 5)
-                    ) as lower_age
-                from cells
-            ) as cells
+            population * share_of_group as people
+        from by_five_years as cells
         join regions using (dataset, area_id)
         semi join usable using (dataset)
         where regions.residence = 'total' or cells.residence in (regions.residence, 'total')
@@ -59,6 +50,12 @@ with
         where people > 0 and age_from > 0
         group by dataset_id, region, sex, age_from, education_rank
     ),
+    series as (
+        select dataset_id, region, unnest(['male', 'female']) as sex
+        from regions
+        semi join usable using (dataset)
+    ),
+    known as (select distinct dataset_id, region, sex, age_from from shares),
     -- An age with no figures takes the nearest that has, and children with none have no education.
     nearest as (
         select
@@ -71,19 +68,12 @@ with
                 or (age >= 15 and known.age_from >= 15)
                 or (age >= 10 and known.age_from < age)
             ) as known_age
-        from
-            (
-                select dataset_id, region, unnest(['male', 'female']) as sex
-                from regions
-                semi join usable using (dataset)
-            )
+        from series
         cross join range(0, 101, 5) as ages(age)
-        left join
-            (select distinct dataset_id, region, sex, age_from from shares) as known using (
-                dataset_id, region, sex
-            )
+        left join known using (dataset_id, region, sex)
         group by all
-    )
+    ),
+    known_shares as (select * rename(age_from as known_age) from shares)
 select
     dataset_id,
     region,
@@ -92,5 +82,4 @@ select
     coalesce(education_rank, 1) as education_rank,
     coalesce(share, 1) as share
 from nearest
-left join
-    (select * rename(age_from as known_age) from shares) using (dataset_id, region, sex, known_age)
+left join known_shares using (dataset_id, region, sex, known_age)

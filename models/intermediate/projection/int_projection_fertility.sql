@@ -1,85 +1,9 @@
+-- The TFR of each region, level of education and step, along the pathway of KC, Speringer and
+-- Wurzer (2017, section 2.1).
 with
-    regions as (select * from {{ ref("int_projection_region") }}),
-    estimates as (
-        select *, (first_year + last_year + 1) / 2 as mid_year
-        from {{ ref("int_fertility") }}
-        where education = 'total' and tfr > 0
-    ),
+    starts as (select * from {{ ref("int_fertility_start") }}),
     parameters as (select * from {{ ref("int_projection_parameter") }} where sex = 'female'),
-    -- The pathway's pace is fitted to the root area's TFRs. Ages 0-4 and 5-9 are left out: the
-    -- undercount of the first would pass for a fall in fertility.
-    paces as (
-        select
-            run_id,
-            region,
-            - regr_slope(ln(tfr - parameters['fertility_minimum']), mid_year) as decline
-        from parameters
-        join regions using (dataset_id, region)
-        join estimates using (dataset, residence)
-        join
-            {{ ref("int_area_lender") }} as lenders
-            on regions.dataset = lenders.dataset
-            and estimates.area_id = lender_id
-        join
-            {{ ref("int_area") }} as root
-            on lenders.dataset = root.dataset
-            and lenders.area_id = root.area_id
-            and root.area_level = 0
-        where
-            step = 0
-            and method not in ('reverse_survival_0_4', 'reverse_survival_5_9')
-            and tfr > parameters['fertility_minimum'] + 0.05
-        group by all
-        having max(mid_year) - min(mid_year) >= 5
-    ),
-    -- A TFR of a larger area, or of rural and urban together, is shared out as the children are.
-    by_children as (
-        select dataset, area_id, census_date as base_date, residence, tfr
-        from estimates
-        where method in ('reverse_survival_0_4', 'reverse_survival_0_9') and children >= 100
-    ),
-    ratios as (
-        select dataset_id, region, part.tfr / whole.tfr as to_source
-        from regions
-        join by_children as part using (dataset, area_id, base_date, residence)
-        join estimates using (fertility_id)
-        join
-            by_children as whole
-            on (regions.dataset, estimates.area_id, regions.base_date, estimates.residence)
-            = (whole.dataset, whole.area_id, whole.base_date, whole.residence)
-    ),
-    starts as (
-        select
-            run_id,
-            dataset_id,
-            region,
-            parameters['fertility_minimum'] as minimum,
-            parameters['fertility_ultimate'] as ultimate,
-            parameters['fertility_recovery_years'] as recovery,
-            coalesce(
-                parameters['fertility_decline_rate'],
-                if(
-                    paces.decline is null,
-                    parameters['fertility_unfitted_decline_rate'],
-                    least(greatest(paces.decline, 0.01), 0.15)
-                )
-            ) as decline_rate,
-            tfr * coalesce(to_source, 1) as known_tfr,
-            least(known_tfr, minimum)
-            + greatest(known_tfr - minimum, 0)
-            * exp(- decline_rate * ({{ decimal_year("base_date") }} + 2.5 - mid_year)) as start_tfr,
-            {{ source_note("description", "estimates.area_id", "regions.area_id") }}
-            || ', '
-            || first_year
-            || '-'
-            || last_year as source
-        from parameters
-        join regions using (dataset_id, region)
-        left join paces using (run_id, region)
-        left join ratios using (dataset_id, region)
-        join estimates using (fertility_id)
-        where step = 0
-    ),
+    gradient as (select * from {{ ref("int_projection_gradient") }}),
     groups as (
         select
             starts.*,
@@ -88,7 +12,7 @@ with
             coalesce(education_rank <= 3, false) as is_up_to_primary,
             gradient_source
         from starts
-        left join {{ ref("int_projection_gradient") }} using (dataset_id, region)
+        left join gradient using (dataset_id, region)
     )
 select
     run_id,

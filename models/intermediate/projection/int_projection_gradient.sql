@@ -1,7 +1,14 @@
+-- Each level of education's TFR relative to its region's, so that they average to it.
 with
     regions as (
         select *, 'female' as sex, year(base_date) as year from {{ ref("int_projection_region") }}
     ),
+    estimates as (select * from {{ ref("int_fertility") }}),
+    reference_fertility as (select * from {{ ref("reference_fertility") }}),
+    areas as (select * from {{ ref("int_area") }}),
+    education_levels as (select * from {{ ref("education_levels") }}),
+    projection_education as (select * from {{ ref("int_projection_education") }}),
+    age_pattern as (select * from {{ ref("int_projection_age_pattern") }}),
     figures as (
         select
             dataset,
@@ -12,7 +19,7 @@ with
             false as is_reference,
             education as label,
             tfr
-        from {{ ref("int_fertility") }}
+        from estimates
         union all
         select
             dataset,
@@ -23,8 +30,8 @@ with
             true,
             category,
             value
-        from {{ ref("reference_fertility") }}
-        join {{ ref("int_area") }} on area_level = 0
+        from reference_fertility
+        join areas on area_level = 0
         where measure = 'education_gradient'
     ),
     gradients as (
@@ -43,7 +50,7 @@ with
             education_rank,
             avg(tfr) as tfr
         from figures
-        join {{ ref("education_levels") }} using (label)
+        join education_levels using (label)
         where education_rank is not null
         group by dataset, area_id, residence, first_year, last_year, is_reference, education_rank
     ),
@@ -61,19 +68,17 @@ with
         from gradients, range(1, 7) as ranks(level)
         group by all
     ),
+    nearest as ({{ nearest_source("regions", "gradients", "gradient_id", any_year=true) }}),
     chosen as (
         select dataset_id, region, education_rank, tfr, gradient_source
         from regions
-        join
-            ({{ nearest_source("regions", "gradients", "gradient_id", any_year=true) }}) using (
-                dataset, area_id, residence
-            )
+        join nearest using (dataset, area_id, residence)
         join levels using (gradient_id)
     ),
     means as (
         select dataset_id, region, sum(share_of_tfr * share * tfr) as mean_tfr
-        from {{ ref("int_projection_education") }}
-        join {{ ref("int_projection_age_pattern") }} using (dataset_id, region, age_from)
+        from projection_education
+        join age_pattern using (dataset_id, region, age_from)
         join chosen using (dataset_id, region, education_rank)
         where sex = 'female'
         group by all

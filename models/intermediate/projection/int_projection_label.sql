@@ -1,13 +1,14 @@
+-- The names behind the numbers by which the engine knows runs, regions and levels.
 with
-    levels as (
-        select list(education order by education_rank) as education_names
-        from
-            (
-                select distinct education, education_rank
-                from {{ ref("education_levels") }}
-                where education_rank is not null
-            )
-    )
+    ranked as (
+        select distinct education, education_rank
+        from {{ ref("education_levels") }}
+        where education_rank is not null
+    ),
+    runs as (select * from {{ ref("int_projection_run") }}),
+    regions as (select * from {{ ref("int_projection_region") }}),
+    areas as (select * from {{ ref("int_area") }}),
+    levels as (select list(education order by education_rank) as education_names from ranked)
 select
     run_id,
     region,
@@ -19,7 +20,7 @@ select
     residence,
     year(runs.base_date)::integer as base_year,
     if(has_education, education_names, ['total']) as education_names
-from {{ ref("int_projection_run") }} as runs
-join {{ ref("int_projection_region") }} using (dataset_id, dataset)
-join {{ ref("int_area") }} using (dataset, area_id)
+from runs
+join regions using (dataset_id, dataset)
+join areas using (dataset, area_id)
 cross join levels

@@ -1,27 +1,25 @@
+-- The migration rates of the base census, between the regions of the projection.
 with
+    by_five_years as (
+        select *, unnest(range(age_from, coalesce(age_to, 100) + 1, 5))::integer as lower_age
+        from {{ ref("int_migration_rate") }}
+        where rate_per_5_years > 0
+    ),
+    base as (select * from {{ ref("int_projection_base") }}),
+    projection_region as (select * from {{ ref("int_projection_region") }}),
+    people as (select dataset_id, region, sum(population) as population from base group by all),
     regions as (
         select
             *,
             (coalesce(population, 0) + 1e-9) / sum(coalesce(population, 0) + 1e-9) over (
                 partition by dataset_id, area_id
             ) as share_of_area
-        from {{ ref("int_projection_region") }}
-        left join
-            (
-                select dataset_id, region, sum(population) as population
-                from {{ ref("int_projection_base") }}
-                group by all
-            ) using (dataset_id, region)
+        from projection_region
+        left join people using (dataset_id, region)
     ),
     rates as (
         select * exclude (age_from, sex), unnest(if(sex = 'both', ['male', 'female'], [sex])) as sex
-        from
-            (
-                select
-                    *, unnest(range(age_from, coalesce(age_to, 100) + 1, 5))::integer as lower_age
-                from {{ ref("fct_migration_rate") }}
-                where rate_per_5_years > 0
-            )
+        from by_five_years
     )
 select
     origin.dataset_id,

@@ -1,5 +1,8 @@
+-- The progression ratio at each age and step. The young have reached the same part of their final
+-- ratio as at the base.
 with
     cohorts as (select * from {{ ref("int_progression_cohort") }}),
+    runs as (select * from {{ ref("int_projection_run") }}),
     timing as (
         select
             run_id,
@@ -21,6 +24,6 @@ select
     age_from,
     final_ratio * coalesce(part_reached, 1) as progression_ratio
 from by_age
-join {{ ref("int_projection_run") }} using (run_id)
+join runs using (run_id)
 left join timing using (run_id, region, sex, education_rank, age_from)
 where step between 0 and steps - 1

@@ -1,8 +1,14 @@
+-- The share of rural people whose village becomes a town, as a curve on the rural share (KC,
+-- Speringer and Wurzer 2017, section 2.4).
 with
+    reclassification as (select * from {{ ref("int_reclassification") }}),
+    reclassification_curve as (select * from {{ ref("int_reclassification_curve") }}),
+    settings as (select * from {{ ref("int_projection_parameter") }}),
+    regions as (select * from {{ ref("int_projection_region") }}),
     areas as (
         select *, is_outlier or slope is null as is_constant
-        from {{ ref("int_reclassification") }}
-        left join {{ ref("int_reclassification_curve") }} using (run_id)
+        from reclassification
+        left join reclassification_curve using (run_id)
     )
 select
     run_id,
@@ -19,9 +25,9 @@ select
         'curve on the rural share, fitted to ' || areas_fitted || ' areas, plus its own gap'
     ) as source
 from areas
-join {{ ref("int_projection_parameter") }} using (run_id, dataset_id, region)
+join settings using (run_id, dataset_id, region)
 join
-    {{ ref("int_projection_region") }} as urban
+    regions as urban
     on (areas.dataset_id, areas.area_id, 'urban')
     = (urban.dataset_id, urban.area_id, urban.residence)
 where sex = 'female'

@@ -1,4 +1,8 @@
-with regions as (select *, year(base_date) as year from {{ ref("int_projection_region") }})
+-- The parameters that the engine reads at each step.
+with
+    regions as (select *, year(base_date) as year from {{ ref("int_projection_region") }}),
+    settings as (select * from {{ ref("int_projection_parameter") }}),
+    sex_ratios as ({{ sex_ratio_at_birth("regions") }})
 select
     run_id,
     region,
@@ -10,6 +14,6 @@ select
     parameters['international_net_migrants'] as international_net_migrants,
     parameters['national_tfr'] as national_tfr,
     coalesce(parameters['multiplier_after_scaling'], 1) as multiplier_after_scaling
-from {{ ref("int_projection_parameter") }}
+from settings
 join regions using (dataset_id, region)
-join ({{ sex_ratio_at_birth("regions") }}) using (dataset, area_id, residence, year)
+join sex_ratios using (dataset, area_id, residence, year)

@@ -1,10 +1,9 @@
 -- Each dataset's scenarios, shipped or its own, with the chain of those that each is based on.
 with recursive
     own as (select * from {{ ref("stg_scenarios") }}),
-    shipped as (
-        select dataset, shipped.*
-        from {{ ref("stg_datasets") }}, {{ ref("shipped_scenarios") }} as shipped
-    ),
+    datasets as (select * from {{ ref("stg_datasets") }}),
+    shipped_scenarios as (select * from {{ ref("shipped_scenarios") }}),
+    shipped as (select dataset, shipped.* from datasets, shipped_scenarios as shipped),
     known as (
         select
             dataset,

@@ -1,3 +1,4 @@
+-- The gate: this fails if any check found an error, and every result waits for it.
 select
     if(
         count(*) = 0,

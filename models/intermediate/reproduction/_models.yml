@@ -138,6 +138,19 @@ models:
       - {name: end_women, description: '{{ doc("end_women") }}'}
       - {name: end_parity, description: 'Mean children ever born at the second census.'}
 
+  - name: int_parity_count
+    description: >-
+      One row for each area, census, residence and age. Women and their children ever born, by five-
+      year age, summed up to every area that they cover.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: part_id, description: '{{ doc("part_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: women, description: '{{ doc("women") }}'}
+      - {name: children, description: '{{ doc("children") }}'}
+
   - name: int_parity_fertility
     description: >-
       One row for each area, residence, period and age of mother: fertility from the increments of
@@ -249,3 +262,14 @@ models:
       - {name: description, description: '{{ doc("description") }}'}
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: is_reference, description: '{{ doc("is_reference") }}'}
+
+  - name: int_women_growth
+    description: >-
+      One row for each pair of censuses, area and residence. The yearly growth rate of each area's
+      women between two censuses.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: is_unsplit_by_sex, description: '{{ doc("is_unsplit_by_sex") }}'}
+      - {name: observed_growth_rate, description: 'Women''s growth between the censuses, per person per year.'}

@@ -104,56 +104,6 @@ unit_tests:
         method,first_year,last_year,male_births,female_births
         reverse_survival_0_4,2006,2010,110,100
 
-  - name: tfr_from_the_women_of_the_time
-    model: int_reverse_fertility
-    description: >-
-      Women aged 20-24 were the mean of 500 and 240 / 0.8, so 100 births a year are a TFR of 1.25.
-    given:
-      - input: ref('int_reverse_birth')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,residence,method,first_year,last_year,years_before_census,male_births,female_births,life_table_id
-          d,A,2011-03-01,total,m,2006,2010,2.5,60,40,1
-      - input: ref('int_area_lender')
-        format: csv
-        rows: |
-          dataset,area_id,lender_id,distance
-          d,A,A,0
-      - input: ref('int_fertility_pattern')
-        format: csv
-        rows: |
-          schedule_id,dataset,area_id,residence,sex,first_year,last_year
-          1,d,A,total,female,2006,2010
-      - input: ref('int_fertility_schedule')
-        format: csv
-        rows: |
-          schedule_id,age_from,share_of_tfr
-          1,20,1
-      - input: ref('int_life_table')
-        format: csv
-        rows: |
-          life_table_id,age,tx
-          1,20,49
-          1,25,44
-          1,30,40
-      - input: ref('int_population_by_age')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,residence,sex,age_from,is_open,population
-          d,A,2011-03-01,total,female,20,false,500
-          d,A,2011-03-01,total,female,25,false,240
-          d,A,2011-03-01,total,male,25,false,1260
-      - input: ref('int_growth_rate')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,residence,growth_rate
-          d,A,2011-03-01,total,0
-    expect:
-      format: csv
-      rows: |
-        tfr,sex_ratio_at_birth,male_birth_rate_per_1000
-        1.25,1.5,30
-
   - name: tfrs_are_pooled_by_women
     model: int_fertility_pooled
     description: >-
@@ -184,6 +134,78 @@ unit_tests:
       rows: |
         area_id,residence,tfr
         A,total,2.5
+
+  - name: a_wide_group_serves_each_of_its_parts
+    model: int_fertility_given
+    description: >-
+      15-24 fills two groups, and one single age a fifth of one.
+    given:
+      - input: ref('stg_fertility')
+        format: csv
+        rows: |
+          dataset,area_id,age_from,age_to,births_per_woman
+          d,A,15,24,0.1
+          d,A,25,25,0.2
+    expect:
+      format: csv
+      rows: |
+        age_from,births_per_woman
+        15,0.1
+        20,0.1
+        25,0.04
+        30,0
+        35,0
+        40,0
+        45,0
+
+  - name: tfr_from_the_women_of_the_time
+    model: int_reverse_fertility
+    description: >-
+      Women aged 20-24 were the mean of 500 and 240 / 0.8, so 100 births a year are a TFR of 1.25.
+    given:
+      - input: ref('int_reverse_birth')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,method,first_year,last_year,years_before_census,male_births,female_births,life_table_id
+          d,A,2011-03-01,total,m,2006,2010,2.5,60,40,1
+      - input: ref('int_area_lender')
+        format: csv
+        rows: |
+          dataset,area_id,lender_id,distance
+          d,A,A,0
+      - input: ref('int_fertility_pattern')
+        format: csv
+        rows: |
+          schedule_id,dataset,area_id,residence,sex,first_year,last_year
+          1,d,A,total,female,2006,2010
+      - input: ref('int_fertility_schedule')
+        format: csv
+        rows: |
+          schedule_id,age_from,share_of_tfr
+          1,20,1
+      - input: ref('int_population_by_age')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,is_open,population
+          d,A,2011-03-01,total,female,20,false,500
+          d,A,2011-03-01,total,female,25,false,240
+          d,A,2011-03-01,total,male,25,false,1260
+      - input: ref('int_growth_rate')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,growth_rate
+          d,A,2011-03-01,total,0
+      - input: ref('int_life_table_group')
+        format: csv
+        rows: |
+          life_table_id,age,years
+          1,20,5
+          1,25,4
+    expect:
+      format: csv
+      rows: |
+        tfr,sex_ratio_at_birth,male_birth_rate_per_1000
+        1.25,1.5,30
 
   - name: by_life_table_and_variable_r
     model: int_net_maternity
@@ -216,42 +238,196 @@ unit_tests:
         rows: |
           period_id,life_table_ids,sex_ratio_at_birth
           1,[1],1
-      - input: ref('int_life_table')
-        format: csv
-        rows: |
-          life_table_id,age,tx
-          1,5,60
-          1,10,55.5
       - input: ref('int_pair_caveat')
         format: csv
         rows: |
           pair_id,area_id,boundary_adjustment
           1,A,none
+      - input: ref('int_life_table_group')
+        format: csv
+        rows: |
+          life_table_id,age,years
+          1,5,4.5
     expect:
       format: csv
       rows: |
         net_maternity,net_maternity_star
         0.45,4
 
-  - name: a_wide_group_serves_each_of_its_parts
-    model: int_fertility_given
+  - name: shares_of_the_tfr
+    model: int_fertility_schedule
     description: >-
-      15-24 fills two groups, and one single age a fifth of one.
+      Rates of 0.1 and 0.3.
     given:
-      - input: ref('stg_fertility')
+      - input: ref('int_fertility_given')
         format: csv
         rows: |
-          dataset,area_id,age_from,age_to,births_per_woman
-          d,A,15,24,0.1
-          d,A,25,25,0.2
+          dataset,area_id,age_from,births_per_woman
+          d,A,20,0.1
+          d,A,25,0.3
+      - {input: ref('int_parity_fertility'), rows: []}
+      - {input: ref('reference_fertility'), rows: []}
+      - {input: ref('int_area'), rows: []}
     expect:
       format: csv
       rows: |
-        age_from,births_per_woman
-        15,0.1
-        20,0.1
-        25,0.04
-        30,0
-        35,0
-        40,0
-        45,0
+        age_from,share_of_tfr
+        20,0.25
+        25,0.75
+
+  - name: rural_and_urban_parities_add_up
+    model: int_parity_count
+    description: >-
+      Single ages join their five-year group.
+    given:
+      - input: ref('stg_parities')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,age_from,women,children_ever_born
+          d,A,2011-01-01,rural,20,10,15
+          d,A,2011-01-01,rural,21,20,30
+          d,A,2011-01-01,urban,20,10,5
+      - {input: ref('int_area_ancestor'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        residence,age_from,women,children
+        rural,20,30,45
+        urban,20,10,5
+        total,20,40,50
+
+  - name: mean_parities
+    model: int_parity
+    description: >-
+      Children over women, at each census.
+    given:
+      - input: ref('int_parity_count')
+        format: csv
+        rows: |
+          dataset,part_id,residence,census_date,age_from,women,children
+          d,A,total,2001-01-01,15,10,20
+          d,A,total,2011-01-01,15,20,30
+          d,A,total,2001-01-01,20,10,20
+          d,A,total,2011-01-01,20,20,30
+          d,A,total,2001-01-01,25,10,20
+          d,A,total,2011-01-01,25,20,30
+          d,A,total,2001-01-01,30,10,20
+          d,A,total,2011-01-01,30,20,30
+          d,A,total,2001-01-01,35,10,20
+          d,A,total,2011-01-01,35,20,30
+          d,A,total,2001-01-01,40,10,20
+          d,A,total,2011-01-01,40,20,30
+          d,A,total,2001-01-01,45,10,20
+          d,A,total,2011-01-01,45,20,30
+      - {input: ref('int_census_pair'), rows: []}
+      - {input: ref('int_pair_area'), rows: []}
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+      - {input: ref('stg_boundary_changes'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,cohort_years,start_parity,end_parity
+        15,10,2,1.5
+        20,10,2,1.5
+        25,10,2,1.5
+        30,10,2,1.5
+        35,10,2,1.5
+        40,10,2,1.5
+        45,10,2,1.5
+
+  - name: women_on_the_later_boundaries
+    model: int_pair_women
+    description: >-
+      A took half of Old. The open group is left out.
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,has_all_ages,is_successive,is_unsplit_by_sex,interval_years
+          1,d,true,true,false,10
+      - input: ref('int_pair_area')
+        format: csv
+        rows: |
+          pair_id,dataset,area_id,census_date,is_start,part_id,weight
+          1,d,A,2001-01-01,true,Old,0.5
+          1,d,A,2011-01-01,false,A,1
+      - input: ref('int_population_by_age')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,is_open,population
+          d,Old,2001-01-01,total,female,0,false,200
+          d,A,2011-01-01,total,female,0,false,200
+          d,A,2011-01-01,total,female,5,true,0
+          d,A,2011-01-01,total,male,0,false,999
+    expect:
+      format: csv
+      rows: |
+        age_from,start_women,end_women
+        0,100,200
+
+  - name: women_double_in_ten_years
+    model: int_women_growth
+    description: >-
+      ln(2) / 10.
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,has_all_ages,is_successive,is_unsplit_by_sex,interval_years
+          1,d,true,true,false,10
+      - input: ref('int_pair_area')
+        format: csv
+        rows: |
+          pair_id,dataset,area_id,census_date,is_start,part_id,weight
+          1,d,A,2001-01-01,true,Old,0.5
+          1,d,A,2011-01-01,false,A,1
+      - input: ref('int_population_by_age')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,is_open,population
+          d,Old,2001-01-01,total,female,0,false,200
+          d,A,2011-01-01,total,female,0,false,200
+          d,A,2011-01-01,total,female,5,true,0
+          d,A,2011-01-01,total,male,0,false,999
+    expect:
+      format: csv
+      rows: |
+        observed_growth_rate
+        0.069315
+
+  - name: fertility_is_averaged_over_the_period
+    model: int_reproduction_fertility
+    description: >-
+      Eight years at a TFR of 3 and two at 2 are 2.8.
+    given:
+      - input: ref('int_reproduction_period')
+        format: csv
+        rows: |
+          period_id,dataset,area_id,residence,first_year,last_year
+          1,d,A,total,2001,2010
+      - input: ref('int_fertility')
+        format: csv
+        rows: |
+          dataset,area_id,residence,education,method,schedule_id,first_year,last_year,tfr
+          d,A,total,total,observed,1,1999,2008,3
+          d,A,total,total,observed,1,2009,2013,2
+      - input: ref('int_area_lender')
+        format: csv
+        rows: |
+          dataset,area_id,lender_id,distance
+          d,A,A,0
+      - input: ref('int_fertility_schedule')
+        format: csv
+        rows: |
+          schedule_id,age_from,share_of_tfr
+          1,25,1
+      - {input: ref('int_fertility_pattern'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        births_per_woman,fertility_method
+        0.56,observed

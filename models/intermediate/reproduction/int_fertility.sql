@@ -1,4 +1,12 @@
+-- Every estimate of total fertility, each with the age pattern that goes with it.
 with
+    schedules as (select * from {{ ref("int_fertility_schedule") }}),
+    given_fertility as (select * from {{ ref("stg_fertility") }}),
+    fertility_pooled as (select * from {{ ref("int_fertility_pooled") }}),
+    reference_fertility as (select * from {{ ref("reference_fertility") }}),
+    areas as (select * from {{ ref("int_area") }}),
+    patterns as (select * from {{ ref("int_fertility_pattern") }}),
+    reverse_fertility as (select * from {{ ref("int_reverse_fertility") }}),
     by_age as (
         select
             schedule_id,
@@ -13,7 +21,7 @@ with
             bool_or(is_adjusted) as is_adjusted,
             sum(births_per_woman * women) as births_per_year,
             true as has_own_ages
-        from {{ ref("int_fertility_schedule") }}
+        from schedules
         where method != 'reference'
         group by all
     ),
@@ -27,32 +35,30 @@ with
             last_year,
             'observed' as method,
             min(tfr) as tfr
-        from {{ ref("stg_fertility") }}
+        from given_fertility
         group by all
         having count(births_per_woman) = 0
         union all
         select dataset, area_id, residence, 'total', first_year, last_year, 'pooled', tfr
-        from {{ ref("int_fertility_pooled") }}
+        from fertility_pooled
         union all
         select dataset, area_id, residence, 'total', first_year, last_year, 'reference', value
-        from {{ ref("reference_fertility") }}
-        join {{ ref("int_area") }} on country = reference_country and area = reference_name
+        from reference_fertility
+        join areas on country = reference_country and area = reference_name
         where measure = 'tfr'
     ),
     needs as (select *, 'female' as sex, {{ middle_year() }} as year from totals),
+    nearest as ({{ nearest_source("needs", "patterns", "schedule_id", any_year=true) }}),
     estimates as (
         select *
         from by_age
         union all by name
         select needs.* exclude (sex, year), schedule_id
         from needs
-        join
-            (
-                {{ nearest_source("needs", ref("int_fertility_pattern"), "schedule_id", any_year=true) }}
-            ) using (dataset, area_id, residence, sex, year)
+        join nearest using (dataset, area_id, residence, sex, year)
         union all by name
         select *, 'total' as education
-        from {{ ref("int_reverse_fertility") }}
+        from reverse_fertility
     )
 select
     row_number() over (
@@ -89,4 +95,4 @@ select
         ''
     ) as description
 from estimates
-left join {{ ref("int_fertility_pattern") }} as patterns using (schedule_id)
+left join patterns using (schedule_id)

@@ -1,3 +1,4 @@
+-- The schedules whose ages may be lent to a TFR that has none.
 select distinct
     schedule_id,
     dataset,

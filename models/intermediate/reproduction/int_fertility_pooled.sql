@@ -1,5 +1,10 @@
+-- The TFR of a whole as the mean of its rural and urban parts, or of its areas, weighted by women.
 with
-    census as ({{ latest_census(ref("int_census")) }}),
+    censuses as (select * from {{ ref("int_census") }}),
+    schedules as (select * from {{ ref("int_fertility_schedule") }}),
+    given_fertility as (select * from {{ ref("stg_fertility") }}),
+    by_age as (select * from {{ ref("int_population_by_age") }}),
+    census as ({{ latest_census("censuses") }}),
     supplied as (
         select
             dataset,
@@ -8,23 +13,24 @@ with
             first_year,
             last_year,
             {{ total_fertility("births_per_woman") }} as tfr
-        from {{ ref("int_fertility_schedule") }}
+        from schedules
         where method = 'observed' and education = 'total'
         group by all
         union all
         select dataset, area_id, residence, first_year, last_year, min(tfr)
-        from {{ ref("stg_fertility") }}
+        from given_fertility
         where education = 'total'
         group by all
         having count(births_per_woman) = 0
     ),
     women as (
         select dataset, area_id, residence, sum(population) as women
-        from {{ ref("int_population_by_age") }}
+        from by_age
         semi join census using (dataset, area_id, census_date)
         where sex != 'male' and age_from between 15 and 45
         group by all
     ),
+    of_whole_areas as (select * from supplied where residence = 'total'),
     over_residence as (
         select
             dataset,
@@ -35,10 +41,7 @@ with
             sum(tfr * women) / sum(women) as tfr
         from supplied
         join women using (dataset, area_id, residence)
-        anti join
-            (select * from supplied where residence = 'total') using (
-                dataset, area_id, first_year, last_year
-            )
+        anti join of_whole_areas using (dataset, area_id, first_year, last_year)
         group by dataset, area_id, first_year, last_year
         having count(*) = 2 and sum(women) > 0
     ),
@@ -49,7 +52,8 @@ with
         select *
         from over_residence
     ),
-    parts as (select * from census semi join known using (dataset, area_id))
+    parts as (select * from census semi join known using (dataset, area_id)),
+    links as ({{ uncounted_ancestors("parts") }})
 select *
 from over_residence
 union all
@@ -60,7 +64,7 @@ select
     first_year,
     last_year,
     sum(tfr * part.women) / sum(part.women)
-from ({{ uncounted_ancestors("parts") }}) as links
+from links
 join known using (dataset, area_id)
 join women as part using (dataset, area_id, residence)
 join

@@ -1,11 +1,15 @@
+-- Every schedule of fertility by age: supplied, from parity increments, or the SRS's pattern.
 with
     supplied as (select *, 'observed' as method from {{ ref("int_fertility_given") }}),
+    parity_fertility as (select * from {{ ref("int_parity_fertility") }}),
+    reference_fertility as (select * from {{ ref("reference_fertility") }}),
+    areas as (select * from {{ ref("int_area") }}),
     schedules as (
         select *
         from supplied
         union all by name
         select *, 'total' as education, 'parity_increment' as method
-        from {{ ref("int_parity_fertility") }}
+        from parity_fertility
         union all by name
         select
             dataset,
@@ -17,7 +21,7 @@ with
             'reference' as method,
             category::integer as age_from,
             value / 1000 as births_per_woman
-        from {{ ref("reference_fertility") }}, {{ ref("int_area") }}
+        from reference_fertility, areas
         where measure = 'age_pattern' and area_level = 0
     )
 select

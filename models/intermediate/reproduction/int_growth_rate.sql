@@ -1,7 +1,14 @@
+-- The growth rate up to each census, for moving its population back. An area with none takes its
+-- lender's.
 with
+    age_groups as (select * from {{ ref("int_population_group") }}),
+    pair_areas as (select * from {{ ref("int_pair_area") }}),
+    pairs as (select * from {{ ref("int_census_pair") }}),
+    lenders as (select * from {{ ref("int_area_lender") }}),
+    with_totals as ({{ with_total_residence("age_groups") }}),
     totals as (
         select dataset, area_id as part_id, census_date, residence, sum(population) as population
-        from ({{ with_total_residence(ref("int_population_group")) }})
+        from with_totals
         group by all
     ),
     rates as (
@@ -12,7 +19,7 @@ with
             residence as lender_residence,
             sum(weight * population) filter (is_start) as earlier,
             sum(weight * population) filter (not is_start) as later
-        from {{ ref("int_pair_area") }}
+        from pair_areas
         join totals using (dataset, part_id, census_date)
         group by all
         having earlier > 0 and later > 0
@@ -24,8 +31,9 @@ with
             unnest([end_date, start_date]) as census_date,
             unnest([false, true]) as is_after
         from rates
-        join {{ ref("int_census_pair") }} using (pair_id)
-    )
+        join pairs using (pair_id)
+    ),
+    needs as (select * rename(part_id as area_id) from totals)
 select
     dataset,
     area_id,
@@ -34,8 +42,8 @@ select
     {{ growth_rate("earlier", "later", "interval_years") }} as growth_rate,
     {{ source_note("'observed' || if(lender_residence = residence, '', ' for the whole area') || if(is_after, ' after the census', '')", "lender_id", "area_id") }}
     as growth_source
-from (select * rename(part_id as area_id) from totals)
-join {{ ref("int_area_lender") }} using (dataset, area_id)
+from needs
+join lenders using (dataset, area_id)
 join dated using (dataset, lender_id, census_date)
 where lender_residence in (residence, 'total')
 qualify

@@ -1,16 +1,20 @@
+-- Daughters that a newborn girl will bear at each age: by the life table, and by the variable-r
+-- method, which counts migration too (the North-East India paper; Preston, Heuveline and Guillot
+-- 2001).
 with
     fertility as (select * from {{ ref("int_reproduction_fertility") }}),
     tables as (select * from {{ ref("int_reproduction_life_table") }}),
+    person_years as (select * from {{ ref("int_life_table_group") }}),
+    periods as (select * from {{ ref("int_reproduction_period") }}),
+    pair_women as (select * from {{ ref("int_pair_women") }}),
+    pairs as (select * from {{ ref("int_census_pair") }}),
+    caveats as (select * from {{ ref("int_pair_caveat") }}),
+    mixes as (select distinct life_table_ids from tables),
+    members as (select life_table_ids, unnest(life_table_ids) as life_table_id from mixes),
     lived as (
-        select life_table_ids, younger.age as age_from, avg(younger.tx - older.tx) as years_lived
-        from
-            (
-                select life_table_ids, unnest(life_table_ids) as life_table_id
-                from (select distinct life_table_ids from tables)
-            )
-        join {{ ref("int_life_table") }} as younger using (life_table_id)
-        join {{ ref("int_life_table") }} as older using (life_table_id)
-        where older.age = younger.age + 5
+        select life_table_ids, age as age_from, avg(years) as years_lived
+        from members
+        join person_years using (life_table_id)
         group by all
     ),
     growth as (
@@ -19,10 +23,10 @@ with
             age_from,
             sqrt(start_women * end_women) as women,
             {{ growth_rate("start_women", "end_women", "interval_years") }} as rate
-        from {{ ref("int_reproduction_period") }}
-        join {{ ref("int_pair_women") }} using (pair_id, area_id, residence)
-        join {{ ref("int_census_pair") }} using (pair_id)
-        join {{ ref("int_pair_caveat") }} using (pair_id, area_id)
+        from periods
+        join pair_women using (pair_id, area_id, residence)
+        join pairs using (pair_id)
+        join caveats using (pair_id, area_id)
         where not {{ lacks_earlier_split() }}
     ),
     -- S is the growth cumulated to the middle of the group; one empty group below it leaves it

@@ -1,5 +1,8 @@
+-- Women by five-year age at both censuses, on the second's boundaries.
 with
     pairs as (select * from {{ ref("int_census_pair") }} where has_all_ages and is_successive),
+    parts as (select * rename(area_id as part_id) from {{ ref("int_population_by_age") }}),
+    pair_areas as (select * from {{ ref("int_pair_area") }}),
     counts as (
         select
             pair_id,
@@ -9,12 +12,9 @@ with
             sum(weight * population) filter (is_start) as start_women,
             sum(weight * population) filter (not is_start) as end_women,
             bool_or(is_open) as is_open
-        from {{ ref("int_pair_area") }} as pair_areas
+        from pair_areas
         join pairs using (pair_id, dataset)
-        join
-            (select * rename(area_id as part_id) from {{ ref("int_population_by_age") }}) using (
-                dataset, part_id, census_date
-            )
+        join parts using (dataset, part_id, census_date)
         where age_from < 55 and (sex = 'female' or is_unsplit_by_sex)
         group by all
     ),

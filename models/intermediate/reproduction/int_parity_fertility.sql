@@ -1,3 +1,4 @@
+-- Fertility rates from the gain in parity of each cohort between two censuses (UN Manual X).
 with
     increments as (
         select

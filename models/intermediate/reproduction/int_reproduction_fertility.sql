@@ -1,5 +1,10 @@
+-- The best fertility rates for each period of reproduction, averaged over its years.
 with
     periods as (select * from {{ ref("int_reproduction_period") }}),
+    fertility as (select * from {{ ref("int_fertility") }}),
+    lenders as (select * from {{ ref("int_area_lender") }}),
+    patterns as (select * from {{ ref("int_fertility_pattern") }}),
+    schedules as (select * from {{ ref("int_fertility_schedule") }}),
     -- In 2000-2005 followed by 2005-2010, the year 2005 belongs to the second.
     estimates as (
         select
@@ -16,7 +21,7 @@ with
                 is not distinct from last_year
                 and last_year > first_year
             )::integer as ends
-        from {{ ref("int_fertility") }}
+        from fertility
         where education = 'total' and tfr is not null
     ),
     overlapping as (
@@ -35,7 +40,7 @@ with
             - greatest(estimates.first_year, periods.first_year)
             + 1 as years
         from periods
-        join {{ ref("int_area_lender") }} using (dataset, area_id)
+        join lenders using (dataset, area_id)
         join
             estimates
             on periods.dataset = estimates.dataset
@@ -80,7 +85,8 @@ with
         select *, 'female' as sex, {{ middle_year() }} as year
         from periods
         anti join best using (period_id)
-    )
+    ),
+    nearest as ({{ nearest_source("without_level", "patterns", "schedule_id", any_year=true) }})
 select
     period_id,
     age_from,
@@ -89,15 +95,12 @@ select
     fertility_method,
     fertility_source
 from pieces
-join {{ ref("int_fertility_schedule") }} using (schedule_id)
+join schedules using (schedule_id)
 join sources using (period_id)
 group by all
 union all
 select period_id, age_from, null, share_of_tfr, null, 'no level; borrowed ' || description
 from without_level
-join
-    (
-        {{ nearest_source("without_level", ref("int_fertility_pattern"), "schedule_id", any_year=true) }}
-    ) using (dataset, area_id, residence, sex, year)
-join {{ ref("int_fertility_pattern") }} using (schedule_id)
-join {{ ref("int_fertility_schedule") }} using (schedule_id)
+join nearest using (dataset, area_id, residence, sex, year)
+join patterns using (schedule_id)
+join schedules using (schedule_id)

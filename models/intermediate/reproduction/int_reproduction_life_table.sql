@@ -1,5 +1,7 @@
+-- The life tables and the sex ratio at birth that serve each period of reproduction.
 with
     periods as (select *, {{ middle_year() }} as year from {{ ref("int_reproduction_period") }}),
+    table_sources as (select * from {{ ref("int_life_table_source") }}),
     halves as (
         select
             period_id,
@@ -15,7 +17,7 @@ with
             ) as year
         from periods
     ),
-    chosen as ({{ nearest_source("halves", ref("int_life_table_source"), "life_table_id") }}),
+    chosen as ({{ nearest_source("halves", "table_sources", "life_table_id") }}),
     tables as (
         select
             period_id,
@@ -31,9 +33,10 @@ with
             avg(life_expectancy) as female_life_expectancy
         from halves
         join chosen using (dataset, area_id, residence, sex, year)
-        join {{ ref("int_life_table_source") }} as sources using (life_table_id)
+        join table_sources as sources using (life_table_id)
         group by all
-    )
+    ),
+    sex_ratios as ({{ sex_ratio_at_birth("periods") }})
 select
     period_id,
     life_table_ids,
@@ -43,4 +46,4 @@ select
     sex_ratio_source
 from periods
 left join tables using (period_id)
-join ({{ sex_ratio_at_birth("periods") }}) using (dataset, area_id, residence, year)
+join sex_ratios using (dataset, area_id, residence, year)

@@ -1,5 +1,10 @@
+-- The periods for which reproduction is measured: between censuses, before a lone census, and any
+-- other with fertility.
 with
     fertility as (select * from {{ ref("int_fertility") }} where education = 'total'),
+    compared as (select distinct pair_id, area_id, residence from {{ ref("int_pair_women") }}),
+    pairs as (select * from {{ ref("int_census_pair") }}),
+    by_age as (select * from {{ ref("int_population_by_age") }}),
     intercensal as (
         select
             dataset,
@@ -8,8 +13,8 @@ with
             {{ year_from("start_date") }} as first_year,
             greatest({{ year_from("end_date") }} - 1, first_year) as last_year,
             pair_id
-        from (select distinct pair_id, area_id, residence from {{ ref("int_pair_women") }})
-        join {{ ref("int_census_pair") }} using (pair_id)
+        from compared
+        join pairs using (pair_id)
     ),
     last_census as (select dataset, max(census_date) as census_date from fertility group by all),
     from_censuses as (
@@ -38,13 +43,11 @@ with
         where method in ('observed', 'parity_increment')
     ),
     empty as (
-        select dataset, area_id, residence
-        from {{ ref("int_population_by_age") }}
-        group by all
-        having sum(population) = 0
-    )
+        select dataset, area_id, residence from by_age group by all having sum(population) = 0
+    ),
+    empty_parts as (select * from empty where residence != 'total')
 select
     row_number() over (order by dataset, area_id, residence, first_year, last_year) as period_id, *
 from periods
 -- An all-urban area has no rural rates to report.
-anti join (select * from empty where residence != 'total') using (dataset, area_id, residence)
+anti join empty_parts using (dataset, area_id, residence)

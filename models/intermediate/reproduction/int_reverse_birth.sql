@@ -1,4 +1,9 @@
+-- Yearly births, found by reviving the children counted at a census (the North-East India paper).
 with
+    whole as (select * from {{ ref("int_census") }} where has_all_ages and has_sexes),
+    counts as (select * from {{ ref("int_population") }}),
+    table_sources as (select * from {{ ref("int_life_table_source") }}),
+    life_tables as (select * from {{ ref("int_life_table") }}),
     child_groups(method, youngest, oldest) as (
         values
             ('reverse_survival_0_4', 0, 4),
@@ -18,17 +23,14 @@ with
             population
             * sum(population) over series
             / nullif(sum(population) filter (age_kind = 'group') over series, 0) as population
-        from {{ ref("int_population") }}
-        semi join
-            (select * from {{ ref("int_census") }} where has_all_ages and has_sexes) using (
-                dataset, area_id, census_date
-            )
-        where
-            sex in ('male', 'female')
-            and dataset in (select dataset from {{ ref("int_life_table_source") }})
+        from counts
+        semi join whole using (dataset, area_id, census_date)
+        semi join table_sources using (dataset)
+        where sex in ('male', 'female')
         window series as (partition by dataset, area_id, census_date, residence, sex)
         qualify age_from < 10
     ),
+    with_totals as ({{ with_total_residence("cells") }}),
     children as (
         select
             dataset,
@@ -42,7 +44,7 @@ with
             coalesce(sum(population), 0) as children,
             -- They lived, on average, half their age ago.
             floor({{ decimal_year("census_date") }} - (youngest + oldest + 1) / 4)::integer as year
-        from ({{ with_total_residence("cells") }})
+        from with_totals
         join child_groups on age_from <= oldest and coalesce(age_to, 999) >= youngest
         group by all
         having
@@ -51,13 +53,13 @@ with
             -- Ages 0-9 serve only where they cannot be split.
             and (oldest - youngest < 9 or bool_or(age_from = 0 and age_to = 9))
     ),
-    chosen as ({{ nearest_source("children", ref("int_life_table_source"), "life_table_id") }}),
+    chosen as ({{ nearest_source("children", "table_sources", "life_table_id") }}),
     births as (
         select children.*, life_table_id, children / (younger.tx - older.tx) as births
         from children
         join chosen using (dataset, area_id, residence, sex, year)
-        join {{ ref("int_life_table") }} as younger using (life_table_id)
-        join {{ ref("int_life_table") }} as older using (life_table_id)
+        join life_tables as younger using (life_table_id)
+        join life_tables as older using (life_table_id)
         where younger.age = youngest and older.age = oldest + 1
     )
 select

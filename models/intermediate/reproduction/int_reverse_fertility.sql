@@ -1,21 +1,24 @@
+-- Birth rates and the TFR by reverse survival: those births over the people and the women of the
+-- time (the North-East India paper).
 with
+    lived as (select * from {{ ref("int_life_table_group") }}),
     births as (
         select *, 'female' as sex, {{ middle_year() }} as year from {{ ref("int_reverse_birth") }}
     ),
-    patterns as (
-        {{ nearest_source("births", ref("int_fertility_pattern"), "schedule_id", any_year=true) }}
+    women as (
+        select *
+        from {{ ref("int_population_by_age") }}
+        where sex = 'female' and age_from between 10 and 60
     ),
+    fertility_pattern as (select * from {{ ref("int_fertility_pattern") }}),
+    schedules as (select * from {{ ref("int_fertility_schedule") }}),
+    by_age as (select * from {{ ref("int_population_by_age") }}),
+    growth_rates as (select * from {{ ref("int_growth_rate") }}),
+    patterns as ({{ nearest_source("births", "fertility_pattern", "schedule_id", any_year=true) }}),
     served as materialized(
         select * from births join patterns using (dataset, area_id, residence, sex, year)
     ),
-    lived as (
-        select
-            life_table_id,
-            age,
-            tx - lead(tx) over (partition by life_table_id order by age) as years
-        from {{ ref("int_life_table") }}
-        where age % 5 = 0 and life_table_id in (select life_table_id from births)
-    ),
+    combinations as (select distinct schedule_id, life_table_id, years_before_census from served),
     -- The women of an age some years ago are found between those of that age 0, 5 and 10 years
     -- before the census, each brought back from the group they had reached by it.
     weights as (
@@ -31,18 +34,13 @@ with
                 * before.years
                 / nullif(later.years, 0)
             ) as weight
-        from (select distinct schedule_id, life_table_id, years_before_census from served)
-        join {{ ref("int_fertility_schedule") }} using (schedule_id)
+        from combinations
+        join schedules using (schedule_id)
         join range(0, 11, 5) as steps(years_back) on abs(years_back - years_before_census) < 5
         join lived as before using (life_table_id)
         join lived as later using (life_table_id)
         where before.age = age_from and later.age = age_from + years_back
         group by all
-    ),
-    women as (
-        select *
-        from {{ ref("int_population_by_age") }}
-        where sex = 'female' and age_from between 10 and 60
     ),
     exposure as (
         select
@@ -61,8 +59,8 @@ with
     ),
     totals as (
         select dataset, area_id, census_date, residence, sum(population) as population
-        from {{ ref("int_population_by_age") }}
-        where dataset in (select dataset from births)
+        from by_age
+        semi join births using (dataset)
         group by all
     )
 select
@@ -82,4 +80,4 @@ select
 from births
 left join exposure using (dataset, area_id, census_date, residence, method)
 join totals using (dataset, area_id, census_date, residence)
-left join {{ ref("int_growth_rate") }} using (dataset, area_id, census_date, residence)
+left join growth_rates using (dataset, area_id, census_date, residence)

@@ -1,4 +1,9 @@
+-- Every sex ratio at birth: supplied, from reverse survival, or the SRS's.
 with
+    given_fertility as (select * from {{ ref("stg_fertility") }}),
+    reverse_fertility as (select * from {{ ref("int_reverse_fertility") }}),
+    reference_fertility as (select * from {{ ref("reference_fertility") }}),
+    areas as (select * from {{ ref("int_area") }}),
     ratios as (
         select
             dataset,
@@ -9,7 +14,7 @@ with
             avg(sex_ratio_at_birth) as sex_ratio_at_birth,
             1 as preference,
             'observed' as description
-        from {{ ref("stg_fertility") }}
+        from given_fertility
         where sex_ratio_at_birth is not null
         group by all
         union all
@@ -22,12 +27,12 @@ with
             sex_ratio_at_birth,
             if(method like '%0_6', 2, 3),
             'estimated by reverse survival'
-        from {{ ref("int_reverse_fertility") }}
+        from reverse_fertility
         where children >= 1000 and sex_ratio_at_birth > 0
         union all
         select dataset, area_id, residence, first_year, last_year, 1000 / value, 4, 'SRS'
-        from {{ ref("reference_fertility") }}
-        join {{ ref("int_area") }} on country = reference_country and area = reference_name
+        from reference_fertility
+        join areas on country = reference_country and area = reference_name
         where measure = 'girls_per_1000_boys'
     )
 select

@@ -67,36 +67,6 @@ unit_tests:
         no_change,25,25
         kadi,5,25
 
-  - name: rate_is_over_the_pre_migration_population
-    model: fct_migration_rate
-    description: >-
-      A held 100 - 10 + 30 before the moves, and B 100 - 30 + 10.
-    given:
-      - input: ref('int_area')
-        format: csv
-        rows: |
-          dataset,area_id
-          d,A
-          d,B
-      - input: ref('int_region_flow_age')
-        format: csv
-        rows: |
-          flow_id,dataset,census_date,origin_id,origin_residence,destination_id,destination_residence,sex,origin_population_by_age
-          1,d,2011-01-01,A,total,B,total,male,[100]
-          2,d,2011-01-01,B,total,A,total,male,[100]
-      - input: ref('int_migration_split')
-        format: csv
-        rows: |
-          flow_id,age_from,migrants
-          1,0,30
-          2,0,10
-    expect:
-      format: csv
-      rows: |
-        origin_id,pre_migration_population,rate_per_5_years
-        A,120,0.25
-        B,80,0.125
-
   - name: turnover_and_effectiveness
     model: fct_migration_balance
     given:

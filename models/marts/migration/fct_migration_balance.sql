@@ -1,4 +1,9 @@
+-- Counted migrants in and out of each area, beside the indirect estimates for the same years.
 with
+    net_migration_total as (select * from {{ ref("fct_net_migration_total") }}),
+    flow_balance as (select * from {{ ref("int_flow_balance") }}),
+    areas as (select * from {{ ref("int_area") }}),
+    censuses as (select * from {{ ref("int_census") }}),
     indirect as (
         select
             dataset,
@@ -9,7 +14,7 @@ with
                 min(net_average) filter (method = '{{ method }}') as net_by_{{ method }},
             {% endfor %}
             min(coverage_warning) as coverage_warning
-        from {{ ref("fct_net_migration_total") }}
+        from net_migration_total
         group by all
     )
 select
@@ -35,7 +40,7 @@ select
     net_by_life_table,
     net_by_given,
     coverage_warning
-from {{ ref("int_flow_balance") }}
-join {{ ref("int_area") }} using (dataset, area_id)
-left join {{ ref("int_census") }} using (dataset, area_id, census_date)
+from flow_balance
+join areas using (dataset, area_id)
+left join censuses using (dataset, area_id, census_date)
 left join indirect using (dataset, area_id, census_date, window_to)

@@ -1,3 +1,5 @@
+-- Counted migrants by origin and destination, each once.
+with flows as (select * from {{ ref("int_flow") }}), areas as (select * from {{ ref("int_area") }})
 select
     flows.dataset,
     area_id,
@@ -18,6 +20,5 @@ select
     duration_to,
     migrants,
     source_table
-from {{ ref("int_flow") }} as flows
-left join
-    {{ ref("int_area") }} as areas on flows.dataset = areas.dataset and destination_id = area_id
+from flows
+left join areas on flows.dataset = areas.dataset and destination_id = area_id

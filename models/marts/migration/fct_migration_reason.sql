@@ -1,4 +1,7 @@
+-- Migrants' reasons, summed into every area that their destination lies in.
 with
+    ancestors as (select * from {{ ref("int_area_ancestor") }}),
+    areas as (select * from {{ ref("int_area") }}),
     flows as ({{ best_flows("list_contains(splits, 'reason')", ["sex", "duration"]) }}),
     reasons as (
         select
@@ -13,10 +16,7 @@ with
             source_table,
             sum(migrants) as migrants
         from flows
-        join
-            {{ ref("int_area_ancestor") }} as above
-            on flows.dataset = above.dataset
-            and destination_id = above.area_id
+        join ancestors as above on flows.dataset = above.dataset and destination_id = above.area_id
         group by all
     )
 select
@@ -39,4 +39,4 @@ select
     ) as share_of_reasons,
     source_table
 from reasons
-join {{ ref("int_area") }} using (dataset, area_id)
+join areas using (dataset, area_id)

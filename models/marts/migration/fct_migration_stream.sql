@@ -1,4 +1,7 @@
+-- The four streams between rural and urban places, and the net rural loss (Singh et al. 2011).
 with
+    flows as (select * from {{ ref("int_flow") }}),
+    areas as (select * from {{ ref("int_area") }}),
     streams as (
         select
             dataset,
@@ -13,7 +16,7 @@ with
                 origin_residence || '_' || destination_residence
             ) as stream,
             sum(migrants) as migrants
-        from {{ ref("int_flow") }}
+        from flows
         where
             origin_id is not null
             and destination_id is not null
@@ -46,5 +49,5 @@ select
         stream when 'rural_urban' then migrants when 'urban_rural' then - migrants else 0
     end as net_rural_loss
 from streams
-join {{ ref("int_area") }} using (dataset)
+join areas using (dataset)
 where area_level = 0

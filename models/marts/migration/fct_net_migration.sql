@@ -1,3 +1,9 @@
+-- Net migration of each cohort by each method, and its rate.
+with
+    estimates as (select * from {{ ref("int_net_migration") }}),
+    caveats as (select * from {{ ref("int_pair_caveat") }}),
+    pairs as (select * from {{ ref("int_census_pair") }}),
+    areas as (select * from {{ ref("int_area") }})
 select
     dataset,
     area_id,
@@ -20,7 +26,7 @@ select
     100 * net_average / nullif(start_population, 0) as net_rate_per_100,
     boundary_adjustment,
     coverage_warning
-from {{ ref("int_net_migration") }}
-join {{ ref("int_pair_caveat") }} using (pair_id, area_id)
-join {{ ref("int_census_pair") }} using (pair_id)
-join {{ ref("int_area") }} using (dataset, area_id)
+from estimates
+join caveats using (pair_id, area_id)
+join pairs using (pair_id)
+join areas using (dataset, area_id)

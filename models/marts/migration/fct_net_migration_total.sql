@@ -1,4 +1,10 @@
+-- Net migration of each area over all cohorts, with what to say when publishing it.
 with
+    estimates as (select * from {{ ref("int_net_migration") }}),
+    cohorts as (select * from {{ ref("int_cohort") }}),
+    caveats as (select * from {{ ref("int_pair_caveat") }}),
+    pairs as (select * from {{ ref("int_census_pair") }}),
+    areas as (select * from {{ ref("int_area") }}),
     totals as (
         select
             pair_id,
@@ -9,7 +15,7 @@ with
             sum(net_average) as net_average,
             sum(net_average) filter (is_child_estimate) as net_average_children,
             sum(end_population) as estimated_population
-        from {{ ref("int_net_migration") }}
+        from estimates
         group by all
     ),
     populations as (
@@ -18,7 +24,7 @@ with
             area_id,
             sum(start_population) as start_population,
             sum(end_population) as end_population
-        from {{ ref("int_cohort") }}
+        from cohorts
         group by all
     )
 select
@@ -58,6 +64,6 @@ select
     coverage_warning
 from totals
 join populations using (pair_id, area_id)
-join {{ ref("int_pair_caveat") }} using (pair_id, area_id)
-join {{ ref("int_census_pair") }} using (pair_id)
-join {{ ref("int_area") }} using (dataset, area_id)
+join caveats using (pair_id, area_id)
+join pairs using (pair_id)
+join areas using (dataset, area_id)

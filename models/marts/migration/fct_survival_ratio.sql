@@ -1,3 +1,8 @@
+-- The survival ratio behind each estimate of net migration.
+with
+    ratios as (select * from {{ ref("int_survival_ratio") }}),
+    pairs as (select * from {{ ref("int_census_pair") }}),
+    areas as (select * from {{ ref("int_area") }})
 select
     dataset,
     area_id,
@@ -14,6 +19,6 @@ select
     age_to,
     survival_ratio,
     source
-from {{ ref("int_survival_ratio") }}
-join {{ ref("int_census_pair") }} using (pair_id)
-join {{ ref("int_area") }} using (dataset, area_id)
+from ratios
+join pairs using (pair_id)
+join areas using (dataset, area_id)

@@ -1,3 +1,4 @@
+-- How many migrants each transition model sends to the wrong place, beside no change at all.
 with
     errors as (
         select *, abs(implied_migrants - observed_migrants) as error

@@ -1,3 +1,8 @@
+-- Observed and modelled transition probabilities, with the migrants that they imply (Singh et al.
+-- 2011).
+with
+    transitions as (select * from {{ ref("int_transition") }}),
+    areas as (select * from {{ ref("int_area") }})
 select
     moves.dataset,
     origin.area_id,
@@ -15,10 +20,9 @@ select
     observed_migrants,
     implied_migrants - observed_migrants as error_migrants,
     source
-from {{ ref("int_transition") }} as moves
+from transitions as moves
+join areas as origin on moves.dataset = origin.dataset and origin_id = origin.area_id
 join
-    {{ ref("int_area") }} as origin on moves.dataset = origin.dataset and origin_id = origin.area_id
-join
-    {{ ref("int_area") }} as destination
+    areas as destination
     on moves.dataset = destination.dataset
     and destination_id = destination.area_id

@@ -36,3 +36,34 @@ unit_tests:
       rows: |
         area_id,age_group,start_population,end_population
         New,20-24,40,55
+
+  - name: columns_of_a_life_table
+    model: fct_life_table
+    description: >-
+      A fifth die in 4.5 person-years.
+    given:
+      - input: ref('int_life_table_given')
+        format: csv
+        rows: |
+          life_table_id,dataset,area_id,age_from
+          1,d,A,0
+          1,d,A,5
+      - {input: ref('int_life_expectancy'), rows: []}
+      - input: ref('int_life_table')
+        format: csv
+        rows: |
+          life_table_id,age,lx,tx
+          1,0,1,20.5
+          1,1,0.9,19.6
+          1,5,0.8,16
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+    expect:
+      format: csv
+      rows: |
+        age_from,nqx,nmx,nlx,ex
+        0,0.2,0.044444,450000,20.5
+        5,1,0.05,1600000,20

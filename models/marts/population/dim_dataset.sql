@@ -1,11 +1,15 @@
+-- Each dataset, with its title and the span of its censuses.
 with
-    areas as (select dataset, count(*) as areas from {{ ref("int_area") }} group by all),
+    all_areas as (select * from {{ ref("int_area") }}),
+    all_censuses as (select * from {{ ref("int_census") }}),
+    datasets as (select * from {{ ref("stg_datasets") }}),
+    areas as (select dataset, count(*) as areas from all_areas group by all),
     censuses as (
         select dataset, min(census_date) as first_census_date, max(census_date) as last_census_date
-        from {{ ref("int_census") }}
+        from all_censuses
         group by all
     )
 select dataset, title, source, is_synthetic, is_bundled, areas, first_census_date, last_census_date
-from {{ ref("stg_datasets") }}
+from datasets
 left join areas using (dataset)
 left join censuses using (dataset)

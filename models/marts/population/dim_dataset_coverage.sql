@@ -1,3 +1,4 @@
+-- Which results each dataset has, and what input the others need.
 {% set ages = "population at two censuses, in age groups of at most ten years and no wider than the interval" %}
 {% set mortality = "life_tables or a life_expectancy in mortality, for every sex" %}
 {% set results = [
@@ -19,20 +20,35 @@
     ("projection", "dim_scenario", "true", "population by age and sex, and " ~ mortality ~ " within " ~ var("max_borrow_years") ~ " years of it; above " ~ var("max_regions_for_projection") ~ " regions, also scenarios"),
 ] %}
 with
+    datasets as (select * from {{ ref("dim_dataset") }}),
     built as (
         {% for result, mart, condition, needs in results %}
-            select
-                dataset,
-                {{ loop.index }} as position,
-                '{{ result }}' as result,
-                '{{ "fct_projection" if mart == "dim_scenario" else mart }}' as mart,
-                dataset in (select dataset from {{ ref(mart) }} where {{ condition }}) as is_built,
-                '{{ needs }}' as needs
-            from {{ ref("dim_dataset") }}
+            select distinct dataset, {{ loop.index }} as position
+            from {{ ref(mart) }}
+            where {{ condition }}
             {% if not loop.last %}
                 union all
             {% endif %}
         {% endfor %}
+    ),
+    results(position, result, mart, needs) as (
+        values
+            {% for result, mart, condition, needs in results %}
+                (
+                    {{ loop.index }},
+                    '{{ result }}',
+                    '{{ "fct_projection" if mart == "dim_scenario" else mart }}',
+                    '{{ needs }}'
+                ),
+            {% endfor %}
     )
-select * replace (if(is_built, null, needs) as needs)
-from built
+select
+    dataset,
+    position,
+    result,
+    mart,
+    built.position is not null as is_built,
+    if(is_built, null, needs) as needs
+from datasets
+cross join results
+left join built using (dataset, position)

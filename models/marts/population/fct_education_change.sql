@@ -3,7 +3,10 @@
 with
     education as (select * rename(area_id as part_id) from {{ ref("int_education") }}),
     pairs as (select * from {{ ref("int_census_pair") }} where is_successive),
-    parts as (select * from {{ ref("int_pair_area") }} semi join pairs using (pair_id)),
+    pair_areas as (select * from {{ ref("int_pair_area") }}),
+    caveats as (select * from {{ ref("int_pair_caveat") }}),
+    all_areas as (select * from {{ ref("int_area") }}),
+    parts as (select * from pair_areas semi join pairs using (pair_id)),
     counted as (
         select distinct dataset, part_id, census_date, true as has_education from education
     ),
@@ -30,8 +33,7 @@ with
         from cells
         group by all
     ),
-    spans as ({{ common_age_groups("cells", "pair_id", 5) }}),
-    groups as (select distinct pair_id, age_from, group_from, group_to from spans),
+    groups as ({{ common_age_groups("cells", "pair_id", 5) }}),
     sums as (
         select
             {{ pair }},
@@ -68,6 +70,6 @@ select
     boundary_adjustment,
     coverage_warning
 from sums
-join {{ ref("int_pair_caveat") }} using ({{ pair }})
+join caveats using ({{ pair }})
 join pairs using (pair_id)
-join {{ ref("int_area") }} using (dataset, area_id)
+join all_areas using (dataset, area_id)

@@ -1,5 +1,9 @@
+-- Each life table in its own age groups, then in five-year groups to 100+, on a radix of 100,000.
 with
     given as (select * from {{ ref("int_life_table_given") }} where life_table_id > 0),
+    life_expectancies as (select * from {{ ref("int_life_expectancy") }}),
+    life_tables as (select * from {{ ref("int_life_table") }}),
+    areas as (select * from {{ ref("int_area") }}),
     tables as (
         select
             life_table_id,
@@ -28,12 +32,12 @@ with
             how || if(standard_id = 0, ', built-in standard', ', own standard'),
             [0, 1] || range(5, 101, 5),
             100
-        from {{ ref("int_life_expectancy") }}
+        from life_expectancies
     ),
     bounds as (
         select tables.*, age, 100000 * lx as lx, 100000 * tx as tx
         from tables
-        join {{ ref("int_life_table") }} using (life_table_id)
+        join life_tables using (life_table_id)
         where list_contains(own_ages, age) or (age > open_age and age % 5 = 0)
     ),
     intervals as (
@@ -67,4 +71,4 @@ select
     age >= open_age and open_age < 100 as is_extended,
     source
 from intervals
-join {{ ref("int_area") }} using (dataset, area_id)
+join areas using (dataset, area_id)

@@ -1,7 +1,11 @@
+-- The census counts, as enumerated.
 with
+    written as (select * from {{ ref("stg_population") }}),
+    age_groups as (select * from {{ ref("int_population_group") }}),
+    areas as (select * from {{ ref("int_area") }}),
     dates as (
         select dataset, census_date, bool_and(is_year_only) as is_year_only
-        from {{ ref("stg_population") }}
+        from written
         group by all
     )
 select
@@ -18,6 +22,6 @@ select
     {{ age_group_label("age_kind", "age_from", "age_to") }} as age_group,
     population,
     coalesce(source_table, 'sum of areas') as source_table
-from {{ ref("int_population_group") }}
-join {{ ref("int_area") }} using (dataset, area_id)
+from age_groups
+join areas using (dataset, area_id)
 join dates using (dataset, census_date)

@@ -1,9 +1,8 @@
+-- The census counts by education, in five-year ages where they can be cut so.
 with
     cells as (select * from {{ ref("int_education") }}),
-    groups as (
-        select distinct * exclude (age_to)
-        from ({{ common_age_groups("cells", "dataset, area_id, census_date", 5) }})
-    )
+    areas as (select * from {{ ref("int_area") }}),
+    groups as ({{ common_age_groups("cells", "dataset, area_id, census_date", 5) }})
 select
     dataset,
     area_id,
@@ -20,5 +19,5 @@ select
     sum(population) as population
 from cells
 left join groups using (dataset, area_id, census_date, age_from)
-join {{ ref("int_area") }} using (dataset, area_id)
+join areas using (dataset, area_id)
 group by all

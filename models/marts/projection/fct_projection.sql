@@ -1,3 +1,7 @@
+-- The projected population.
+with
+    results as (select * from {{ ref("int_projection") }}),
+    labels as (select * from {{ ref("int_projection_label") }})
 select
     dataset,
     area_id,
@@ -11,6 +15,6 @@ select
     if(age = 20, null, age_from + 4) as age_to,
     education_names[level + 1] as education,
     value as population
-from {{ ref("int_projection") }}
-join {{ ref("int_projection_label") }} using (run_id, region)
+from results
+join labels using (run_id, region)
 where quantity = 'population'

@@ -1,44 +1,48 @@
+-- Every value that a projection assumed, with its source.
 with
+    moves as (select * from {{ ref("int_projection_move") }}),
     runs as (select * from {{ ref("int_projection_run") }}),
     steps as (select * from {{ ref("int_projection_step") }}),
-    results as (
-        select *
+    scales as (
+        select run_id, step, value
         from {{ ref("int_projection") }}
-        where quantity in ('fertility_scale', 'reclassified')
+        where quantity = 'fertility_scale'
     ),
-    base as (
-        select dataset_id, region, sex, age_from, sum(population) as population
-        from {{ ref("int_projection_base") }}
-        group by all
+    decline_rate_rows as (
+        select distinct
+            run_id,
+            region,
+            'female' as sex,
+            'fertility_decline_rate' as assumption,
+            decline_rate as value,
+            'the scenario''s, else fitted to the root area''s TFRs, else the default' as source
+        from {{ ref("int_projection_fertility") }}
     ),
-    out_rates as (
-        select dataset_id, region, sex, sum(rate * population) / nullif(sum(population), 0) as rate
-        from base
-        left join
-            (
-                select dataset_id, region, sex, age_from, sum(rate_per_5_years) as rate
-                from {{ ref("int_projection_migration") }}
-                group by all
-            ) using (dataset_id, region, sex, age_from)
-        group by all
-    ),
-    rural_ends as (
+    life_expectancy_rows as (
         select
             run_id,
-            region::bigint as rural_region,
-            step - (quantity = 'population')::integer as step,
-            - sum(value) filter (quantity = 'reclassified') / nullif(
-                sum(value) filter (quantity = 'population')
-                - sum(value) filter (quantity = 'reclassified'),
-                0
-            ) as share
-        from {{ ref("int_projection") }}
-        where
-            quantity in ('population', 'reclassified')
-            and run_id in (select run_id from {{ ref("int_projection_reclassification") }})
+            region,
+            step,
+            sex,
+            'life_expectancy' as assumption,
+            life_expectancy as value,
+            source
+        from {{ ref("int_projection_mortality") }}
+    ),
+    projection_base as (select * from {{ ref("int_projection_base") }}),
+    fertility as (select * from {{ ref("int_projection_fertility") }}),
+    age_pattern as (select * from {{ ref("int_projection_age_pattern") }}),
+    progression_cohort as (select * from {{ ref("int_progression_cohort") }}),
+    labels as (select * from {{ ref("int_projection_label") }}),
+    base as (
+        select dataset_id, region, sex, age_from, sum(population) as population
+        from projection_base
         group by all
     ),
-    assumptions as (
+    multipliers as (
+        select run_id, region, step, multiplier_after_scaling from steps where sex = 'female'
+    ),
+    base_population_rows as (
         select
             run_id,
             region,
@@ -53,7 +57,8 @@ with
         from base
         join runs using (dataset_id)
         group by all
-        union all by name
+    ),
+    tfr_rows as (
         select
             run_id,
             region,
@@ -61,28 +66,13 @@ with
             'female' as sex,
             education_rank,
             'tfr' as assumption,
-            tfr * results.value * multiplier_after_scaling as value,
-            source || if(results.value = 1, '', ', scaled to the national TFR') as source
-        from {{ ref("int_projection_fertility") }}
-        join
-            (select run_id, step, value from results where quantity = 'fertility_scale') as results
-            using (run_id, step)
-        join
-            (
-                select run_id, region, step, multiplier_after_scaling
-                from steps
-                where sex = 'female'
-            ) using (run_id, region, step)
-        union all by name
-        select distinct
-            run_id,
-            region,
-            'female' as sex,
-            'fertility_decline_rate' as assumption,
-            decline_rate as value,
-            'the scenario''s, else fitted to the root area''s TFRs, else the default' as source
-        from {{ ref("int_projection_fertility") }}
-        union all by name
+            tfr * scales.value * multiplier_after_scaling as value,
+            source || if(scales.value = 1, '', ', scaled to the national TFR') as source
+        from fertility
+        join scales using (run_id, step)
+        join multipliers using (run_id, region, step)
+    ),
+    age_pattern_rows as (
         select
             run_id,
             region,
@@ -91,9 +81,10 @@ with
             'share_of_tfr' as assumption,
             share_of_tfr as value,
             'the age pattern of the starting TFR, held constant' as source
-        from {{ ref("int_projection_age_pattern") }}
+        from age_pattern
         join runs using (dataset_id)
-        union all by name
+    ),
+    sex_ratio_rows as (
         select
             run_id,
             region,
@@ -103,54 +94,8 @@ with
             sex_ratio_source as source
         from steps
         where sex = 'female'
-        union all by name
-        select
-            run_id,
-            region,
-            step,
-            sex,
-            'life_expectancy' as assumption,
-            life_expectancy as value,
-            source
-        from {{ ref("int_projection_mortality") }}
-        union all by name
-        select
-            run_id,
-            region,
-            step,
-            sex,
-            'out_migration_per_5_years' as assumption,
-            coalesce(rate, 0) * migration_multiplier as value,
-            if(
-                rate is null or migration_multiplier = 0,
-                'no migration',
-                'fct_migration_rate held constant, weighted by the base population'
-            ) as source
-        from steps
-        join runs using (run_id)
-        left join out_rates using (dataset_id, region, sex)
-        union all by name
-        select
-            run_id,
-            region,
-            step,
-            sex,
-            'international_net_migrants' as assumption,
-            international_net_migrants as value,
-            'scenario' as source
-        from steps
-        where international_net_migrants != 0
-        union all by name
-        select
-            run_id,
-            rural_region as region,
-            step,
-            'reclassified_per_5_years' as assumption,
-            share as value,
-            source
-        from {{ ref("int_projection_reclassification") }}
-        join rural_ends using (run_id, rural_region, step)
-        union all by name
+    ),
+    progression_rows as (
         select
             run_id,
             region,
@@ -161,9 +106,34 @@ with
             'progression_ratio' as assumption,
             final_ratio as value,
             if(is_borrowed, 'borrowed national logit trend', 'logit trend over cohorts') as source
-        from {{ ref("int_progression_cohort") }}
+        from progression_cohort
         join runs using (run_id)
         where step < steps
+    ),
+    assumptions as (
+        select *
+        from base_population_rows
+        union all by name
+        select *
+        from tfr_rows
+        union all by name
+        select *
+        from decline_rate_rows
+        union all by name
+        select *
+        from age_pattern_rows
+        union all by name
+        select *
+        from sex_ratio_rows
+        union all by name
+        select *
+        from life_expectancy_rows
+        union all by name
+        select *
+        from moves
+        union all by name
+        select *
+        from progression_rows
     )
 select
     dataset,
@@ -180,4 +150,4 @@ select
     value,
     source
 from assumptions
-join {{ ref("int_projection_label") }} using (run_id, region)
+join labels using (run_id, region)

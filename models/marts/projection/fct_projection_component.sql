@@ -1,5 +1,8 @@
+-- The account of each region and step: from its start, through each event, to its end.
 {% set components = ["births", "deaths", "in_migrants", "out_migrants", "international_migrants", "reclassified"] %}
 with
+    results as (select * from {{ ref("int_projection") }}),
+    labels as (select * from {{ ref("int_projection_label") }}),
     accounts as (
         select
             run_id,
@@ -10,7 +13,7 @@ with
             {% for component in components %}
                 sum(value) filter (quantity = '{{ component }}') as {{ component }},
             {% endfor %}
-        from {{ ref("int_projection") }}
+        from results
         where sex is not null
         group by all
     )
@@ -30,5 +33,5 @@ select
         partition by run_id, region, accounts.sex order by step
     ) as end_population
 from accounts
-join {{ ref("int_projection_label") }} using (run_id, region)
+join labels using (run_id, region)
 qualify end_population is not null

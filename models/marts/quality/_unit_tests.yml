@@ -1,23 +1,33 @@
 unit_tests:
-  - name: heaping_indices
+  - name: the_accuracy_index
     model: fct_age_quality
     description: >-
-      Half of ages 23-62 end in 0 or 5; ages in the open group are not counted.
+      3 x 2 + 5 + 4.
     given:
+      - input: ref('int_age_profile')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex
+          d,A,2011-01-01,total,both
+          d,A,2011-01-01,total,male
+          d,A,2011-01-01,total,female
+      - {input: ref('int_age_heaping'), rows: []}
+      - input: ref('int_age_accuracy')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_ratio_score,sex_ratio_score
+          d,A,2011-01-01,total,both,,2
+          d,A,2011-01-01,total,male,5,
+          d,A,2011-01-01,total,female,4,
       - input: ref('int_area')
         format: csv
         rows: |
           dataset,area_id
           d,A
-      - input: ref('int_population')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
-          d,A,2011-01-01,total,both,group,30,30,50
-          d,A,2011-01-01,total,both,group,41,41,50
-          d,A,2011-01-01,total,both,group,70,,999
     expect:
       format: csv
       rows: |
-        whipple,myers,myers_last_age
-        250,80,69
+        sex,un_accuracy_index
+        both,15
+        male,
+        female,

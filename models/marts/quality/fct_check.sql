@@ -1,3 +1,4 @@
+-- The findings on the input. fct_result_check adds those on the results.
 select
     dataset,
     check_name,

@@ -42,14 +42,12 @@ unit_tests:
         rows: |
           period_id
           1
-      - {input: ref('int_census_pair'), rows: []}
-      - {input: ref('int_pair_area'), rows: []}
-      - {input: ref('int_population_by_age'), rows: []}
       - input: ref('int_pair_caveat')
         format: csv
         rows: |
           pair_id,area_id,boundary_adjustment
           1,A,none
+      - {input: ref('int_women_growth'), rows: []}
     expect:
       format: csv
       rows: |

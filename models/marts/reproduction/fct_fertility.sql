@@ -1,14 +1,19 @@
+-- Every estimate of fertility, with its sources.
 with
     estimates as (select *, {{ middle_year() }} as year from {{ ref("int_fertility") }}),
+    schedules as (select * from {{ ref("int_fertility_schedule") }}),
+    areas as (select * from {{ ref("int_area") }}),
+    table_sources as (select * from {{ ref("int_life_table_source") }}),
     unsexed as (select * from estimates where life_table_id is null),
     mean_ages as (
         select
             schedule_id,
             {{ mean_age_of_childbearing("births_per_woman", "age_from") }}
             as mean_age_of_childbearing
-        from {{ ref("int_fertility_schedule") }}
+        from schedules
         group by all
-    )
+    ),
+    ratios as ({{ sex_ratio_at_birth("unsexed") }})
 select
     estimates.dataset,
     estimates.area_id,
@@ -38,7 +43,7 @@ select
     ) as sex_ratio_source,
     growth_source
 from estimates
-left join ({{ sex_ratio_at_birth("unsexed") }}) as ratios using (dataset, area_id, residence, year)
+left join ratios using (dataset, area_id, residence, year)
 left join mean_ages using (schedule_id)
-join {{ ref("int_area") }} using (dataset, area_id)
-left join {{ ref("int_life_table_source") }} as tables using (life_table_id)
+join areas using (dataset, area_id)
+left join table_sources as tables using (life_table_id)

@@ -1,3 +1,7 @@
+-- Fertility rates by mother's age.
+with
+    schedules as (select * from {{ ref("int_fertility_schedule") }}),
+    areas as (select * from {{ ref("int_area") }})
 select
     dataset,
     area_id,
@@ -14,6 +18,6 @@ select
     parity_increment,
     is_adjusted,
     births_per_woman * women as births_per_year
-from {{ ref("int_fertility_schedule") }}
-join {{ ref("int_area") }} using (dataset, area_id)
+from schedules
+join areas using (dataset, area_id)
 where method != 'reference'

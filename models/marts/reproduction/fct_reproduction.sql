@@ -1,5 +1,16 @@
+-- GRR, NRR and the intrinsic rate, beside NRR* and r*, which count migration too (the North-East
+-- India paper).
 {% set mean_age = choice("mean_age_of_childbearing", ["computed"], numbers=[15, 49]) %}
 with
+    growth as (select * from {{ ref("int_women_growth") }}),
+    tables as (select * from {{ ref("int_reproduction_life_table") }}),
+    reproduction_fertility as (select * from {{ ref("int_reproduction_fertility") }}),
+    net_maternity as (select * from {{ ref("int_net_maternity") }}),
+    life_tables as (select * from {{ ref("int_life_table") }}),
+    periods as (select * from {{ ref("int_reproduction_period") }}),
+    areas as (select * from {{ ref("int_area") }}),
+    roots as (select * from {{ ref("int_intrinsic_rate") }}),
+    caveats as (select * from {{ ref("int_pair_caveat") }}),
     fertility as (
         select
             period_id,
@@ -8,7 +19,7 @@ with
             {{ total_fertility("births_per_woman") }} as tfr,
             {{ mean_age_of_childbearing("relative_fertility", "age_from") if mean_age == "computed" else mean_age ~ "::double" }}
             as mean_age_of_childbearing
-        from {{ ref("int_reproduction_fertility") }}
+        from reproduction_fertility
         group by all
     ),
     sums as (
@@ -16,46 +27,29 @@ with
             period_id,
             sum(net_maternity) as nrr,
             if(count(net_maternity_star) = count(*), sum(net_maternity_star), null) as nrr_star
-        from {{ ref("int_net_maternity") }}
+        from net_maternity
         group by all
     ),
-    tables as (select * from {{ ref("int_reproduction_life_table") }}),
+    members as (select period_id, unnest(life_table_ids) as life_table_id from tables),
     survival as (
         select
             period_id,
             avg(
                 younger.lx + (older.lx - younger.lx) * (mean_age_of_childbearing - younger.age)
             ) as survival_to_mean_age
-        from (select period_id, unnest(life_table_ids) as life_table_id from tables)
+        from members
         join fertility using (period_id)
-        join {{ ref("int_life_table") }} as younger using (life_table_id)
-        join {{ ref("int_life_table") }} as older using (life_table_id)
+        join life_tables as younger using (life_table_id)
+        join life_tables as older using (life_table_id)
         where younger.age = floor(mean_age_of_childbearing) and older.age = younger.age + 1
-        group by all
-    ),
-    growth as (
-        select
-            pair_id,
-            area_id,
-            residence,
-            is_unsplit_by_sex,
-            {{ growth_rate("sum(weight * population) filter (is_start)", "sum(weight * population) filter (not is_start)", "min(interval_years)") }}
-            as observed_growth_rate
-        from {{ ref("int_pair_area") }}
-        join {{ ref("int_census_pair") }} using (pair_id, dataset)
-        join
-            (select * rename(area_id as part_id) from {{ ref("int_population_by_age") }}) using (
-                dataset, part_id, census_date
-            )
-        where sex = 'female' or is_unsplit_by_sex
         group by all
     ),
     -- Changes in coverage and age reporting open a gap in every area alike, and in the country too.
     country as (
         select pair_id, nrr_star - nrr as country_difference
         from sums
-        join {{ ref("int_reproduction_period") }} using (period_id)
-        join {{ ref("int_area") }} using (dataset, area_id)
+        join periods using (period_id)
+        join areas using (dataset, area_id)
         where area_level = 0 and residence = 'total'
     )
 select
@@ -113,13 +107,13 @@ select
     nrr_difference - country_difference as relative_nrr_difference,
     {{ migration_class("relative_nrr_difference") }} as relative_migration_class,
     coverage_warning
-from {{ ref("int_reproduction_period") }}
+from periods
 join fertility using (period_id)
 join sums using (period_id)
 join tables using (period_id)
-join {{ ref("int_intrinsic_rate") }} using (period_id)
+join roots using (period_id)
 left join survival using (period_id)
 left join country using (pair_id)
-left join {{ ref("int_pair_caveat") }} using (pair_id, area_id)
+left join caveats using (pair_id, area_id)
 left join growth using (pair_id, area_id, residence)
-join {{ ref("int_area") }} using (dataset, area_id)
+join areas using (dataset, area_id)

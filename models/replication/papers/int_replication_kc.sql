@@ -1,18 +1,32 @@
+-- The appendix of KC, Speringer and Wurzer (2017), beside the best run of their country.
 with
+    migrating as (
+        select distinct dataset_id, true as has_migration from {{ ref("int_projection_migration") }}
+    ),
+    published_kc as (select * from {{ ref("published_kc") }}),
+    area_aliases as (select * from {{ ref("area_aliases") }}),
+    runs as (select * from {{ ref("int_projection_run") }}),
+    areas as (select * from {{ ref("int_area") }}),
+    indicator as (select * from {{ ref("int_projection_indicator") }}),
     printed as (
         select published.* replace (aliases.area as area), country
-        from {{ ref("published_kc") }} as published
-        join {{ ref("area_aliases") }} as aliases on lower(published.area) = lower(alias)
+        from published_kc as published
+        join area_aliases as aliases on lower(published.area) = lower(alias)
         qualify country = mode(country) over ()
     ),
     paper as (select min(country) as country, min(year) as base_year from printed),
     run as (
         select dataset, scenario
-        from {{ ref("dim_scenario") }}
-        join paper using (base_year)
-        join {{ ref("int_area") }} using (dataset)
+        from runs
+        join paper on year(base_date) = base_year
+        left join migrating using (dataset_id)
+        join areas using (dataset)
         where area_level = 0 and area_name = country and scenario in ('published_tfr', 'baseline')
-        order by scenario = 'published_tfr' desc, has_migration desc, has_education desc, dataset
+        order by
+            scenario = 'published_tfr' desc,
+            has_migration desc nulls last,
+            has_education desc,
+            dataset
         limit 1
     ),
     projected as (
@@ -38,10 +52,10 @@ with
                     100 * aged_15_64_lower_secondary_share
                 ]
             ) as computed
-        from {{ ref("fct_projection_indicator") }}
+        from indicator
         join run using (dataset, scenario)
-        join {{ ref("int_area") }} using (dataset, area_id)
-        where scenario = 'published_tfr' or year = (select base_year from paper)
+        join areas using (dataset, area_id)
+        where scenario = 'published_tfr' or year = base_year
     )
 select
     table_name::text as table_name,

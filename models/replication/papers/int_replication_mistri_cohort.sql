@@ -3,27 +3,29 @@
 -- decade.
 with
     printed as (select * from {{ ref("published_mistri") }}),
+    area_aliases as (select * from {{ ref("area_aliases") }}),
+    areas as (select * from {{ ref("int_area") }}),
+    table_sources as (select * from {{ ref("int_life_table_source") }}),
+    life_table as (select * from {{ ref("int_life_table") }}),
+    all_counts as (select * from {{ ref("int_population") }}),
     states as (
         select dataset, area_id, row_label as state
         from printed
-        join
-            {{ ref("area_aliases") }}
-            on row_label = alias
-            or replace(row_label, ' and ', ' & ') = alias
-        join {{ ref("int_area") }} on country = reference_country and area = reference_name
+        join area_aliases on row_label = alias or replace(row_label, ' and ', ' & ') = alias
+        join areas on country = reference_country and area = reference_name
         where table_name = '4'
     ),
     paper as (select value::integer as start_year from printed where column_label = 'start_year'),
     observed_tables as (
         select dataset, state, sex, life_table_id, first_year = start_year as is_first
-        from {{ ref("int_life_table_source") }}
+        from table_sources
         join states using (dataset, area_id)
         join paper on first_year in (start_year, start_year + 5) and last_year = first_year + 4
         where preference = 1 and residence = 'total'
     ),
     single_years as (
         select *, tx - lead(tx, 1, 0) over (partition by life_table_id order by age) as years
-        from {{ ref("int_life_table") }}
+        from life_table
         semi join observed_tables using (life_table_id)
     ),
     person_years as (
@@ -99,7 +101,7 @@ with
             least(age_from - (year(census_date) - start_year), 75),
             year(census_date) = start_year,
             population
-        from {{ ref("int_population") }}
+        from all_counts
         join states using (dataset, area_id)
         join paper on year(census_date) in (start_year, start_year + 10)
         where age_from >= year(census_date) - start_year

@@ -1,3 +1,4 @@
+-- The North-East India paper's figures, checked against each other as far as it prints its inputs.
 with
     printed as (select * from {{ ref("published_north_east") }}),
     areas as (

@@ -1,3 +1,4 @@
+-- Perveen's tables, recomputed from her printed counts.
 with
     printed as (
         select
@@ -32,16 +33,15 @@ with
             {{ moved_back("first_census", "growth_rate", "shift_years") }} as shifted
         from censuses, years
     ),
+    ten_years_on as (
+        select *, lead(second_census, 2) over (partition by sex order by age) as later from shifted
+    ),
     ratios as (
         select
             sex,
             least(age, 65) as age,
             {{ census_ratio("sum(printed_shifted)", "sum(later)") }} as ratio
-        from
-            (
-                select *, lead(second_census, 2) over (partition by sex order by age) as later
-                from shifted
-            )
+        from ten_years_on
         group by all
     ),
     adults as (
@@ -73,6 +73,13 @@ with
         where child.age < 10
         group by child.sex, province, child.age
     ),
+    all_ages as (
+        select *
+        from adults
+        union all
+        select *
+        from children
+    ),
     -- The paper's shift is known to four decimals, which is 2 in a million of a population.
     computed as (
         select
@@ -101,14 +108,7 @@ with
         from ratios
         union all
         select '4', province, coalesce(sex, 'both'), sum(net), 0.5 * count(*)
-        from
-            (
-                select *
-                from adults
-                union all
-                select *
-                from children
-            )
+        from all_ages
         group by grouping sets ((province, sex), (province))
         union all
         select '5', age::text, sex || ' ' || province, net, 1
@@ -120,15 +120,15 @@ with
         join adults using (sex, age)
         where table_name = 'erratum' and province != part
         group by all
-    )
+    ),
+    misprints as (select row_label, column_label from printed where table_name = 'erratum')
 select
     table_name,
     row_label || ', ' || column_label as item,
     value as published,
     computed,
     tolerance,
-    (row_label, column_label)
-    in (select (row_label, column_label) from printed where table_name = 'erratum') as is_erratum,
+    misprints.row_label is not null as is_erratum,
     case
         when computed is null
         then 'The provinces'' 1972 counts and age tables are not printed.'
@@ -141,4 +141,5 @@ select
     end as note
 from printed
 left join computed using (table_name, row_label, column_label)
+left join misprints using (row_label, column_label)
 where computed is not null or table_name in ('2', '5')

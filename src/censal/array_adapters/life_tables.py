@@ -7,14 +7,14 @@ from numpy.typing import ArrayLike
 from censal.methods.life_table import AGES, LifeTable, fit_life_expectancy, graduate
 
 
-def graduated(given: pd.DataFrame, old_age_slope: float) -> pd.DataFrame:
+def graduated(given: pd.DataFrame) -> pd.DataFrame:
     by_table = given.sort_values("age_from").groupby("life_table_id")
     tables = [
         graduate(
             rows["age_from"].to_numpy(float),
             rows["lx"].to_numpy(),
             rows["tx"].to_numpy(),
-            old_age_slope,
+            rows["old_age_slope"].iloc[0],
         )
         for _, rows in by_table
     ]

@@ -22,13 +22,13 @@ _SCHEMA = pa.schema(
 )
 
 
-def migrants_by_age(flows: pd.DataFrame, small_flow: float) -> pa.Table:
+def migrants_by_age(flows: pd.DataFrame) -> pa.Table:
     censuses = flows.sort_values("flow_id").groupby(["dataset", "census_date"])
-    parts = [_one_census(rows.reset_index(drop=True), small_flow) for _, rows in censuses]
+    parts = [_one_census(rows.reset_index(drop=True)) for _, rows in censuses]
     return pa.concat_tables([_SCHEMA.empty_table(), *parts])
 
 
-def _one_census(flows: pd.DataFrame, small_flow: float) -> pa.Table:
+def _one_census(flows: pd.DataFrame) -> pa.Table:
     population = np.array(flows["origin_population_by_age"].tolist(), dtype=float)
     ages = np.array(flows["migrants_by_age"].tolist(), dtype=float)
     durations = flows[["recent_migrants", "earlier_migrants"]].to_numpy(float)
@@ -43,7 +43,7 @@ def _one_census(flows: pd.DataFrame, small_flow: float) -> pa.Table:
     has_ages = ages.sum(axis=1) > 0
     unsplit = has_ages & ~is_split
     own[unsplit] = method.spread(volume[unsplit], np.ones(groups), ages[unsplit])
-    is_large = has_ages & (flows["migrants_between_regions"].to_numpy() >= small_flow)
+    is_large = has_ages & ~flows["is_small"].to_numpy(bool)
     migrants = method.spread(volume, method.rogers_castro(groups), population)
     rule = np.full(len(flows), "rogers_castro", dtype=object)
     kinds = flows.groupby(["sex", flows["origin_id"] == flows["destination_id"]])

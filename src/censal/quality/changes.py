@@ -44,7 +44,7 @@ def compare_releases(old: Inputs, new: Inputs) -> dict[str, Any]:
         connection.register("new_areas", new["areas"])
         connection.register("source_files", new["source_files"])
         connection.execute(query_text("phrases"))
-        connection.execute(query_text("population_changes"))
+        connection.execute(Models(connection, {}).render(query_text("population_changes")))
         for name in _TABLES:
             connection.execute(f"insert into change by name {_keyed_changes(name)}")
         return {

@@ -36,17 +36,18 @@ class Models:
                 statement = f"create temp table {name} as from read_csv(?)"
                 self._connection.execute(statement, [str(seed)])
             else:
+                path = next((project_dir() / "models").rglob(f"{name}.sql"))
+                sql = self.render(path.read_text("utf-8"))
                 kind = "view" if name.startswith("stg_") else "table"
-                self._connection.execute(f"create temp {kind} {name} as {self._sql(name)}")
+                self._connection.execute(f"create temp {kind} {name} as {sql}")
         return name
 
-    def _sql(self, name: str) -> str:
+    def render(self, template: str) -> str:
         if not self._has_macros:
             module = self._jinja.from_string(_macros()).module
             self._jinja.globals |= {k: v for k, v in vars(module).items() if k[0] != "_"}
             self._has_macros = True
-        path = next((project_dir() / "models").rglob(f"{name}.sql"))
-        return self._jinja.from_string(path.read_text("utf-8")).render()
+        return self._jinja.from_string(template).render()
 
 
 def _source(_: str, table: str) -> str:

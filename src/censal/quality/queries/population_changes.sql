@@ -23,42 +23,9 @@ with
         from cells
         window census as (partition by area_id, year)
     ),
-    spans as (
-        select
-            area_id,
-            year,
-            age_from,
-            age_to,
-            age_from > coalesce(
-                max(coalesce(age_to, 999)) over (
-                    partition by area_id, year
-                    order by age_from, age_to
-                    rows between unbounded preceding and 1 preceding
-                ),
-                -1
-            ) as starts_group
-        from (select distinct area_id, year, age_from, age_to from shared where age_kind = 'group')
-    ),
-    started as (
-        select
-            *,
-            max(age_from) filter (starts_group) over (
-                partition by area_id, year order by age_from, age_to
-            ) as group_from
-        from spans
-    ),
-    groups as (
-        select distinct
-            area_id,
-            year,
-            'group' as age_kind,
-            age_from,
-            group_from,
-            nullif(
-                max(coalesce(age_to, 999)) over (partition by area_id, year, group_from), 999
-            ) as group_to
-        from started
-    )
+    with_ages as (select * from shared where age_kind = 'group'),
+    spans as ({{ common_age_groups("with_ages", "area_id, year", 1) }}),
+    groups as (select *, 'group' as age_kind from spans)
 select
     area_id,
     year,

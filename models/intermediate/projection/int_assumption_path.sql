@@ -1,0 +1,54 @@
+-- The value of each assumption at the start of each step: interpolated between the years given, and
+-- held before and after them.
+with
+    runs as (select * from {{ ref("int_projection_run") }}),
+    assumptions as (select * from {{ ref("int_assumption") }}),
+    points as (
+        select
+            run_id,
+            dataset,
+            parameter,
+            area_id,
+            residence,
+            sex,
+            is_shipped,
+            depth,
+            coalesce(year - year(base_date), years_from_base, 0) as offset_years,
+            value,
+            steps,
+            dense_rank() over (
+                order by run_id, parameter, area_id, residence, sex, is_shipped, depth
+            ) as path_id
+        from runs
+        join assumptions using (dataset, scenario)
+    ),
+    point_steps as (select *, unnest(range(steps)) as step from points),
+    neighbours as (
+        select
+            path_id,
+            step,
+            max(offset_years) filter (offset_years <= 5 * step) as year_before,
+            arg_max(value, offset_years) filter (offset_years <= 5 * step) as value_before,
+            min(offset_years) filter (offset_years > 5 * step) as year_after,
+            arg_min(value, offset_years) filter (offset_years > 5 * step) as value_after
+        from point_steps
+        group by all
+    ),
+    described as (select distinct * exclude (offset_years, value) from points),
+    interpolated as (
+        select
+            path_id,
+            step,
+            coalesce(
+                value_before
+                + (value_after - value_before)
+                * (5 * step - year_before)
+                / (year_after - year_before),
+                value_before,
+                value_after
+            ) as value
+        from neighbours
+    )
+select *
+from described
+join interpolated using (path_id)

@@ -1,0 +1,50 @@
+-- The regions of a projection: the smallest areas that hold everyone at the base census, split into
+-- rural and urban if all can be.
+with
+    with_scenarios as (
+        select distinct dataset, true as has_scenarios from {{ ref("stg_scenarios") }}
+    ),
+    censuses as (select * from {{ ref("int_census") }}),
+    base_census as (select * from {{ ref("int_base_census") }}),
+    areas as (select * from {{ ref("int_area") }}),
+    ancestors as (select * from {{ ref("int_area_ancestor") }}),
+    census as (
+        select *
+        from censuses
+        join base_census using (dataset)
+        where census_date = base_date and has_all_ages and has_sexes
+    ),
+    made_up as (
+        select children.dataset, parent_id as area_id
+        from census as children
+        join areas using (dataset, area_id)
+        join census as parent on children.dataset = parent.dataset and parent_id = parent.area_id
+        group by all
+        having abs(sum(children.population) - min(parent.population)) <= 0.5
+    ),
+    undivided as (select * from census anti join made_up using (dataset, area_id)),
+    inside_undivided as (
+        select above.dataset, above.area_id
+        from ancestors as above
+        semi join undivided on above.dataset = undivided.dataset and ancestor_id = undivided.area_id
+        where distance > 0
+    ),
+    leaves as (
+        select *, bool_and(has_residence) over (partition by dataset) as by_residence
+        from undivided
+        anti join inside_undivided using (dataset, area_id)
+    ),
+    all_regions as (
+        select
+            dataset,
+            area_id,
+            unnest(if(by_residence, ['rural', 'urban'], ['total'])) as residence,
+            census_date as base_date,
+            floor({{ decimal_year("census_date") }} + 2.5)::integer as year
+        from leaves
+    )
+select * exclude (has_scenarios)
+from all_regions
+left join with_scenarios using (dataset)
+qualify
+    count(*) over (partition by dataset) <= {{ var("max_regions_for_projection") }} or has_scenarios

@@ -1,0 +1,89 @@
+-- Summary indicators of each projected area and step.
+with
+    by_area as (select * from {{ ref("int_projection_age") }}),
+    labels as (select * from {{ ref("int_projection_label") }}),
+    base_censuses as (select *, census_date as base_date from {{ ref("int_census") }}),
+    ancestors as (select * from {{ ref("int_area_ancestor") }}),
+    results as (select * from {{ ref("int_projection") }}),
+    mortality as (select * from {{ ref("int_projection_mortality") }}),
+    runs as (select * from {{ ref("int_projection_run") }}),
+    within as (
+        select run_id, region, ancestor_id as area_id
+        from labels
+        join ancestors using (dataset, area_id)
+    ),
+    running as (
+        select
+            *,
+            sum(people) over (partition by run_id, area_id, step order by age) as up_to,
+            sum(people) over (partition by run_id, area_id, step) / 2 as half,
+            (women + lead(women) over (partition by run_id, area_id, age order by step))
+            / 2 as mean_women
+        from by_area
+    ),
+    indicators as (
+        select
+            run_id,
+            area_id,
+            step,
+            sum(people) as population,
+            sum(urban) / nullif(population, 0) as urban_share,
+            sum(births / nullif(mean_women, 0)) as tfr,
+            min(age + 5 * (1 - (up_to - half) / people)) filter (
+                up_to >= half and up_to - people < half
+            ) as median_age,
+            nullif(sum(people) filter (age between 15 and 60), 0) as working_age,
+            100 * sum(people) filter (age < 15) / working_age as child_dependency_per_100,
+            100 * sum(people) filter (age >= 65) / working_age as old_age_dependency_per_100,
+            sum(schooled_women) filter (age between 20 and 35) / nullif(
+                sum(women) filter (age between 20 and 35), 0
+            ) as women_20_39_lower_secondary_share,
+            sum(schooled) filter (age between 15 and 60)
+            / working_age as aged_15_64_lower_secondary_share
+        from running
+        group by run_id, area_id, step
+    ),
+    region_totals as (
+        select run_id, region, step::integer as step, sum(value) as people
+        from results
+        where quantity = 'population'
+        group by all
+    ),
+    life_expectancies as (
+        select
+            run_id,
+            area_id,
+            step,
+            {% for sex in ["male", "female"] %}
+                sum(life_expectancy * people) filter (sex = '{{ sex }}')
+                / nullif(sum(people) filter (sex = '{{ sex }}'), 0) as {{ sex }}_life_expectancy,
+            {% endfor %}
+        from mortality
+        join region_totals using (run_id, region, step)
+        join within using (run_id, region)
+        group by all
+    ),
+    -- An area is reported only if its regions hold all the people it was counted with.
+    whole as (
+        select run_id, area_id
+        from indicators
+        join runs using (run_id)
+        left join base_censuses as census using (dataset, area_id, base_date)
+        where
+            step = 0
+            and abs(indicators.population - census.population) <= 0.001 * census.population + 0.5
+    ),
+    scenario_runs as (select distinct run_id, dataset, scenario, base_year from labels)
+select
+    dataset,
+    scenario,
+    base_year,
+    area_id,
+    base_year + 5 * step as year,
+    indicators.* exclude (run_id, area_id, step, working_age),
+    male_life_expectancy,
+    female_life_expectancy
+from indicators
+semi join whole using (run_id, area_id)
+left join life_expectancies using (run_id, area_id, step)
+join scenario_runs using (run_id)

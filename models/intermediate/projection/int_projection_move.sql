@@ -1,0 +1,87 @@
+-- What each step assumes of moves: out-migration, international migrants and reclassification.
+with
+    runs as (select * from {{ ref("int_projection_run") }}),
+    steps as (select * from {{ ref("int_projection_step") }}),
+    projection_base as (select * from {{ ref("int_projection_base") }}),
+    migration as (select * from {{ ref("int_projection_migration") }}),
+    results as (select * from {{ ref("int_projection") }}),
+    reclassification as (select * from {{ ref("int_projection_reclassification") }}),
+    base as (
+        select dataset_id, region, sex, age_from, sum(population) as population
+        from projection_base
+        group by all
+    ),
+    rates_by_age as (
+        select dataset_id, region, sex, age_from, sum(rate_per_5_years) as rate
+        from migration
+        group by all
+    ),
+    out_rates as (
+        select dataset_id, region, sex, sum(rate * population) / nullif(sum(population), 0) as rate
+        from base
+        left join rates_by_age using (dataset_id, region, sex, age_from)
+        group by all
+    ),
+    rural_ends as (
+        select
+            run_id,
+            region::bigint as rural_region,
+            step - (quantity = 'population')::integer as step,
+            - sum(value) filter (quantity = 'reclassified') / nullif(
+                sum(value) filter (quantity = 'population')
+                - sum(value) filter (quantity = 'reclassified'),
+                0
+            ) as share
+        from results
+        semi join reclassification using (run_id)
+        where quantity in ('population', 'reclassified')
+        group by all
+    ),
+    out_migration_rows as (
+        select
+            run_id,
+            region,
+            step,
+            sex,
+            'out_migration_per_5_years' as assumption,
+            coalesce(rate, 0) * migration_multiplier as value,
+            if(
+                rate is null or migration_multiplier = 0,
+                'no migration',
+                'fct_migration_rate held constant, weighted by the base population'
+            ) as source
+        from steps
+        join runs using (run_id)
+        left join out_rates using (dataset_id, region, sex)
+    ),
+    international_rows as (
+        select
+            run_id,
+            region,
+            step,
+            sex,
+            'international_net_migrants' as assumption,
+            international_net_migrants as value,
+            'scenario' as source
+        from steps
+        where international_net_migrants != 0
+    ),
+    reclassified_rows as (
+        select
+            run_id,
+            rural_region as region,
+            step,
+            'reclassified_per_5_years' as assumption,
+            share as value,
+            source
+        from reclassification
+        join rural_ends using (run_id, rural_region, step)
+    )
+select *
+from out_migration_rows
+union all by name
+select *
+from international_rows
+union all by name
+select *
+from reclassified_rows

@@ -1,0 +1,69 @@
+unit_tests:
+  - name: heaping_indices
+    model: int_age_heaping
+    description: >-
+      Half of ages 23-62 end in 0 or 5; ages in the open group are not counted.
+    given:
+      - input: ref('int_age_profile')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,age_to,population,single_below,myers_below
+          d,A,2011-01-01,total,both,30,30,50,70,70
+          d,A,2011-01-01,total,both,41,41,50,70,70
+          d,A,2011-01-01,total,both,70,,999,70,70
+    expect:
+      format: csv
+      rows: |
+        whipple,myers,myers_last_age
+        250,80,69
+
+  - name: age_and_sex_ratio_scores
+    model: int_age_accuracy
+    description: >-
+      120 between 100 and 100 is an age ratio of 120, and the sex ratio steps by 20 twice.
+    given:
+      - input: ref('int_age_profile')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,age_to,population,five_year_below
+          d,A,2011-01-01,total,male,0,4,100,80
+          d,A,2011-01-01,total,male,5,9,120,80
+          d,A,2011-01-01,total,male,10,14,100,80
+          d,A,2011-01-01,total,female,0,4,100,80
+          d,A,2011-01-01,total,female,5,9,100,80
+          d,A,2011-01-01,total,female,10,14,100,80
+    expect:
+      format: csv
+      rows: |
+        sex,age_ratio_score,sex_ratio_score
+        male,20,
+        female,0,
+        both,,20
+
+  - name: old_ages_that_drive_the_estimate_are_found
+    model: int_result_finding
+    description: >-
+      The reverse estimate adds 30 of the 40.
+    given:
+      - {input: ref('int_fertility'), rows: []}
+      - {input: ref('int_life_table_source'), rows: []}
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset
+          1,d
+      - input: ref('int_cohort')
+        format: csv
+        rows: |
+          pair_id,area_id,start_population,end_population
+          1,A,1000,1000
+      - input: ref('int_net_migration')
+        format: csv
+        rows: |
+          pair_id,area_id,method,survival_ratio,net_forward,net_average
+          1,A,life_table,0.1,10,40
+    expect:
+      format: csv
+      rows: |
+        check_name,expected,found
+        result_old_ages_do_not_dominate,10,40
