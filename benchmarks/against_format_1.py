@@ -20,13 +20,18 @@ def build(code: Path, dataset: Path, folder: Path) -> float:
 
 
 def show(title: str, then: float, now: float, budget: float) -> None:
-    print(f"{title}: {now:.1f} s against {then:.1f} s, {now / then:.2f} ({verdict(now / then, budget)})")
+    print(
+        f"{title}: {now:.1f} s against {then:.1f} s, {now / then:.2f} "
+        f"({verdict(now / then, budget)})"
+    )
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
-        archive = subprocess.run(["git", "archive", COMMIT], cwd=ROOT, capture_output=True, check=True)
+        archive = subprocess.run(
+            ["git", "archive", COMMIT], cwd=ROOT, capture_output=True, check=True
+        )
         subprocess.run(["tar", "-x"], input=archive.stdout, cwd=scratch, check=True)
         codes = {"then": scratch, "now": ROOT}
 
@@ -34,9 +39,8 @@ def main() -> None:
             return [build(code, dataset, scratch / f"{run} {when}") for when, code in codes.items()]
 
         control = ROOT / "tests" / "datasets" / "control"
-        for title in ("control", "control again"):
-            then, now = map(min, zip(*(both(control, str(run)) for run in range(2)), strict=True))
-            show(title, then, now, 0.7)
+        runs = [both(control, f"control {run}") for run in range(2)]
+        show("control", *map(min, zip(*runs, strict=True)), budget=0.7)
         if not (DATA / "india_2011_districts").is_dir():
             print(f"Skipped the districts: they are not in {DATA}.")
             return
@@ -44,7 +48,10 @@ def main() -> None:
         districts.mkdir()
         for path in (DATA / districts.name).iterdir():
             shutil.copyfile(path, districts / path.name)
-        for title, multiplier, budget in (("districts", 1, 0.7), ("with a changed scenario", 1.1, 0.5)):
+        for title, multiplier, budget in (
+            ("districts", 1, 0.7),
+            ("with a changed scenario", 1.1, 0.5),
+        ):
             (districts / "assumptions.csv").write_text(SCENARIO.format(multiplier))
             then, now = both(districts, "districts")
             show(title, then, now, budget)

@@ -22,7 +22,9 @@ def downloaded(name: str, parent: Path) -> Path:
     return parent / name
 
 
-def measure(command: Sequence[str | Path], folder: Path, variables: dict[str, str] | None = None) -> tuple[float, float]:
+def measure(
+    command: Sequence[str | Path], folder: Path, variables: dict[str, str] | None = None
+) -> tuple[float, float]:
     """Seconds, and the peak of resident memory in GB, with no caches but those in the folder."""
     environment = os.environ | {"XDG_CACHE_HOME": str(folder / "cache")} | (variables or {})
     started, peak = time.perf_counter(), 0

@@ -46,7 +46,9 @@ def _flags(group, function):
     """Its arguments and flags, and the words that any of them chooses among."""
     flags = [flag for p in group.commands[function.__name__].params for flag in p.opts]
     hints = typing.get_type_hints(function).values()
-    return flags + [word.value for hint in hints if isinstance(hint, enum.EnumType) for word in hint]
+    return flags + [
+        word.value for hint in hints if isinstance(hint, enum.EnumType) for word in hint
+    ]
 
 
 def _signatures():

@@ -8,7 +8,7 @@
         {% call statement("read", auto_begin=false) %}
             create schema if not exists intermediate;
             create table if not exists intermediate.built_table (
-                schema_name text, table_name text, reading text
+                schema_name text, table_name text, reading text, inputs text
             );
             create or replace table intermediate.present_reading as
             select md5(read_inputs() || '{{ local_md5(options) }}') as reading
@@ -23,11 +23,7 @@
             || ', not yet built from the present files and vars. Run dbt build with no '
             || 'selection, or select +{{ this.name }}.'
         )
-    from unnest([
-        {% for node in model.depends_on.nodes if node.startswith("model.") %}
-            '{{ node.split(".")[-1] }}',
-        {% endfor %}
-    ]::text[]) as parents(parent)
+    from unnest({{ parent_names() }}) as parents(parent)
     where parent not in (
         select table_name
         from intermediate.built_table
@@ -40,7 +36,36 @@
 {% macro record_reading() %}
     delete from intermediate.built_table where table_name = '{{ this.name }}';
     insert into intermediate.built_table
-    select '{{ this.schema }}', '{{ this.name }}', reading from intermediate.present_reading;
+    select '{{ this.schema }}', '{{ this.name }}', reading, ({{ checksum_of_inputs() }})
+    from intermediate.present_reading;
+{% endmacro %}
+
+{% macro parent_names() -%}
+    [{% for node in model.depends_on.nodes if node.startswith("model.") %} '{{ node.split(".")[-1] }}', {% endfor %}]::text[]
+{%- endmacro %}
+
+{# Of the input tables that a model follows from. The gate lets a model run but adds nothing to it. #}
+{% macro checksum_of_inputs() %}
+    {% if model.sources %}
+        select md5(content)
+        from read_blob(getvariable('censal_inputs') || '/{{ model.sources[0][1] }}.parquet')
+    {% else %}
+        select md5(coalesce(string_agg(inputs order by table_name), ''))
+        from intermediate.built_table
+        where table_name in {{ parent_names() }} and table_name != 'int_checks_passed'
+    {% endif %}
+{% endmacro %}
+
+{# Only `censal build` asks for this, since only it knows that the code and the tables are untouched. #}
+{% macro is_unchanged() %}
+    {% if env_var("CENSAL_KEEP_UNCHANGED", "") %}
+        {% call statement("unchanged", auto_begin=false, fetch_result=true) %}
+            select 1 from intermediate.built_table
+            where table_name = '{{ this.name }}' and inputs = ({{ checksum_of_inputs() }})
+        {% endcall %}
+        {{ return(load_result("unchanged").data | length > 0) }}
+    {% endif %}
+    {{ return(false) }}
 {% endmacro %}
 
 {% macro warn_of_older_marts() %}

@@ -5,7 +5,9 @@
    present reading. So no selection of models can mix two readings or pass over the checks. #}
 {% materialization table, adapter = "duckdb", supported_languages = ["sql", "python"] %}
     {{ run_hooks(pre_hooks) }}
-    {% if model.language == "python" %}
+    {% if is_unchanged() %}
+        {% call statement("main", auto_begin=false) %} {{ record_reading() }} {% endcall %}
+    {% elif model.language == "python" %}
         {% call statement("prepare", auto_begin=false) %}
             {{ require_present_reading() }}
             drop table if exists {{ this }}

@@ -1,5 +1,4 @@
 -- Each published figure beside Censal's, and whether they agree.
--- depends_on: {{ ref("int_checks_passed") }}
 with
     replication_mistri as (select * from {{ ref("int_replication_mistri") }}),
     replication_perveen as (select * from {{ ref("int_replication_perveen") }}),

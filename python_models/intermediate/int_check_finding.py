@@ -1,3 +1,4 @@
+import os
 from typing import Any
 
 
@@ -39,4 +40,11 @@ def model(dbt: Any, session: Any) -> Any:
         "int_scenario": dbt.ref("int_scenario"),
         "int_assumption": dbt.ref("int_assumption"),
     }
-    return run_checks(session, inputs)
+    # No model that adds floats runs beside this one, so it may use more cores: see profiles.yml.
+    [(threads,)] = session.sql("select current_setting('threads')").fetchall()
+    session.execute(f"set threads = {min(os.cpu_count() or 1, 4)}")
+    try:
+        findings = run_checks(session, inputs)
+    finally:
+        session.execute(f"set threads = {threads}")
+    return findings

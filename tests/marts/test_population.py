@@ -65,10 +65,10 @@ def test_what_was_not_read_is_listed(real):
 
 
 @needs("india_districts", "india_2011")
-def test_real_files_give_no_errors_and_few_warnings(real, districts):
+def test_real_files_give_no_errors_and_few_warnings_on_their_rows(real, districts):
     for warehouse in (real, districts):
         counts = warehouse.frame(
-            "select dataset, severity, count(*) as n from fct_check group by all"
+            "select dataset, severity, count(file) as n from fct_check group by all"
         )
         assert set(counts["severity"]) == {"warning"}
         assert counts["n"].max() <= 20

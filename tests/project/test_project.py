@@ -42,13 +42,25 @@ def test_every_model_and_column_is_described(documented):
     assert set(models(manifest)) <= set(catalog["nodes"])
 
 
+def lineage(links, model):
+    reached, frontier = set(), [f"model.censal.{model}"]
+    while frontier:
+        found = set(links[frontier.pop()]) - reached
+        reached |= found
+        frontier += found
+    return reached
+
+
+def test_no_model_that_adds_floats_runs_beside_the_checks(documented):
+    manifest, _ = documented
+    before, after = (lineage(manifest[k], "int_check_finding") for k in ("parent_map", "child_map"))
+    beside = {node["name"] for key, node in models(manifest).items() if key not in before | after}
+    assert beside == {"int_check_finding", "dim_source_file"}
+
+
 def test_marts_have_contracts_and_wait_for_the_checks(documented):
     manifest, _ = documented
-    behind_gate, frontier = set(), ["model.censal.int_checks_passed"]
-    while frontier:
-        children = set(manifest["child_map"][frontier.pop()]) - behind_gate
-        behind_gate |= children
-        frontier += children
+    behind_gate = lineage(manifest["child_map"], "int_checks_passed")
     marts = {key: node for key, node in models(manifest).items() if node["schema"] == "main"}
     assert all(node["config"]["contract"]["enforced"] for node in marts.values())
     assert {node["name"] for key, node in marts.items() if key not in behind_gate} == {
@@ -175,10 +187,16 @@ def test_the_docs_name_every_rule_parameter_and_mart(documented):
 def test_links_in_the_docs_lead_somewhere():
     pages = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
     links = [
-        page.parent / link for page in pages for link in re.findall(r"]\((.+?)\)", page.read_text())
+        (page.parent / file if file else page, anchor)
+        for page in pages
+        for file, anchor in re.findall(r"]\(([^#)]*)#?([^)]*)\)", page.read_text())
     ]
     assert links
-    assert [link for link in links if not link.exists()] == []
+    for target, anchor in links:
+        assert target.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text().lower(), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings]
 
 
 def test_the_example_is_what_the_simulator_gives(tmp_path):

@@ -2,21 +2,36 @@
 -- follow from them are its groups, and the others are subtotals.
 {% set series = "dataset, source_table, area_id, census_date, residence, sex, education" %}
 with
-    written as (
-        select *, sheet_id * 4294967296 + source_row as place from {{ ref("stg_population") }}
-    ),
-    -- Files may repeat a cell, as national and state workbooks do. The checks see that they agree.
-    cells as (
+    written as not materialized(
         select
             {{ series }},
             age_kind,
             age_from::integer as age_from,
             age_to::integer as age_to,
+            population,
+            sheet_id * 4294967296 + source_row as place,
+            hash({{ series }}, age_kind, age_from, age_to) as cell
+        from {{ ref("stg_population") }}
+    ),
+    -- Files may repeat a cell, as national and state workbooks do. The checks see that they agree.
+    repeated as (select cell from written group by cell having count(*) > 1),
+    merged as (
+        select
+            * exclude (population, place),
             arg_min(population, place) as population,
             min(place) as place,
             count(*)::integer as copies
         from written
+        semi join repeated using (cell)
         group by all
+    ),
+    cells as not materialized(
+        select * exclude (cell), 1 as copies
+        from written
+        anti join repeated using (cell)
+        union all by name
+        select * exclude (cell)
+        from merged
     ),
     spans as (
         select distinct dataset, source_table, census_date, age_from, age_to

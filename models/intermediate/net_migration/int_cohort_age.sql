@@ -1,4 +1,5 @@
 -- The cohorts that can be followed between two censuses: those whose bounds both can be cut at.
+-- depends_on: {{ ref("int_checks_passed") }}
 with
     spans as (
         select distinct dataset, census_date, age_from, age_to

@@ -1,5 +1,6 @@
 -- The counts by level of education, with labels mapped to the six levels of KC, Speringer and
 -- Wurzer (2017).
+-- depends_on: {{ ref("int_checks_passed") }}
 with
     all_count as (select * from {{ ref("int_count") }}),
     education_levels as (select * from {{ ref("education_levels") }}),

@@ -1,5 +1,6 @@
 -- The counts in five-year groups, or in wider ones where the source has only those. Unstated ages
 -- are kept, and also spread pro rata.
+-- depends_on: {{ ref("int_checks_passed") }}
 with
     cells as (select * from {{ ref("int_population") }}),
     -- Most areas share one scheme of ages, so each scheme is regrouped once.

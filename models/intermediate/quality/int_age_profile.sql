@@ -1,5 +1,6 @@
 -- People by age for every area, residence and sex and for their totals, with the ages up to which
 -- single years and five-year groups run.
+-- depends_on: {{ ref("int_checks_passed") }}
 with
     counts as (select * from {{ ref("int_population") }}),
     by_residence as ({{ with_total_residence("counts") }}),

@@ -1,4 +1,5 @@
 -- Women and their children ever born, by five-year age, summed up to every area that they cover.
+-- depends_on: {{ ref("int_checks_passed") }}
 with
     parities as (select * from {{ ref("stg_parities") }}),
     area_ancestor as (select * from {{ ref("int_area_ancestor") }}),

@@ -1,4 +1,5 @@
 -- The North-East India paper's figures, checked against each other as far as it prints its inputs.
+-- depends_on: {{ ref("int_checks_passed") }}
 with
     printed as (select * from {{ ref("published_north_east") }}),
     areas as (

@@ -1,4 +1,5 @@
 -- Perveen's tables, recomputed from her printed counts.
+-- depends_on: {{ ref("int_checks_passed") }}
 with
     printed as (
         select

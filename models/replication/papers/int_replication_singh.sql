@@ -1,4 +1,5 @@
 -- Table 6 of Singh et al. (2011), recomputed from tables 4 and 5.
+-- depends_on: {{ ref("int_checks_passed") }}
 with
     printed as (select * from {{ ref("published_singh") }}),
     decades(table_name, decade) as (values ('4', '1981-91'), ('5', '1991-2001')),

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import brentq
 
 Array = NDArray[np.float64]
 
@@ -80,6 +79,8 @@ def _extend(lx: float, tx: float, years: NDArray[np.int64], slope: float) -> tup
     if not curve(highest)[1][0] < tx / lx < curve(lowest)[1][0]:
         constant_rate = np.exp(-years * lx / tx)
         return lx * constant_rate, tx * constant_rate
+    from scipy.optimize import brentq  # takes a second, and few tables need it
+
     survivors, above = curve(brentq(lambda x: curve(x)[1][0] - tx / lx, lowest, highest))
     steps = years * _STEPS_A_YEAR
     return lx * survivors[steps], tx * above[steps] / above[0]

@@ -2,13 +2,14 @@
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import least_squares
 
 Array = NDArray[np.float64]
 
 
 def fit_log_link(x: Array, y: Array) -> tuple[float, float]:
     """The intercept and slope. Unlike a regression of log y, this allows a y of zero."""
+    from scipy.optimize import least_squares  # takes a second, and few datasets need it
+
     fit = least_squares(
         lambda line: np.exp(line[0] + line[1] * x) / y.mean() - y / y.mean(),
         [np.log(y.mean()), 0],

@@ -13,7 +13,8 @@ from censal.errors import CensalError
 from censal.paths import DEFAULT_WAREHOUSE, check_folders
 from censal.warehouse.connection import InUseError, open_warehouse, records
 from censal.warehouse.dbt import OnStep, run_dbt
-from censal.warehouse.swap import UNCHANGED, inspected, swap_in
+from censal.warehouse.reuse import LastBuild
+from censal.warehouse.swap import UNCHANGED, inspected, save, swap_in
 
 
 class ChecksFailedError(CensalError):
@@ -52,8 +53,12 @@ def build_warehouse(
                 shutil.rmtree(left_by_killed_build, ignore_errors=True)
         with tempfile.TemporaryDirectory(prefix=prefix, dir=warehouse.parent) as folder:
             built = Path(folder, DEFAULT_WAREHOUSE)
+            last = LastBuild(warehouse, variables or {})
+            last.copy_to(built)
             if errors := run_dbt(datasets, Path(folder), variables or {}, on_step):
                 raise _explain(built, errors)
+            save(built)
+            last.remember(built)
             return swap_in(built, warehouse)
     finally:
         lock.release()

@@ -15,7 +15,7 @@ from pathlib import Path
 import yaml
 
 from censal.errors import UsageError, did_you_mean
-from censal.paths import DATASETS_VARIABLE, cache_dir, project_dir
+from censal.paths import DATASETS_VARIABLE, DEFAULT_WAREHOUSE, cache_dir, project_dir
 
 OnStep = Callable[[str, int, int], object]
 
@@ -49,9 +49,13 @@ def _value(name: str, text: str, default: object) -> object:
 def run_dbt(
     datasets: Sequence[Path], folder: Path, variables: Mapping[str, object], on_step: OnStep
 ) -> list[str]:
-    """Build `warehouse.duckdb` in the folder. Returns dbt's errors, if it failed."""
+    """Build `warehouse.duckdb` in the folder. Returns dbt's errors, if it failed.
+
+    A warehouse that is there already keeps the tables whose inputs are unchanged: see reuse.py.
+    """
     environment = {name: text for name, text in os.environ.items() if not name.startswith("DBT_")}
     environment[DATASETS_VARIABLE] = json.dumps([str(path.absolute()) for path in datasets])
+    environment["CENSAL_KEEP_UNCHANGED"] = "yes" if (folder / DEFAULT_WAREHOUSE).exists() else ""
     cache = _parse_cache(variables)
     with tempfile.TemporaryDirectory(prefix="censal-") as target:
         with contextlib.suppress(OSError):

@@ -40,13 +40,17 @@ def inspected(warehouse: Path) -> Iterator[duckdb.DuckDBPyConnection | None]:
         yield connection
 
 
-def swap_in(built: Path, warehouse: Path) -> list[str]:
-    """Returns the names of what was carried over. Readers keep the old file till they reconnect."""
+def save(built: Path) -> None:
+    """Move all that is in its log into the file itself."""
     try:
         with duckdb.connect(str(built)) as connection:
             connection.execute("checkpoint")
     except duckdb.Error as error:
         raise CensalError(f"The new warehouse could not be saved. {UNCHANGED} {error}") from error
+
+
+def swap_in(built: Path, warehouse: Path) -> list[str]:
+    """Returns the names of what was carried over. Readers keep the old file till they reconnect."""
     try:
         with inspected(warehouse) as earlier:
             carried = users_objects(earlier) if earlier else []

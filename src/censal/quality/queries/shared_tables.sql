@@ -17,7 +17,11 @@ with
             min(age_from) as youngest,
             max(coalesce(age_to, 999)) filter (age_kind = 'group') as oldest,
             coalesce(min(place) filter (age_kind = 'all'), min(place)) as place,
-            max(place) filter (age_kind = 'group') as last_place
+            max(place) filter (age_kind = 'group') as last_place,
+            -- Groups that follow on from each other: each starts where another ends.
+            sum(hash(age_from::integer)) filter (age_kind = 'group') - hash(youngest::integer)
+            = sum(hash(coalesce(age_to, 999)::integer + 1)) filter (age_kind = 'group')
+            - hash(oldest::integer + 1) as is_unbroken
         from int_count
         group by all
     ),
@@ -184,6 +188,7 @@ group by all
 -- Each age group of every table with ages, beside the end of the group before it.
 create or replace temp table age_step as
 with
+    broken as (select * from census_series where not is_unbroken),
     census as (
         select
             *,
@@ -192,6 +197,8 @@ with
                 order by age_from, age_to
             ) as previous_to
         from int_count
+        semi join
+            broken using (dataset, source_table, area_id, census_date, residence, sex, education)
         where age_kind = 'group'
     ),
     census_breaks as (

@@ -1,0 +1,49 @@
+"""A rebuild keeps the tables whose inputs are unchanged, and never a stale one."""
+
+import shutil
+
+import duckdb
+import pandas as pd
+import pytest
+from support import BUNDLED, build, write
+
+from censal.warehouse import reuse
+from censal.warehouse.connection import open_warehouse
+from censal.warehouse.contents import mart_names
+
+
+def test_a_rebuild_equals_a_build_from_nothing(tmp_path):
+    dataset = shutil.copytree(BUNDLED / "example", tmp_path / "example")
+    path = tmp_path / "again.duckdb"
+    build([dataset], path)
+    mark = "comment on table intermediate.{} is 'first'"
+    with duckdb.connect(str(path)) as connection:
+        for table in ("int_count", "int_life_table", "int_projection"):
+            connection.execute(mark.format(table))
+    reuse.LastBuild(path, {}).remember(path)
+    write(dataset, assumptions="scenario,parameter,value\nbaseline,fertility_multiplier,1.3\n")
+    again, fresh = build([dataset], path), build([dataset], tmp_path / "fresh.duckdb")
+    kept = again.frame("select table_name from duckdb_tables() where comment = 'first'")
+    assert {"int_count"} <= set(kept["table_name"]) <= {"int_count", "int_life_table"}
+    with open_warehouse(path) as connection:
+        marts = mart_names(connection)
+    for mart in marts:
+        rows = [
+            w.frame(f"select count(*), sum(hash(t))::text from {mart} as t") for w in (again, fresh)
+        ]
+        pd.testing.assert_frame_equal(*rows, obj=mart)
+
+
+@pytest.mark.parametrize("change", ["nothing", "warehouse", "vars", "code"])
+def test_only_an_untouched_warehouse_of_the_same_code_and_vars_is_a_start(
+    tmp_path, monkeypatch, change
+):
+    warehouse, start = tmp_path / "w.duckdb", tmp_path / "start.duckdb"
+    model = write(tmp_path / "models", a__sql="select 1") / "a.sql"
+    monkeypatch.setattr(reuse, "project_dir", lambda: tmp_path)
+    warehouse.write_text("built")
+    reuse.LastBuild(warehouse, {}).remember(warehouse)
+    if edited := {"warehouse": warehouse, "code": model}.get(change):
+        edited.write_text("edited")
+    reuse.LastBuild(warehouse, {"a": 1} if change == "vars" else {}).copy_to(start)
+    assert start.exists() == (change == "nothing")
