@@ -38,6 +38,7 @@ benchmark: $(CHECKERS)
 	$(BIN)/python benchmarks/builds.py
 	$(BIN)/python benchmarks/against_format_1.py
 	$(BIN)/python benchmarks/scale.py
+	$(BIN)/python benchmarks/microdata.py
 	$(BIN)/python benchmarks/comparisons.py
 	$(BIN)/python benchmarks/between_censuses.py
 

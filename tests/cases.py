@@ -1,5 +1,6 @@
 """Small datasets, each made to show one thing. They are built together, once."""
 
+import events
 import numpy as np
 import pandas as pd
 import small_areas
@@ -222,6 +223,7 @@ def write_made_up(folder, countries):
         scenarios="scenario,horizon\nbaseline,2031\n",
     )
     _yearly(folder)
+    events.write_events(folder)
     _unbelievable(folder)
     young = census(ages=["0-9", *AGES[2:]])
     at_school = census(ages=["5", "6", "7-9"]).eval("population = population // 7")

@@ -46,6 +46,25 @@ models:
       - {name: is_year_only, description: '{{ doc("is_year_only") }}'}
       - {name: attractiveness, description: 'An index of the area''s pull, such as employment.'}
 
+  - name: stg_births
+    description: >-
+      One row for each value of the births input table, with the file, sheet and row it came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: births, description: 'Live births in the whole period.'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+
   - name: stg_boundary_changes
     description: >-
       One row for each value of the boundary_changes input table, with the file, sheet and row it
@@ -73,6 +92,26 @@ models:
       - {name: expectations, description: 'Text of the dataset''s expectations.yml.'}
       - {name: is_synthetic, description: '{{ doc("is_synthetic") }}'}
       - {name: is_bundled, description: '{{ doc("is_bundled") }}'}
+
+  - name: stg_deaths
+    description: >-
+      One row for each value of the deaths input table, with the file, sheet and row it came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: deaths, description: 'Deaths in the whole period.'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: exposure, description: '{{ doc("exposure") }}'}
 
   - name: stg_fertility
     description: >-
@@ -227,6 +266,7 @@ models:
       - {name: cell, description: 'The parts that were added, and the column in which they differ most from the total.'}
       - {name: printed, description: 'The total as printed.'}
       - {name: parts, description: 'The sum of the parts.'}
+      - {name: cells, description: 'The number of cells compared, the total included.'}
 
   - name: stg_problems
     description: >-
@@ -283,8 +323,12 @@ models:
       - {name: note, description: '{{ doc("note") }}'}
       - {name: sha256, description: '{{ doc("sha256") }}'}
       - {name: is_read, description: '{{ doc("is_read") }}'}
+      - {name: totals_include_unstated, description: 'Whether its totals hold people of unstated age who have no row.'}
       - {name: rows_read, description: '{{ doc("rows_read") }}'}
       - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: rounded_to, description: '{{ doc("rounded_to") }}'}
+      - {name: seems_rounded_to, description: 'The largest usual step of which every count is a multiple.'}
 
   - name: stg_survival_ratios
     description: >-

@@ -10,8 +10,10 @@ sources:
       - name: areas
       - name: assumptions
       - name: attractiveness
+      - name: births
       - name: boundary_changes
       - name: datasets
+      - name: deaths
       - name: fertility
       - name: flows
       - name: life_tables

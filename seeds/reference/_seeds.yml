@@ -8,6 +8,17 @@ seeds:
       - {name: area, description: '{{ doc("area") }}'}
       - {name: alias, description: 'One spelling of the place.'}
 
+  - name: usual_labels
+    description: >-
+      The usual words of census tables, which the readers know. The translations are model-written.
+    config:
+      enabled: false # only the readers use it
+    columns:
+      - {name: kind, description: 'sex, residence, total, unstated, age word or column.'}
+      - {name: meaning, description: 'What the label stands for.'}
+      - {name: language, description: 'Its ISO 639-1 code.'}
+      - {name: label, description: 'One spelling. Case and accents do not matter.'}
+
   - name: education_levels
     description: >-
       Education labels and the six levels they belong to, as KC, Speringer and Wurzer (2017) group

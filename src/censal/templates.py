@@ -29,6 +29,11 @@ _GUIDE = {
         "Country,female,0-4,0.981,,",
     ),
     "fertility": ("Rates by age, or a TFR alone.", "North,2006,2010,0.182,,20-24,,,1.05"),
+    "births": ("With population they give fertility rates.", "North,2010,2010,1840,20-24,,"),
+    "deaths": (
+        "With population, or exposure, they give life tables.",
+        "North,2010,2010,female,62,60-64,,",
+    ),
     "parities": ("Children ever born, at two censuses.", "North,2011-03-01,20-24,40100,36500,"),
     "flows": ("Migrants by origin and destination.", "2011-03-01,North,South,1200,male,,0-4,,,,,"),
     "reclassification": ("People whose village became a town.", "North,2001,2011,8400,"),

@@ -23,6 +23,10 @@ def life_table(area="A", ages=("0-49", "50-59", "60+"), lx=(1000, 800, 600)):
     )
 
 
+def rounded(gap):
+    return P + f"A,2011,both,0-4,10\nA,2011,both,5+,20\nA,2011,both,Total,{30 + gap}\n"
+
+
 def scaled(factor, **where):
     rows = census()
     ((column, value),) = where.items()
@@ -160,11 +164,11 @@ FAULTS = {
         "'everyone' has 9 people",
         {"population": P + "A,2011,M,0+,5\nA,2011,F,0+,4\nA,2011,Everyone,0+,9\n"},
     ),
-    "sexes in spanish": (
+    "sexes in swahili": (
         "no_total_among_categories",
         2,
         "Write male, female or both",
-        {"population": P + "A,2011,Hombres,0+,5\n"},
+        {"population": P + "A,2011,Wanaume,0+,5\n"},
     ),
     "stayers": (
         "flows_hold_only_migrants",
@@ -661,9 +665,45 @@ FAULTS = {
         "The file cannot be used",
         {"population": census(), "expectations__yml": "- [: {"},
     ),
+    "births by sex": (
+        "events_add_up",
+        2,
+        "add to 11; the stated total is 10",
+        {"births": "area,year,sex,births\nA,2001,both,10\nA,2001,male,5\nA,2001,female,6\n"},
+    ),
+    "deaths without people": (
+        "events_give_rates",
+        2,
+        "no population by age and sex",
+        {"deaths": "area,year,sex,age,deaths\nA,2001,male,0+,10\n"},
+    ),
+    "births against a TFR": (
+        "events_agree_with_rates",
+        2,
+        "has 3,500 births where its given rates",
+        {
+            "population": census(),
+            "births": "area,year,age,births\n"
+            + "".join(f"North,2005,{a},500\n" for a in AGES[3:10]),
+            "fertility": "area,year,tfr\nNorth,2005,2\n",
+        },
+    ),
+    "rounding not declared": (
+        "ages_add_to_total",
+        4,
+        "set rounded_to to 1 ",
+        {"population": rounded(1)},
+    ),
+    "past the rounding": (
+        "ages_add_to_total",
+        4,
+        "the stated total is 46.",
+        {"population": rounded(16), "about": "rounded_to\n10\n"},
+    ),
 }
 
 SOUND = {
+    "within the rounding": {"population": rounded(15), "about": "rounded_to\n10\n"},
     "plain": {"population": census()},
     "overlapping files": {
         "population": census(),
@@ -724,6 +764,10 @@ def test_rule_fires(findings, case):
 @pytest.mark.parametrize("case", SOUND)
 def test_sound_input_has_no_findings(findings, case):
     assert findings.query("dataset == @case")["message"].tolist() == []
+
+
+def test_a_gap_too_large_for_rounding_gets_no_such_advice(findings):
+    assert "rounded_to" not in findings.query("dataset == 'ages'")["message"].iloc[0]
 
 
 def test_an_unreadable_cell_does_not_echo(findings):

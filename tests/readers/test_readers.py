@@ -194,7 +194,7 @@ REFUSED = {
         "damaged character",
     ),
     "unknown code page": (
-        changed("São Tomé", "北京上海市").encode("gbk"),
+        changed("São Tomé", "Θεσσαλονίκη").encode("cp737"),
         None,
         "code page cannot be told",
     ),

@@ -1,6 +1,7 @@
 """A build that fails, is killed or meets another leaves a whole warehouse."""
 
 import os
+import re
 import resource
 import shutil
 import signal
@@ -92,7 +93,7 @@ def test_killed_then_two_at_once_while_a_reader_holds_it(
         facts = [
             name
             for name in mart_names(connection)
-            if name.startswith("fct") and "reason" not in name
+            if name.startswith("fct") and not re.search("reason|check|vital", name)
         ]
     for mart in facts:
         query = f"from {mart} where dataset = 'example' order by all"

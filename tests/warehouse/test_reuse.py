@@ -21,7 +21,7 @@ def test_a_rebuild_equals_a_build_from_nothing(tmp_path):
         for table in ("int_count", "int_life_table", "int_projection"):
             connection.execute(mark.format(table))
     reuse.LastBuild(path, {}).remember(path)
-    write(dataset, assumptions="scenario,parameter,value\nbaseline,fertility_multiplier,1.3\n")
+    write(dataset, assumptions_2="scenario,parameter,value\nbaseline,fertility_multiplier,1.3\n")
     again, fresh = build([dataset], path), build([dataset], tmp_path / "fresh.duckdb")
     kept = again.frame("select table_name from duckdb_tables() where comment = 'first'")
     assert {"int_count"} <= set(kept["table_name"]) <= {"int_count", "int_life_table"}

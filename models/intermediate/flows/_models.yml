@@ -75,6 +75,7 @@ models:
       - {name: origin_id, description: '{{ doc("origin_id") }}'}
       - {name: destination_id, description: '{{ doc("destination_id") }}'}
       - {name: is_halved, description: '{{ doc("is_halved") }}'}
+      - {name: is_converted, description: '{{ doc("is_converted") }}'}
       - {name: from_residence, description: 'Residence at the origin, which may be unclassified.'}
       - {name: to_residence, description: 'Residence at the destination, which may be unclassified.'}
       - {name: by_residence, description: 'Whether the census''s regions are split into rural and urban.'}
@@ -114,6 +115,7 @@ models:
       - {name: age_rule, description: '{{ doc("age_rule") }}'}
       - {name: is_capped, description: '{{ doc("is_capped") }}'}
       - {name: is_halved, description: '{{ doc("is_halved") }}'}
+      - {name: is_converted, description: '{{ doc("is_converted") }}'}
       - {name: has_wide_ages, description: '{{ doc("has_wide_ages") }}'}
       - {name: ipf_iterations, description: '{{ doc("ipf_iterations") }}'}
       - {name: ipf_error, description: '{{ doc("ipf_error") }}'}
@@ -135,6 +137,7 @@ models:
       - {name: destination_residence, description: '{{ doc("destination_residence") }}'}
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: is_halved, description: '{{ doc("is_halved") }}'}
+      - {name: is_converted, description: '{{ doc("is_converted") }}'}
       - {name: recent_migrants, description: '{{ doc("recent_migrants") }}'}
       - {name: earlier_migrants, description: '{{ doc("earlier_migrants") }}'}
 
@@ -152,6 +155,7 @@ models:
       - {name: destination_residence, description: '{{ doc("destination_residence") }}'}
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: is_halved, description: '{{ doc("is_halved") }}'}
+      - {name: is_converted, description: '{{ doc("is_converted") }}'}
       - {name: recent_migrants, description: '{{ doc("recent_migrants") }}'}
       - {name: earlier_migrants, description: '{{ doc("earlier_migrants") }}'}
       - {name: flow_id, description: '{{ doc("flow_id") }}'}

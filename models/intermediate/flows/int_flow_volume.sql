@@ -1,5 +1,7 @@
 -- Migrants of the last five years, and of the five before, between counted areas. Flows of 0-9
--- years alone are halved (KC, Speringer and Wurzer 2017, section 2.3).
+-- years alone are halved (KC, Speringer and Wurzer 2017, section 2.3). Those of one year alone
+-- stay as
+-- they are here, and their rates are converted.
 {% set is_spread = choice("unstated_duration", ["exclude", "spread"]) == "spread" %}
 with
     census as (select * from {{ ref("int_census") }} where has_all_ages),
@@ -30,10 +32,11 @@ with
                 origin_residence != 'total' or destination_residence != 'total'
             ) as by_residence,
             bool_and(has_sexes and sex != 'both') as by_sex,
-            not bool_or(window_to is not distinct from 4) as is_halved
+            min(window_to) is not distinct from 9 as is_halved,
+            min(window_to) is null as is_converted
         from flows
         join windows using (dataset, basis, census_date)
-        where window_to in (4, 9)
+        where window_to in (4, 9) or duration_window = '0-0'
         group by all
     )
 select
@@ -42,6 +45,7 @@ select
     origin_id,
     destination_id,
     is_halved,
+    is_converted,
     if(by_residence, origin_residence, 'total') as from_residence,
     if(by_residence, destination_residence, 'total') as to_residence,
     by_residence,
@@ -69,6 +73,7 @@ group by
     origin_id,
     destination_id,
     is_halved,
+    is_converted,
     from_residence,
     to_residence,
     by_residence,

@@ -21,6 +21,7 @@ with
             age_rule,
             is_capped,
             is_halved,
+            is_converted,
             has_wide_ages,
             ipf_iterations,
             ipf_error
@@ -51,8 +52,19 @@ with
             ) as pre_migration_population
         from moves
         left join arrivals using (dataset, census_date, origin_id, origin_residence, sex, age_from)
+    ),
+    rates as (
+        select
+            *,
+            if(pre_migration_population > 1e-6, migrants / pre_migration_population, 0) as rate,
+            sum(rate) over (
+                partition by dataset, census_date, origin_id, origin_residence, sex, age_from
+            ) as out_rate,
+            -- One year's chance of staying is compounded, as if nobody came back or moved on.
+            if(is_converted and out_rate > 0, (1 - pow(1 - out_rate, 5)) / out_rate, 1) as factor
+        from exposed
     )
 select
-    *,
-    if(pre_migration_population > 1e-6, migrants / pre_migration_population, 0) as rate_per_5_years
-from exposed
+    * exclude (rate, out_rate, factor) replace (factor * migrants as migrants),
+    factor * rate as rate_per_5_years
+from rates

@@ -84,6 +84,7 @@ select
     destination_residence,
     sex,
     is_halved,
+    is_converted,
     round(sum(recent_part), 6) as recent_migrants,
     round(sum(earlier_part), 6) as earlier_migrants
 from shared

@@ -34,7 +34,7 @@ with
         select
             dataset,
             census_date,
-            bool_or(duration_to = 4) as has_recent_ages,
+            bool_or(duration_to = 4) or max(duration_to) = 0 as has_recent_ages,
             {{ round_down("min(age_from) filter (age_to is null)") }} as open_age,
             bool_and(
                 origin_residence in ('rural', 'urban')
@@ -44,7 +44,7 @@ with
             bool_or(divide(age_from, 5) != divide(age_to, 5)) as has_wide_ages
         from age_cells
         group by all
-        having max(duration_to) in (4, 9) and count(age_from) > 0
+        having max(duration_to) in (0, 4, 9) and count(age_from) > 0
     ),
     census as (select dataset, census_date, min(open_age) as open_age from censuses group by all),
     grids as (

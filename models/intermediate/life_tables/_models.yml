@@ -90,6 +90,7 @@ models:
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: education, description: '{{ doc("education") }}'}
       - {name: given_column, description: 'The column from which the table was completed.'}
+      - {name: how, description: 'How a table from deaths was made.'}
       - {name: closed_by, description: 'Where the open group''s person-years come from: given, life expectancy, extrapolated, or too few deaths (extrapolated from younger ages or the standard).'}
       - {name: old_age_slope, description: 'The var old_age_mortality_slope, for the model that extends the table.'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
@@ -126,6 +127,8 @@ models:
       - {name: nqx, description: '{{ doc("nqx") }}'}
       - {name: nmx, description: '{{ doc("nmx") }}'}
       - {name: nax, description: 'Years lived in the interval by those who die in it.'}
+      - {name: is_from_deaths, description: 'Whether the table is from deaths and years lived.'}
+      - {name: how, description: 'How a table from deaths was made.'}
       - {name: width, description: 'Years in the interval; null for the open group.'}
       - {name: has_nlx, description: 'Whether the table gives nLx at every age.'}
       - {name: survival_column, description: 'The column that survivors are worked out from.'}

@@ -72,26 +72,6 @@ unit_tests:
         0,1,14
         10,0.6,6
 
-  - name: a_closed_last_row_leaves_an_open_group
-    model: int_life_table_interval
-    description: >-
-      Person-years of 96,000 in infancy are on a radix of 100,000.
-    given:
-      - input: ref('stg_life_tables')
-        format: csv
-        rows: |
-          dataset,area_id,age_from,age_to,nlx
-          d,A,0,0,96000
-          d,A,1,4,360000
-      - {input: ref('standard_life_table'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        age_from,width,nlx,radix
-        0,1,0.96,100000
-        1,4,3.6,100000
-        5,,,100000
-
   - name: life_expectancy_by_regression
     model: int_life_expectancy_estimated
     description: >-
@@ -184,3 +164,25 @@ unit_tests:
         1,60
         2,70
         -1,64
+
+  - name: a_closed_last_row_leaves_an_open_group
+    model: int_life_table_interval
+    description: >-
+      Person-years of 96,000 in infancy are on a radix of 100,000.
+    given:
+      - input: ref('stg_life_tables')
+        format: csv
+        rows: |
+          dataset,area_id,age_from,age_to,nlx
+          d,A,0,0,96000
+          d,A,1,4,360000
+      - {input: ref('standard_life_table'), rows: []}
+      - {input: ref('stg_deaths'), rows: []}
+      - {input: ref('int_event_life_table'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,width,nlx,radix
+        0,1,0.96,100000
+        1,4,3.6,100000
+        5,,,100000

@@ -15,7 +15,7 @@ with
             tx as life_expectancy,
             life_table_id,
             1 as preference,
-            'observed life table' as how
+            coalesce('life table ' || how, 'observed life table') as how
         from life_table_given
         where age_from = 0 and education = 'total'
         union all by name

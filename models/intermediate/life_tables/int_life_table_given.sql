@@ -96,6 +96,7 @@ select
     sex,
     education,
     if(has_nlx, 'nLx', survival_column) as given_column,
+    how,
     coalesce(closed_by, 'given') as closed_by,
     {{ slope }}::double as old_age_slope,
     age_from,

@@ -1,8 +1,29 @@
--- The age intervals of each supplied life table, and of the built-in standard, on a radix of 1.
+-- The age intervals of each life table that is supplied or made from deaths, and of the built-in
+-- standard, on a radix of 1.
 {% set table = "dataset, area_id, first_year, last_year, residence, sex, education" %}
 with
-    supplied as (select * from {{ ref("stg_life_tables") }} where age_from is not null),
+    given as (select * from {{ ref("stg_life_tables") }} where age_from is not null),
+    death_rates as (select * from {{ ref("int_event_life_table") }}),
+    files as (select distinct dataset, sheet_id, file, sheet from {{ ref("stg_deaths") }}),
     standard as (select * from {{ ref("standard_life_table") }}),
+    from_deaths as (
+        select
+            death_rates.*,
+            'total' as education,
+            file,
+            sheet,
+            (place % 4294967296)::integer as source_row
+        from death_rates
+        join files on death_rates.dataset = files.dataset and sheet_id = divide(place, 4294967296)
+    ),
+    supplied as (
+        select *, false as is_from_deaths
+        from given
+        union all by name
+        select *, true as is_from_deaths
+        from from_deaths
+        anti join given using ({{ table }})
+    ),
     numbered as (
         select
             dense_rank() over (order by {{ table }}) as life_table_id,
@@ -16,12 +37,29 @@ with
             lx,
             nqx,
             nmx,
-            nax
+            nax,
+            is_from_deaths,
+            if(
+                is_from_deaths,
+                concat_ws(
+                    ', with ',
+                    'from deaths and years lived',
+                    max(borrowing) over (partition by {{ table }})
+                ),
+                null
+            ) as how
         from supplied
     ),
     -- A last row that is closed leaves survivors, who make an open group of their own.
     open_groups as (
-        select life_table_id, {{ table }}, file, sheet, source_row, age_to + 1 as age_from
+        select
+            life_table_id,
+            {{ table }},
+            file,
+            sheet,
+            source_row,
+            is_from_deaths,
+            age_to + 1 as age_from
         from numbered
         qualify
             age_from = max(age_from) over (partition by life_table_id)

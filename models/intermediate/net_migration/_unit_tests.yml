@@ -243,34 +243,6 @@ unit_tests:
         6,50,45
         10,50,30
 
-  - name: open_cohort_starts_at_the_lower_open_age
-    model: int_cohort_age
-    description: >-
-      The first census closes at 5+, so the second's 15-19 and 20+ are one cohort.
-    given:
-      - input: ref('int_census_pair')
-        format: csv
-        rows: |
-          pair_id,dataset,start_date,end_date,has_cohorts,has_all_ages,cohort_years,shift_years
-          1,d,2001-01-01,2011-01-01,true,true,10,0
-      - input: ref('int_population')
-        format: csv
-        rows: |
-          dataset,census_date,age_kind,age_from,age_to
-          d,2001-01-01,group,0,4
-          d,2001-01-01,group,5,
-          d,2011-01-01,group,0,9
-          d,2011-01-01,group,10,14
-          d,2011-01-01,group,15,19
-          d,2011-01-01,group,20,
-    expect:
-      format: csv
-      rows: |
-        age_from,age_to,is_child_estimate
-        0,9,true
-        10,14,false
-        15,,false
-
   - name: cohorts_follow_the_age_groups
     model: int_census_pair
     description: >-
@@ -412,6 +384,35 @@ unit_tests:
         15,15,0.5
         20,15,0.5
 
+  - name: open_cohort_starts_at_the_lower_open_age
+    model: int_cohort_age
+    description: >-
+      The first census closes at 5+, so the second's 15-19 and 20+ are one cohort.
+    given:
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,has_cohorts,has_all_ages,cohort_years,shift_years
+          1,d,2001-01-01,2011-01-01,true,true,10,0
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,census_date,age_kind,age_from,age_to
+          d,2001-01-01,group,0,4
+          d,2001-01-01,group,5,
+          d,2011-01-01,group,0,9
+          d,2011-01-01,group,10,14
+          d,2011-01-01,group,15,19
+          d,2011-01-01,group,20,
+      - {input: ref('int_checks_passed'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,age_to,is_child_estimate
+        0,9,true
+        10,14,false
+        15,,false
+
   - name: a_ratio_for_the_interval_is_stretched
     model: int_survival_given_ratio
     description: >-
@@ -427,6 +428,7 @@ unit_tests:
         rows: |
           pair_id,dataset,start_date,end_date,cohort_years,interval_years
           1,d,2001-01-01,2009-01-01,10,8
+      - {input: ref('int_checks_passed'), rows: []}
     expect:
       format: csv
       rows: |

@@ -86,6 +86,23 @@ models:
       - {name: women, description: '{{ doc("women") }}'}
       - {name: share_of_tfr, description: '{{ doc("share_of_tfr") }}'}
 
+  - name: int_fertility_supplied
+    description: >-
+      One row for each fertility rate or TFR that a dataset gives, or that its births give.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: education, description: '{{ doc("education") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: births_per_woman, description: '{{ doc("births_per_woman") }}'}
+      - {name: tfr, description: '{{ doc("tfr") }}'}
+      - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
+      - {name: is_from_births, description: 'Whether the rate is from births and women.'}
+
   - name: int_growth_rate
     description: >-
       One row for each area, census and residence: its yearly growth since the census before.

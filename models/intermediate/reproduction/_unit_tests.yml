@@ -121,7 +121,7 @@ unit_tests:
           d,A,2011-03-01,rural,female,20,100
           d,A,2011-03-01,urban,female,20,300
           d,A,2011-03-01,urban,female,60,900
-      - input: ref('stg_fertility')
+      - input: ref('int_fertility_supplied')
         format: csv
         rows: |
           dataset,area_id,residence,education,first_year,last_year,tfr
@@ -140,7 +140,7 @@ unit_tests:
     description: >-
       15-24 fills two groups, and one single age a fifth of one.
     given:
-      - input: ref('stg_fertility')
+      - input: ref('int_fertility_supplied')
         format: csv
         rows: |
           dataset,area_id,age_from,age_to,births_per_woman
@@ -274,27 +274,6 @@ unit_tests:
         age_from,share_of_tfr
         20,0.25
         25,0.75
-
-  - name: rural_and_urban_parities_add_up
-    model: int_parity_count
-    description: >-
-      Single ages join their five-year group.
-    given:
-      - input: ref('stg_parities')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,residence,age_from,women,children_ever_born
-          d,A,2011-01-01,rural,20,10,15
-          d,A,2011-01-01,rural,21,20,30
-          d,A,2011-01-01,urban,20,10,5
-      - {input: ref('int_area_ancestor'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        residence,age_from,women,children
-        rural,20,30,45
-        urban,20,10,5
-        total,20,40,50
 
   - name: mean_parities
     model: int_parity
@@ -431,3 +410,25 @@ unit_tests:
       rows: |
         births_per_woman,fertility_method
         0.56,observed
+
+  - name: rural_and_urban_parities_add_up
+    model: int_parity_count
+    description: >-
+      Single ages join their five-year group.
+    given:
+      - input: ref('stg_parities')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,age_from,women,children_ever_born
+          d,A,2011-01-01,rural,20,10,15
+          d,A,2011-01-01,rural,21,20,30
+          d,A,2011-01-01,urban,20,10,5
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_checks_passed'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        residence,age_from,women,children
+        rural,20,30,45
+        urban,20,10,5
+        total,20,40,50

@@ -1,7 +1,7 @@
 -- Every estimate of total fertility, each with the age pattern that goes with it.
 with
     schedules as (select * from {{ ref("int_fertility_schedule") }}),
-    given_fertility as (select * from {{ ref("stg_fertility") }}),
+    given_fertility as (select * from {{ ref("int_fertility_supplied") }}),
     fertility_pooled as (select * from {{ ref("int_fertility_pooled") }}),
     reference_fertility as (select * from {{ ref("reference_fertility") }}),
     areas as (select * from {{ ref("int_area") }}),
@@ -47,6 +47,11 @@ with
         join areas on country = reference_country and area = reference_name
         where measure = 'tfr'
     ),
+    from_births as (
+        select distinct dataset, area_id, residence, education, first_year, last_year
+        from given_fertility
+        where is_from_births
+    ),
     needs as (select *, 'female' as sex, {{ middle_year() }} as year from totals),
     nearest as ({{ nearest_source("needs", "patterns", "schedule_id", any_year=true) }}),
     estimates as (
@@ -76,7 +81,7 @@ select
     ),
     case
         when method = 'observed'
-        then 'observed'
+        then if(from_births.dataset is null, 'observed', 'observed, from births and women')
         when method = 'pooled'
         then 'estimated from the observed TFRs of its parts'
         when method = 'reference'
@@ -95,4 +100,5 @@ select
         ''
     ) as description
 from estimates
+left join from_births using (dataset, area_id, residence, education, first_year, last_year)
 left join patterns using (schedule_id)

@@ -6,7 +6,7 @@ with
             *,
             least(age_from, 54) as youngest,
             least(coalesce(age_to, greatest(age_from + 4, 49)), 54) as oldest
-        from {{ ref("stg_fertility") }}
+        from {{ ref("int_fertility_supplied") }}
         where births_per_woman is not null
     )
 select

@@ -2,7 +2,7 @@
 with
     censuses as (select * from {{ ref("int_census") }}),
     schedules as (select * from {{ ref("int_fertility_schedule") }}),
-    given_fertility as (select * from {{ ref("stg_fertility") }}),
+    given_fertility as (select * from {{ ref("int_fertility_supplied") }}),
     by_age as (select * from {{ ref("int_population_by_age") }}),
     census as ({{ latest_census("censuses") }}),
     supplied as (

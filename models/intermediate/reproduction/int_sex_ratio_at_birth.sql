@@ -1,6 +1,6 @@
 -- Every sex ratio at birth: supplied, from reverse survival, or the SRS's.
 with
-    given_fertility as (select * from {{ ref("stg_fertility") }}),
+    given_fertility as (select * from {{ ref("int_fertility_supplied") }}),
     reverse_fertility as (select * from {{ ref("int_reverse_fertility") }}),
     reference_fertility as (select * from {{ ref("reference_fertility") }}),
     areas as (select * from {{ ref("int_area") }}),

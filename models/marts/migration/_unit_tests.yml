@@ -159,3 +159,42 @@ unit_tests:
       rows: |
         area_id,net_rate_per_100
         A,-2.5
+
+  - name: growth_less_births_plus_deaths
+    model: fct_net_migration_vital
+    description: >-
+      Half of the births of 1998-2001 fall after the first census: 300 - (50 + 400) + 200 = 50.
+    given:
+      - input: ref('int_event')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,events
+          d,births,A,1998,2001,total,both,100
+          d,births,A,2002,2009,total,both,400
+          d,deaths,A,2000,2009,total,both,200
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,interval_years,is_successive
+          1,d,2000-01-01,2010-01-01,10,true
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,population
+          d,A,2000-01-01,1000
+          d,A,2010-01-01,1300
+      - input: ref('int_pair_caveat')
+        format: csv
+        rows: |
+          pair_id,area_id,boundary_adjustment
+          1,A,none
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+    expect:
+      format: csv
+      rows: |
+        births,deaths,net_migration,net_rate_per_100
+        450,200,50,5

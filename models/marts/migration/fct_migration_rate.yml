@@ -33,3 +33,4 @@ models:
       - {name: is_denominator_raised, data_type: boolean, description: 'Whether estimated arrivals outnumber the census count, so that stayers were taken as none.'}
       - {name: ipf_iterations, data_type: integer, description: '{{ doc("ipf_iterations") }}'}
       - {name: ipf_error, data_type: double, description: '{{ doc("ipf_error") }}'}
+      - {name: is_converted, data_type: boolean, description: '{{ doc("is_converted") }}'}

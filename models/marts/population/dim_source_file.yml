@@ -16,3 +16,5 @@ models:
       - {name: rows_read, data_type: bigint, description: '{{ doc("rows_read") }}'}
       - {name: note, data_type: varchar, description: '{{ doc("note") }}'}
       - {name: sha256, data_type: varchar, description: '{{ doc("sha256") }}'}
+      - {name: unit, data_type: double, description: '{{ doc("unit") }}'}
+      - {name: rounded_to, data_type: double, description: '{{ doc("rounded_to") }}'}

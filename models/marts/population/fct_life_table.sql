@@ -14,7 +14,7 @@ with
             residence,
             sex,
             education,
-            'observed, completed from ' || given_column as source,
+            coalesce(how, 'observed, completed from ' || given_column) as source,
             list(age_from) as own_ages,
             max(age_from) as open_age
         from given

@@ -44,6 +44,7 @@ def censal(debug: Annotated[bool, Option("--debug", hidden=True)] = False) -> No
     Try it:      censal build && censal report
     Real India:  censal download india_states && censal build data/india_states
     Your data:   censal init mine, fill it in, censal check mine, censal build mine
+    A download:  put it in a folder and check that; censal layout FILE helps if it is refused
     """
 
 
@@ -111,6 +112,18 @@ def check(
         if docs:
             print(f"Data Docs: {docs / 'index.html'}")
     raise typer.Exit(1 if result["errors"] else 0)
+
+
+@app.command()
+def layout(
+    file: Annotated[Path, Argument(metavar="FILE", help="A table as it was downloaded.")],
+) -> None:
+    """Print a first draft of the layout.yml that reads a file."""
+    from censal.readers.layouts.described.draft import draft
+
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(encoding="utf-8")
+    print(draft(file))
 
 
 @app.command()

@@ -31,6 +31,8 @@ def load_rules() -> list[Rule]:
         sql = jinja2.Template(template).render(
             entry.get("with", {}), lowest=lowest, highest=highest
         )
+        if scope := entry.get("rounding"):
+            sql = jinja2.Template(query_text("within_rounding")).render(rule=sql, scope=scope)
         rules.append(
             Rule(
                 name,

@@ -3,6 +3,7 @@
 #
 # A rule that `reads` a table is held back while that table has unreadable cells, which would only
 # echo through it. Where `waivable` is false, no result could be right with the fault left in.
+# A rule with `rounding` allows for rounded counts: see queries/within_rounding.sql.
 
 unreadable_input:
   description: Every cell of a recognised table can be read in one way only.
@@ -38,11 +39,13 @@ no_duplicate_cells:
   spoils: every result from that table
 ages_add_to_total:
   description: Ages add to All ages, and to any subtotal printed among them.
+  rounding: file
   reads: population
   severity: error
   spoils: &counts population, net migration, reproduction, projection
 sexes_add_to_persons:
   description: The sexes add to persons.
+  rounding: population
   query: parts_add_to_total
   with: {column: sex, total: both, parts: The sexes}
   reads: population
@@ -50,6 +53,7 @@ sexes_add_to_persons:
   spoils: *counts
 residences_add_to_total:
   description: Rural and urban add to the total.
+  rounding: population
   query: parts_add_to_total
   with: {column: residence, total: total, parts: Rural and urban}
   reads: population
@@ -57,6 +61,7 @@ residences_add_to_total:
   spoils: *counts
 education_adds_to_total:
   description: Education levels add to the total.
+  rounding: population
   query: parts_add_to_total
   with: {column: education, total: total, parts: The education levels}
   reads: population
@@ -64,6 +69,7 @@ education_adds_to_total:
   spoils: population by education, projection
 areas_add_to_parent:
   description: Areas do not exceed their parent, and equal it where they evidently make it up.
+  rounding: population
   reads: population
   severity: error
   spoils: *counts
@@ -75,6 +81,7 @@ total_is_the_whole:
   spoils: *counts
 parent_is_covered:
   description: A parent's population is all in the children that have counts.
+  rounding: population
   reads: population
   between: [-0.5, null]
   severity: warning
@@ -96,6 +103,7 @@ no_total_among_categories:
   spoils: *counts
 tables_agree:
   description: Tables of the same people (C-13, C-14, C-08, A-2, your own) agree where ages meet.
+  rounding: population
   reads: population
   severity: error
   spoils: *counts
@@ -106,10 +114,12 @@ no_missing_series:
   spoils: *counts
 printed_totals_add_up:
   description: The subtotals printed in C-08, D-01 and D-02 equal their parts.
+  rounding: file
   severity: error
   spoils: every result from that table
 flow_subtotals_add_up:
   description: Totals in a flows table equal their parts.
+  rounding: file
   reads: flows
   severity: error
   spoils: &flows flows, streams, transition probabilities, migration rates, projection
@@ -181,6 +191,21 @@ education_levels_are_known:
   reads: population
   severity: warning
   spoils: education in the projection
+
+events_add_up:
+  description: Births and deaths by age, sex and residence add to their stated totals.
+  rounding: file
+  severity: error
+  spoils: &events life tables, fertility and net migration from births and deaths
+events_give_rates:
+  description: Births and deaths by age have the people and the ages that their rates need.
+  severity: warning
+  spoils: *events
+events_agree_with_rates:
+  description: Births and deaths are within 10 % of what given rates of the same years lead to.
+  between: [-0.1, 0.1]
+  severity: warning
+  spoils: every result from those rates
 
 life_table_is_whole:
   description: A life table runs from age 0 to 50 or later, with one full column.

@@ -31,6 +31,12 @@ _DETAILS = {
     "found": "double",
     "message": "text",
 }
+_ROUNDING_ADVICE = """if(
+    bool_and(coalesce(may_be_rounding, false)) over (partition by dataset, file, sheet),
+    ' No such gap is more than rounding would give. If the counts are rounded, set rounded_to to '
+    || replace(shown(seems_rounded_to), ',', '') || ' in the about table or layout.yml.',
+    ''
+)"""
 
 
 def run_checks(
@@ -92,10 +98,12 @@ def _judge(connection: DuckDBPyConnection, rule: Rule) -> Future[dict[str, Any]]
 def _record_findings(connection: DuckDBPyConnection, rule: Rule) -> None:
     compared = connection.sql(rule.sql)
     details = [name for name in _DETAILS if name in compared.columns]
+    advice = _ROUNDING_ADVICE if "may_be_rounding" in compared.columns else "''"
+    selected = (f"message || {advice} as message" if d == "message" else d for d in details)
     connection.execute(
         f"""
         insert into finding by name
-        select {", ".join(details)}, $name as check_name, $severity as severity, $spoils as spoils,
+        select {", ".join(selected)}, $name as check_name, $severity as severity, $spoils as spoils,
             $is_waivable as is_waivable
             {"" if "input_table" in details else ", $reads as input_table"}
         from ({rule.sql})

@@ -11,8 +11,7 @@ from censal.readers.reading import Reading
 _SERIES = ["area_id", "first_year", "last_year", "census_date", "sex", "residence", "education"]
 
 
-def settle_ages(reading: Reading) -> None:
-    name = reading.kind
+def settle_ages(reading: Reading, name: str) -> None:
     rows = reading.tables[name]
     if "duration_kind" in rows:
         rows["duration_kind"] = rows["duration_kind"].astype("str").replace("bare", "group")
@@ -22,7 +21,10 @@ def settle_ages(reading: Reading) -> None:
         reading.notes.append("Groups such as 5-10 were read as ending before their upper age.")
     series = [column for column in _SERIES if column in rows]
     top_is_open_within: list[str] | None = series
-    if name in ("population", "flows"):
+    if name in ("births", "deaths"):
+        top_is_open_within = ["first_year"] if name == "deaths" else None
+        series = ["first_year"]
+    elif name in ("population", "flows"):
         # A small area may lack its oldest ages, so the whole census sets the scheme.
         top_is_open_within = ["census_date"]
         series = (
@@ -32,7 +34,7 @@ def settle_ages(reading: Reading) -> None:
         top_is_open_within = None
     is_bare = rows["age_kind"] == "bare"
     _widen_lower_bounds(rows, series)
-    if name == "fertility":
+    if name in ("fertility", "births"):
         _close_mothers_ages(rows, series)
     if top_is_open_within is None or not is_bare.any():
         return

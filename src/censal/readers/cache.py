@@ -25,7 +25,7 @@ def readers_checksum() -> str:
     code = Path(__file__).parent.rglob("*.py")
     for path in sorted([*code, *(seeds_dir() / "reference").glob("*.csv")]):
         digest.update(path.read_bytes())
-    for library in ("numpy", "openpyxl", "pandas", "pyarrow", "python-calamine", "xlrd"):
+    for library in ("babel", "numpy", "openpyxl", "pandas", "pyarrow", "python-calamine", "xlrd"):
         digest.update(version(library).encode())
     return digest.hexdigest()
 

@@ -16,7 +16,9 @@ from censal.readers.areas.resolve import resolve_areas
 from censal.readers.cache import readers_checksum
 from censal.readers.files import EXPECTATIONS_FILE
 from censal.readers.folder import about, read_folder
+from censal.readers.layouts.described.spec import LAYOUT_FILE
 from censal.readers.layouts.india import between_censuses
+from censal.readers.quantities import add_unstated_ages
 from censal.readers.reading import Problem, Reading
 from censal.readers.tables import ORIGIN_FIELDS, PRINTED_TOTALS, TABLES, TEXT, stored_schema
 
@@ -46,8 +48,10 @@ SCHEMAS = {
     "source_files": _schema(
         *("dataset", "file", "sheet", "kind", "note", "sha256"),
         is_read=pa.bool_(),
+        totals_include_unstated=pa.bool_(),
         rows_read=pa.int64(),
         sheet_id=pa.int32(),
+        **dict.fromkeys(["unit", "rounded_to", "seems_rounded_to"], pa.float64()),
     ),
     "problems": pa.schema(ORIGIN_FIELDS | dict.fromkeys(["input_table", "kind", "message"], TEXT)),
 }
@@ -85,16 +89,21 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
     ):
         message = (
             "The folder has no input tables with rows. Name files for their table, as in "
-            "population.csv; `censal init` writes templates."
+            "population.csv; `censal init` writes templates. For a file in another form, "
+            "`censal layout FILE` drafts the layout.yml that reads it."
         )
         readings.append(
             Reading("folder", ".", problems=[Problem("unreadable", message)], is_a_file=False)
         )
     areas = resolve_areas(readings)
     _complete_dates(readings)
+    has_unstated = about(readings).get("totals_include_unstated")
     for reading in readings:
-        if reading.kind in reading.tables:
-            settle_ages(reading)
+        for name in reading.written:
+            settle_ages(reading, name)
+        reading.totals_include_unstated |= bool(has_unstated)
+        if "population" in reading.written and reading.totals_include_unstated:
+            add_unstated_ages(reading)
     areas = between_censuses.apply_known_changes(readings, areas)
     frames = {
         "areas": areas,
@@ -156,7 +165,11 @@ def _list_files(readings: list[Reading]) -> pd.DataFrame:
             "kind": reading.kind,
             "note": " ".join(reading.notes) or None,
             "sha256": reading.checksum,
-            "is_read": bool(reading.tables) or reading.file == EXPECTATIONS_FILE,
+            "is_read": bool(reading.tables) or reading.file in (EXPECTATIONS_FILE, LAYOUT_FILE),
+            "totals_include_unstated": reading.totals_include_unstated,
+            "unit": reading.unit,
+            "rounded_to": reading.rounded_to,
+            "seems_rounded_to": reading.seems_rounded_to,
             "rows_read": max(
                 (t["source_row"].nunique() for t in reading.tables.values()), default=0
             ),
@@ -169,8 +182,8 @@ def _list_files(readings: list[Reading]) -> pd.DataFrame:
 def _list_problems(readings: list[Reading]) -> pd.DataFrame:
     return pd.DataFrame(
         {
-            "file": reading.file,
-            "sheet": reading.sheet,
+            "file": LAYOUT_FILE if problem.is_in_layout else reading.file,
+            "sheet": None if problem.is_in_layout else reading.sheet,
             "source_row": problem.row,
             "input_table": next(
                 (name for name in reading.tables if name in TABLES and name != "areas"),

@@ -1,90 +1,146 @@
 """Give each file of a dataset folder to the reader that knows it."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from pathlib import Path
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path, PurePosixPath
+from typing import Any
 
 import pandas as pd
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from censal.errors import InputError, did_you_mean
-from censal.readers.formats.sheets import is_supported, open_sheets
-from censal.readers.layouts import hld
-from censal.readers.layouts.india import extracts, migration, population, towns
-from censal.readers.layouts.plain import read_plain, table_named, table_of
+from censal.readers.formats import archives, microdata
+from censal.readers.formats.sheets import is_supported, is_workbook, open_sheets
+from censal.readers.layouts.choose import read_sheet
+from censal.readers.layouts.described.spec import LAYOUT_FILE, MARKS, Layout, LayoutError, fits
+from censal.readers.layouts.described.unfold import used_columns
+from censal.readers.layouts.headers import LAYOUT_ADVICE
+from censal.readers.layouts.plain import table_named, table_of
+from censal.readers.quantities import Counting
 from censal.readers.reading import NOT_READ, Problem, Reading, Sheet
 from censal.readers.tables import TABLES
 
 EXPECTATIONS_FILE = "expectations.yml"
 _UNKNOWN = "Not named for an input table, and not a layout Censal knows."
-
-_BY_CONTENT: list[Callable[[Sheet], Reading | None]] = [
-    population.read_age_table,
-    population.read_decadal_totals,
-    migration.read_migration_table,
-    extracts.read_extract,
-    towns.read_new_towns,
-    hld.read_life_tables,
-    hld.read_region_names,
-]
+_FORMATS = "CSV, TSV, Excel, Parquet or PC-Axis"
 
 
 @dataclass
 class FileOptions:
-    """What the about table says of files that do not say it themselves."""
+    """What the about table and layout.yml say of files that do not say it themselves."""
 
     encoding: str | None = None
     decimal_mark: str | None = None
+    counting: Counting = field(default_factory=Counting)
+    layouts: list[Layout] = field(default_factory=list)
 
     @classmethod
-    def of(cls, about: dict[str, object]) -> "FileOptions":
-        marks = {".": ".", "point": ".", ",": ",", "comma": ","}
-        encoding = about.get("encoding")
-        mark = marks.get(str(about.get("decimal_mark")).lower())
-        return cls(str(encoding) if encoding else None, mark)
+    def of(cls, about: dict[str, Any], layouts: list[Layout]) -> "FileOptions":
+        mark = MARKS.get(str(about.get("decimal_mark")).lower())
+        counting = Counting(about.get("unit"), about.get("rounded_to"))
+        return cls(about.get("encoding"), mark, counting, layouts)
+
+    def for_file(self, file: str) -> "FileOptions":
+        layouts = [layout for layout in self.layouts if layout.covers(file)]
+        encoding = next((layout.encoding for layout in layouts if layout.encoding), self.encoding)
+        mark = next((one.decimal_mark for one in layouts if one.decimal_mark), self.decimal_mark)
+        return replace(self, encoding=encoding, decimal_mark=mark, layouts=layouts)
 
 
 def read_file(path: Path, file: str, options: FileOptions) -> list[Reading]:
     """One reading for each sheet with anything in it; at least one for the file."""
-    if file == EXPECTATIONS_FILE:
-        return [Reading("expectations", file)]
+    if file in (EXPECTATIONS_FILE, LAYOUT_FILE):
+        return [Reading(path.stem, file)]
     if path.name.lower().startswith("boundaries") and path.suffix.lower().endswith("json"):
         return [Reading("boundaries", file, notes=["A map for other tools; no result uses it."])]
-    if not is_supported(path):
-        reading = Reading(NOT_READ, file, notes=["Not a CSV, TSV, Excel or Parquet file."])
+    own = options.for_file(file)
+    if any(layout.skip and not layout.sheet for layout in own.layouts):
+        return [Reading(NOT_READ, file, notes=["layout.yml says to skip it."])]
+    try:
+        if archives.is_archive(path):
+            parts = archives.members(path, file)
+            readings = [
+                r for part, name in parts for r in _read_one(part, name, options.for_file(name))
+            ]
+            return readings or [Reading(NOT_READ, file, notes=["An empty archive."])]
+    except (InputError, OSError) as error:
+        failed = _failed(NOT_READ, file, None, InputError(str(error)))
+        if not (own.layouts or table_named(path.stem)):
+            failed.problems = [Problem("assumed", f"Not read. {error}")]
+        return [failed]
+    return _read_one(path, file, own)
+
+
+def _read_one(path: Path, file: str, options: FileOptions) -> list[Reading]:
+    is_named = any(fits(PurePosixPath(file).name, layout.file) for layout in options.layouts)
+    if not is_supported(path) and not (is_named and not options.layouts[0].is_a_pattern):
+        reading = Reading(NOT_READ, file, notes=[f"Not a {_FORMATS} file."])
         if table_named(path.stem) or table_named(path.stem.split(".")[0]):
-            reading.assume("The file is named for a table but is not CSV, TSV, Excel or Parquet.")
+            reading.assume(f"The file is named for a table but is not {_FORMATS}.")
         elif path.stem.lower().startswith("expectation"):
             reading.assume(f"Not read. Your own expectations go in {EXPECTATIONS_FILE}.")
+        elif path.stem.lower().startswith("layout"):
+            reading.assume(f"Not read. Layouts go in {LAYOUT_FILE}, at the top of the dataset.")
         return [reading]
     try:
         if not path.is_file():
             raise InputError("This is a broken link or not an ordinary file.")
         readings, hidden = [], []
-        for sheet in open_sheets(path, file, options.encoding):
+        for sheet in _sheets(path, file, options):
             sheet.decimal_mark = sheet.decimal_mark or options.decimal_mark
+            layouts = [one for one in options.layouts if fits(sheet.name or "", one.sheet or "*")]
             if sheet.is_hidden:
                 hidden.append(Reading(NOT_READ, file, sheet.name, notes=["A hidden sheet."]))
                 hidden[-1].assume("The sheet is hidden, and is not read. Unhide it to use it.")
+            elif any(layout.skip for layout in layouts):
+                hidden.append(
+                    Reading(NOT_READ, file, sheet.name, notes=["layout.yml says to skip it."])
+                )
             elif not sheet.cells.empty:
-                readings.append(_read_sheet(sheet))
+                readings.append(_read_sheet(sheet, layouts, options.counting))
         if not readings + hidden:
             raise InputError("The file is empty.")
     except InputError as error:
         return [_failed(table_named(path.stem) or NOT_READ, file, None, error)]
     except OSError as error:
         return [_failed(NOT_READ, file, None, InputError(f"Cannot read it: {error.strerror}."))]
-    return _settle_spare_sheets(readings, path) + hidden
+    return _settle_spare_sheets(readings, path, options.layouts) + hidden
 
 
-def _read_sheet(sheet: Sheet) -> Reading:
-    name = table_of(sheet)
+def _sheets(path: Path, file: str, options: FileOptions) -> Iterable[Sheet]:
+    layout = options.layouts[0] if len(options.layouts) == 1 else Layout()
+    table = layout.table or table_named(path.stem)
+    if (
+        layout.weight
+        and table
+        and not (
+            is_workbook(path)
+            or layout.wide
+            or layout.rows
+            or layout.suppressed
+            or layout.fill
+            or layout.above
+        )
+    ):
+        choose = partial(used_columns, layout=layout, table=table)
+        return [microdata.added_up(path, file, options.encoding, options.decimal_mark, choose)]
+    return open_sheets(path, file, options.encoding)
+
+
+def _read_sheet(sheet: Sheet, layouts: list[Layout], usual: Counting) -> Reading:
     try:
-        reading = next(filter(None, (reader(sheet) for reader in _BY_CONTENT)), None)
-        if reading is None:
-            reading = read_plain(sheet, name) if name else Reading(NOT_READ, sheet.file, sheet.name)
+        reading = read_sheet(sheet, layouts, usual)
     except InputError as error:
-        return _failed(name or NOT_READ, sheet.file, sheet.name, error)
+        name = table_of(sheet)
+        reading = _failed(name or NOT_READ, sheet.file, sheet.name, error)
+        # A folder may hold other things under these names, which format 1 passed over.
+        is_foreign = name in ("births", "deaths") and f"named {name}" in str(error).replace(
+            "; ", " named "
+        )
+        if is_foreign and not layouts:
+            reading.problems = [Problem("assumed", f"Not read. {error}", error.row)]
+    reading.is_described = bool(layouts)
     if reading.tables:
         for message in sheet.assumptions:
             reading.assume(message)
@@ -109,23 +165,33 @@ def _report_error_cells(sheet: Sheet, reading: Reading) -> None:
 
 
 def _failed(kind: str, file: str, sheet: str | None, error: InputError) -> Reading:
-    return Reading(kind, file, sheet, problems=[Problem("unreadable", str(error), error.row)])
+    problem = Problem("unreadable", str(error), error.row, isinstance(error, LayoutError))
+    return Reading(kind, file, sheet, problems=[problem])
 
 
-def _settle_spare_sheets(readings: list[Reading], path: Path) -> list[Reading]:
+def _settle_spare_sheets(
+    readings: list[Reading], path: Path, layouts: list[Layout]
+) -> list[Reading]:
     """Say what was not read. A sheet of notes beside a table is no error."""
     has_table = any(reading.tables for reading in readings)
     for reading in readings:
         if reading.tables:
             continue
-        is_spare = has_table and not table_named(reading.sheet or "")
+        is_named = any(
+            layout.sheet and fits(reading.sheet or "", layout.sheet) for layout in layouts
+        )
+        is_spare = has_table and not table_named(reading.sheet or "") and not is_named
         if is_spare and reading.problems:
             reading.kind = NOT_READ
             cause = reading.problems.pop()
-            reading.assume(f"The sheet is not read. {cause.message}", cause.row)
+            if cause.is_in_layout and "so give `table`" in cause.message:
+                reading.notes.append(_UNKNOWN)
+            else:
+                row = None if cause.is_in_layout else cause.row
+                reading.assume(f"The sheet is not read. {cause.message}", row)
         elif reading.kind == NOT_READ and not reading.problems:
             reading.notes = reading.notes or [_UNKNOWN]
-            hint = did_you_mean(reading.sheet or path.stem, TABLES)
+            hint = did_you_mean(reading.sheet or path.stem, TABLES, 0.75 if has_table else 0.6)
             if hint or not (has_table or path.suffix.lower() == ".txt"):
-                reading.assume(f"Not read. {reading.notes[-1]}{hint}")
+                reading.assume(f"Not read. {reading.notes[-1]}{hint} {LAYOUT_ADVICE}")
     return readings

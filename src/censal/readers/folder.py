@@ -7,12 +7,18 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from multiprocessing import get_context
 from pathlib import Path
+from typing import Any
 
+import pandas as pd
+
+from censal.errors import InputError, did_you_mean
 from censal.readers import cache
 from censal.readers.files import FileOptions, read_file
+from censal.readers.formats.archives import HIDDEN
 from censal.readers.formats.limits import MAX_FILE_BYTES, MEGABYTE
+from censal.readers.layouts.described.spec import LAYOUT_FILE, Layout, fits, load_layouts
 from censal.readers.layouts.plain import table_named
-from censal.readers.reading import Reading
+from censal.readers.reading import Problem, Reading
 
 _WORKBOOKS = {".xls", ".xlsx", ".xlsm"}
 _BYTES_WORTH_MORE_PROCESSES = 8 * MEGABYTE
@@ -20,15 +26,70 @@ _MOST_PROCESSES = 4
 
 
 def read_folder(folder: Path, on_file: Callable[[str], object]) -> list[Reading]:
-    """The about table comes first, since it says how to read the rest."""
+    """The about table and the layouts come first, since they say how to read the rest."""
     paths = dataset_files(folder)
     first = [path for path in paths if table_named(path.stem) == "about"]
     readings = list(_read_files(folder, first, FileOptions(), on_file))
+    for reading in readings:
+        _check_about(reading)
+    try:
+        layouts = load_layouts(folder / LAYOUT_FILE) if folder / LAYOUT_FILE in paths else []
+    except InputError as error:
+        problem = Problem("unreadable", str(error), error.row)
+        return [*readings, Reading("layout", LAYOUT_FILE, problems=[problem])]
     rest = [path for path in paths if path not in first]
-    return readings + list(_read_files(folder, rest, FileOptions.of(about(readings)), on_file))
+    readings += _read_files(folder, rest, FileOptions.of(about(readings), layouts), on_file)
+    _report_unused(layouts, readings)
+    _prefer_own_tables(readings)
+    return readings
 
 
-def about(readings: list[Reading]) -> dict[str, object]:
+def _check_about(reading: Reading) -> None:
+    if (rows := reading.tables.get("about")) is not None:
+        for name in ("unit", "rounded_to"):
+            wrong = rows.loc[rows[name] <= 0, "source_row"]
+            reading.report(pd.Series(f"{name} must be above zero, such as 1000.", index=wrong))
+
+
+def _report_unused(layouts: list[Layout], readings: list[Reading]) -> None:
+    for layout in layouts:
+        covered = [reading for reading in readings if layout.covers(reading.file)]
+        sheets = [reading.sheet or "" for reading in covered]
+        if not covered:
+            word, what, known = layout.file, "No file", [reading.file for reading in readings]
+        elif layout.sheet and not any(fits(sheet, layout.sheet) for sheet in sheets):
+            word, what, known = layout.sheet, f"No sheet of {layout.file}", sheets
+        else:
+            continue
+        message = f"{what} is called '{word}'.{did_you_mean(word, filter(None, known), 0.3)}"
+        own = next(reading for reading in readings if reading.file == LAYOUT_FILE)
+        own.problems.append(Problem("unreadable", message, getattr(word, "line", None)))
+
+
+def _prefer_own_tables(readings: list[Reading]) -> None:
+    """A download or a zip that lies beside the user's own table is most often its source."""
+
+    def is_unasked(reading: Reading) -> bool:
+        is_zipped = ".zip/" in reading.file.lower()
+        return (reading.is_recognised or is_zipped) and not reading.is_described
+
+    own = {
+        r.kind: r.file
+        for r in readings
+        if r.kind in r.tables and not (is_unasked(r) or r.is_described)
+    }
+    for reading in filter(is_unasked, readings):
+        for name in set(own) & set(reading.tables):
+            del reading.tables[name]
+            reading.written.discard(name)
+            reading.problems = reading.problems if reading.tables else []
+            reading.assume(
+                f"Its {name} is not read, since {own[name]} gives that table. To read both, name "
+                f'it in layout.yml: `- file: "{reading.file}"`.'
+            )
+
+
+def about(readings: list[Reading]) -> dict[str, Any]:
     rows = [reading.tables["about"] for reading in readings if "about" in reading.tables]
     return rows[0].iloc[0].dropna().to_dict() if rows and len(rows[0]) else {}
 
@@ -39,9 +100,7 @@ def dataset_files(folder: Path) -> list[Path]:
         path
         for path in folder.rglob("*")
         if not path.is_dir()
-        and not any(
-            part.startswith((".", "~$", "__MACOSX")) for part in path.relative_to(folder).parts
-        )
+        and not any(part.startswith(HIDDEN) for part in path.relative_to(folder).parts)
     )
 
 

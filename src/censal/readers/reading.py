@@ -1,7 +1,7 @@
 """What a reader is given and what it returns."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import pandas as pd
 
@@ -10,6 +10,22 @@ ProblemKind = Literal["unreadable", "unknown_area", "assumed"]
 NOT_READ = "not read"
 MAX_PROBLEMS_OF_A_KIND = 20
 HEADER_SEARCH_ROWS = 50
+
+
+class KnownArea(NamedTuple):
+    """An area whose name or parent a file gives, beside the label by which its rows call it."""
+
+    label: str
+    name: str
+    parent: str | None
+
+
+class Cube(NamedTuple):
+    """A PC-Axis file: the labels of each cell, its `value` and `line`, and the file's keywords."""
+
+    variables: pd.DataFrame
+    data: pd.DataFrame
+    keywords: dict[tuple[str, ...], list[str]]
 
 
 @dataclass
@@ -23,6 +39,10 @@ class Sheet:
     decimal_mark: str | None = None
     assumptions: list[str] = field(default_factory=list)
     is_hidden: bool = False
+    is_cut: bool = False
+    # Of a file of people: each row stands for many, and the last column has their number.
+    is_added_up: bool = False
+    cube: Cube | None = None
     # Of workbooks: (row, text) of each fraction stored as a number, whose mark is beyond doubt;
     # the error at each (row, column); and the rows and columns of each merged range.
     stored_decimals: set[tuple[int, str]] = field(default_factory=set)
@@ -53,6 +73,7 @@ class Problem:
     kind: ProblemKind
     message: str
     row: int | None = None
+    is_in_layout: bool = False  # the row is then a line of layout.yml
 
 
 @dataclass
@@ -70,6 +91,16 @@ class Reading:
     unused_columns: set[int] = field(default_factory=set)
     is_a_file: bool = True
     checksum: str | None = None
+    # Known by its contents as an office's download; and whether layout.yml names it.
+    is_recognised: bool = False
+    is_described: bool = False
+    # The tables whose ages are still as they were written.
+    written: set[str] = field(default_factory=set)
+    known_areas: list[KnownArea] = field(default_factory=list)
+    unit: float | None = None
+    rounded_to: float | None = None
+    seems_rounded_to: float | None = None
+    totals_include_unstated: bool = False
 
     def report(self, messages: pd.Series, kind: ProblemKind = "unreadable") -> None:
         """Record one problem a row, from messages indexed by row number."""

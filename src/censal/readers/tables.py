@@ -22,6 +22,11 @@ class Table:
     def columns(self) -> dict[str, str]:
         return self.required | self.one_of | self.optional
 
+    @property
+    def numbers(self) -> list[str]:
+        """The columns of figures, the main one first."""
+        return [name for name, kind in self.columns.items() if kind in ("count", "rate")]
+
 
 _PERIOD = {"first_year": "year", "last_year": "year"}
 
@@ -63,6 +68,14 @@ TABLES = {
             "sex_ratio_at_birth": "rate",
         },
         one_of={"births_per_woman": "rate", "tfr": "rate"},
+    ),
+    "births": Table(
+        {"area": "area", **_PERIOD, "births": "count"},
+        {"age": "span", "sex": "sex", "residence": "residence"},
+    ),
+    "deaths": Table(
+        {"area": "area", **_PERIOD, "sex": "sex", "deaths": "count"},
+        {"age": "span", "residence": "residence", "exposure": "count"},
     ),
     "parities": Table(
         {
@@ -115,13 +128,17 @@ TABLES = {
             "is_synthetic": "flag",
             "decimal_mark": "text",
             "encoding": "text",
+            "unit": "count",
+            "rounded_to": "count",
+            "totals_include_unstated": "flag",
         },
     ),
 }
 
 # Totals that only an official layout defines, each with the sum of its parts.
 PRINTED_TOTALS = Table(
-    {"area": "area", "input_table": "text", "cell": "text", "printed": "count", "parts": "count"}
+    {"area": "area", "input_table": "text", "cell": "text", "printed": "count", "parts": "count"},
+    {"cells": "count"},
 )
 
 TEXT = pa.dictionary(pa.int32(), pa.string())

@@ -6,6 +6,7 @@ with
             place,
             stated_total as expected,
             sum_of_ages as found,
+            cells,
             cell([area_id, census_date::text, residence, sex, education]) as label
         from census_series
         where stated_total is not null and sum_of_ages is not null
@@ -16,6 +17,7 @@ with
             whole.place,
             whole.population,
             sum(part.population),
+            count(*) + 1,
             cell(
                 [
                     area_id,

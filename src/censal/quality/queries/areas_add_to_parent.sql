@@ -7,7 +7,8 @@ with
             parent_id,
             counted_parent.census_date,
             count(*) as children,
-            sum(total) as total
+            sum(total) as total,
+            sum(cells) as cells
         from counted_parent
         join census_total using (dataset, area_id, census_date)
         group by all
@@ -30,7 +31,7 @@ with
         join counted_parent using (dataset, area_id, census_date)
         group by all
     ),
-    cells as (
+    pairs as (
         select children.*, parent.place, parent.population as expected
         from children
         join
@@ -43,20 +44,21 @@ with
     ),
     compared as (
         select
-            cells.*,
-            cells.children = totals.children as has_all,
+            pairs.*,
+            pairs.children + 1 as cells,
+            pairs.children = totals.children as has_all,
             avg((abs(found - expected) <= 0.5)::integer) filter (expected > 0) over (
-                partition by cells.dataset, cells.area_id, cells.census_date
+                partition by pairs.dataset, pairs.area_id, pairs.census_date
             )
             >= 0.5
             or totals.total >= 0.999 * census_total.total as is_made_up
-        from cells
+        from pairs
         join census_total using (dataset, area_id, census_date)
         join
             totals
-            on cells.dataset = totals.dataset
-            and cells.area_id = totals.parent_id
-            and cells.census_date = totals.census_date
+            on pairs.dataset = totals.dataset
+            and pairs.area_id = totals.parent_id
+            and pairs.census_date = totals.census_date
         union all by name
         -- Where no cell of the parent is cut as its children's are, their totals are compared.
         select
@@ -66,10 +68,11 @@ with
             parent.place,
             parent.total as expected,
             totals.total as found,
+            totals.cells + parent.cells as cells,
             'all' as age_kind
         from
             (
-                select * from census_total anti join cells using (dataset, area_id, census_date)
+                select * from census_total anti join pairs using (dataset, area_id, census_date)
             ) as parent
         join
             totals

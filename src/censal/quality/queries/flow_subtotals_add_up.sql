@@ -9,6 +9,7 @@
         min(source_row) filter ({{ is_total }}) as source_row,
         sum(migrants) filter ({{ is_total }}) as expected,
         sum(migrants) filter (not {{ is_total }}) as found,
+        count(*) as cells,
         found - expected as value,
         'The parts by {{ column | replace("_", " ") }} of the flow '
         || cell([{{ others }}])

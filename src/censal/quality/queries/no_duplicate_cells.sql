@@ -83,6 +83,8 @@ from flow_cell
     "mortality": "first_year, last_year, residence, sex, life_expectancy is null, infant_mortality_rate is null",
     "survival_ratios": "first_year, last_year, sex, age_from",
     "fertility": "first_year, last_year, residence, education, age_from",
+    "births": "first_year, last_year, residence, sex, age_kind, age_from, age_to",
+    "deaths": "first_year, last_year, residence, sex, age_kind, age_from, age_to",
     "parities": "census_date, residence, age_kind, age_from",
     "attractiveness": "census_date",
     "boundary_changes": "former_area_id, census_date",

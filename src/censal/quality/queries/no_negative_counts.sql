@@ -1,6 +1,9 @@
 {% for table, column in [
     ("population", "population"),
     ("flows", "migrants"),
+    ("births", "births"),
+    ("deaths", "deaths"),
+    ("deaths", "exposure"),
     ("parities", "women"),
     ("parities", "children_ever_born"),
     ("reclassification", "population"),

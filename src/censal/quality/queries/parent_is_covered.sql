@@ -6,7 +6,8 @@ with
             parent.census_date,
             parent.place,
             parent.total as expected,
-            sum(child.total) as found
+            sum(child.total) as found,
+            sum(child.cells) + min(parent.cells) as cells
         from counted_parent
         join census_total as child using (dataset, area_id, census_date)
         join

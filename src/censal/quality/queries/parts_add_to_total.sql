@@ -13,6 +13,7 @@ with
             min(place) filter ({{ column }} = '{{ total }}') as place,
             sum(population) filter ({{ column }} = '{{ total }}') as expected,
             sum(population) filter ({{ column }} != '{{ total }}') as found,
+            count(*) as cells,
             count(*) = 2 as has_one_part
         from int_count
         group by all
@@ -36,3 +37,8 @@ select
     || '.'
     || if(has_one_part, ' Only one part is given; add the rest.', '') as message
 from located(sums)
+-- People of unstated age who are a remainder would only echo a fault at another age.
+where
+    age_kind != 'unstated'
+    or (dataset, file)
+    not in (select (dataset, file) from source_files where totals_include_unstated)

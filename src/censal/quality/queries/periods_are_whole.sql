@@ -1,4 +1,4 @@
-{% for table in ["life_tables", "mortality", "fertility", "survival_ratios", "reclassification"] %}
+{% for table in ["life_tables", "mortality", "fertility", "births", "deaths", "survival_ratios", "reclassification"] %}
     select
         dataset,
         file,

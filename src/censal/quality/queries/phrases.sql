@@ -31,3 +31,7 @@ create or replace temp macro quoted(word) as chr(39) || word || chr(39)
 create or replace temp macro did_you_mean(word, known) as
 ' Did you mean ' || quoted(list_min(list_transform(known, lambda one:(levenshtein(one, word), one)))[2]) || '?'
 ;
+
+-- Offices that round to 3 do so at random, up or down, so a count may be out by 2.
+create or replace temp macro rounding_error(step) as if(step = 3, 2, step / 2)
+;

@@ -1,5 +1,5 @@
 select
-    *,
+    * replace (coalesce(cells, 0) as cells),
     printed as expected,
     parts as found,
     found - expected as value,

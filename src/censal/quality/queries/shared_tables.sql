@@ -1,4 +1,15 @@
 -- Tables that several rules use.
+create or replace temp table rounding as
+select
+    dataset,
+    file,
+    sheet,
+    rounding_error(rounded_to) as cell_error,
+    seems_rounded_to,
+    (dataset, sheet_id) in (select distinct (dataset, sheet_id) from population) as is_population
+from source_files
+;
+
 -- One row for each run of ages. A table of only some ages is no fault where others have the rest.
 create or replace temp table census_series as
 with
@@ -13,6 +24,7 @@ with
             education,
             sum(population) filter (age_kind = 'all') as stated_total,
             sum(population) filter (age_kind in ('group', 'unstated')) as sum_of_ages,
+            count(*) filter (age_kind != 'subtotal') as cells,
             coalesce(abs(stated_total - sum_of_ages) <= 0.5, false) as is_confirmed,
             min(age_from) as youngest,
             max(coalesce(age_to, 999)) filter (age_kind = 'group') as oldest,
@@ -59,6 +71,7 @@ select
     area_id,
     census_date,
     sum(population) as total,
+    count(*) as cells,
     sum(population) filter (sex = 'male') as males,
     sum(population) filter (sex = 'female') as females,
     count(age_from) > 0 as has_ages,

@@ -8,13 +8,11 @@ with
         where age_kind = 'group'
     ),
     finest as (
-        select
-            *,
-            sum(population) over (
-                partition by dataset, area_id, census_date, residence, sex order by age_from
-            ) as up_to_end
+        select *, sum(population) over ages as up_to_end, count(*) over ages as position
         from int_combined_count
         where age_kind = 'group'
+        window
+            ages as (partition by dataset, area_id, census_date, residence, sex order by age_from)
     ),
     ends as (select * exclude (age_from) from finest),
     by_age as (
@@ -24,6 +22,7 @@ with
             groups.place,
             oldest.up_to_end - youngest.up_to_end + youngest.population as expected,
             groups.population as found,
+            oldest.position - youngest.position + 2 as cells,
             found - expected as value,
             'the other tables' as one_table,
             groups.source_table as other_table,
@@ -48,6 +47,7 @@ with
             census_date,
             min(place) as place,
             sum(total) as found,
+            sum(cells) as own_cells,
             source_table
             || if(sex = 'both', '', ' by sex')
             || if(residence = 'total', '', ' by residence') as other_table
@@ -62,6 +62,7 @@ with
         select
             *,
             first(found) over census as expected,
+            own_cells + first(own_cells) over census as cells,
             first(other_table) over census as one_table,
             cell([area_id, census_date::text, 'all ages']) as label,
             found - expected as value

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from censal.readers.areas.hierarchy import ROOT_ID, ROOT_WORDS, Area, Hierarchy
-from censal.readers.cells.labels import UNSTATED, known_places, standard_name, words
+from censal.readers.cells.labels import is_unstated, known_places, standard_name, words
 from censal.readers.cells.numbers import NOT_AVAILABLE
 from censal.readers.reading import Problem, Reading
 from censal.readers.tables import AREA_COLUMNS, TABLES
@@ -122,7 +122,7 @@ def _add_mentioned(tree: Hierarchy, readings: list[Reading]) -> bool:
     names = (
         ["population"] if has_population else [n for n in TABLES if n not in ("aliases", "waivers")]
     )
-    is_nested = False
+    is_nested = _add_known(tree, [reading for reading, _ in _tables(readings, *names)])
     for _, rows in _tables(readings, *names):
         for column in (column for column in AREA_COLUMNS if column in rows):
             for label in rows[column].dropna().unique():
@@ -136,6 +136,22 @@ def _add_mentioned(tree: Hierarchy, readings: list[Reading]) -> bool:
                     tree.add(Area(parent, parent, None))
                 tree.areas[tree.matches(label)[0]].parent = tree.matches(parent)[0]
     return is_nested or _nest_under_country(tree)
+
+
+def _add_known(tree: Hierarchy, readings: list[Reading]) -> bool:
+    """The areas that files give names or parents. Returns whether any has a parent."""
+    listed = [area for reading in readings for area in reading.known_areas]
+    listed = [area for area in listed if area.label and _place_kind(area.label, "area") == "area"]
+    for area in listed:
+        if not tree.with_id(area.label):
+            tree.add(Area(area.label, area.name, None))
+    is_nested = False
+    for label, _, parent in listed:
+        if parent and parent != label and _place_kind(parent, "area") == "area":
+            above = tree.with_id(parent) or tree.add(Area(parent, parent, None))
+            tree.areas[tree.matches(label)[0]].parent = above.id
+            is_nested = True
+    return is_nested
 
 
 def _nest_under_country(tree: Hierarchy) -> bool:
@@ -157,7 +173,7 @@ def _place_kind(label: str, column: str) -> str:
     if column in ("origin", "destination"):
         if _ABROAD.fullmatch(text):
             return "abroad"
-        if UNSTATED.fullmatch(text):
+        if is_unstated(text):
             return "unknown"
     return "area"
 

@@ -5,18 +5,14 @@ from dataclasses import dataclass
 from typing import Literal
 
 from censal.readers.cells.dates import MONTHS
-from censal.readers.cells.labels import TOTAL_WORDS, UNSTATED
+from censal.readers.cells.labels import is_total, is_unstated
 from censal.readers.cells.numbers import ascii_digits
+from censal.readers.cells.vocabulary import finder, meanings, without_accents
 
 OLDEST_AGE = 130
 
-_NOISE = re.compile(
-    r"\b(aged?s?|groups?|durations?|of|residence|old)\b|(?<![a-z])(years?|yrs?|y)\b\.?"
-)
-_OPEN = re.compile(
-    r"(\d+) ?(?:\+|plus|-|(?:and|&|or)? ?(?:above|over|more|older|up))|(?:>=|≥) ?(\d+)"
-)
-_BELOW = re.compile(r"(?:below|under|less than|<) ?(\d+)")
+_OPEN = re.compile(r"(\d+) ?(?:\+|-|(?:and|&|or)? ?(?:above|over|more|older|up))|(?:>=|≥) ?(\d+)")
+_BELOW = re.compile(r"< ?(\d+)|(\d+) ?未満")
 _RANGE = re.compile(r"(\d+) ?(?:-+|to|_) ?(\d+)")
 # The only groups that a spreadsheet takes for dates.
 _DATE_LIKE_GROUPS = {(1, 4), (5, 9), (10, 14), (10, 19), (5, 14)}
@@ -32,12 +28,17 @@ class Span:
 
 
 def parse_span(label: str) -> Span:
-    text = re.sub("[‐-―−]", "-", ascii_digits(label).lower()).strip("'=\"")
-    text = " ".join(_NOISE.sub(" ", text).split())
-    if text in TOTAL_WORDS or text == "lifetime":
+    text = re.sub("[‐-―−~〜]", "-", without_accents(ascii_digits(label))).strip("'=\"")
+    if is_total(text) or text == "lifetime":
         return Span("all")
-    if UNSTATED.fullmatch(text):
+    usual = finder("age word").sub(lambda word: f" {meanings('age word')[word[0]]} ", text)
+    text = " ".join(re.sub(r"(?<!\d)\.|\((?:total)?\s*\)", " ", usual).split())
+    if is_total(text):
+        return Span("all")
+    if is_unstated(text) or is_unstated(label):
         return Span("unstated")
+    if text == "in 1st":  # as the Nordic offices call the first year of life
+        return Span("group", 0, 0)
     span = _numeric_span(text) or _span_from_date(text)
     if span is None:
         raise ValueError("is not a label such as 7, 0-4, 85+, All ages or Not stated")
@@ -51,13 +52,21 @@ def parse_span(label: str) -> Span:
     return span
 
 
+def is_span(label: str) -> bool:
+    try:
+        parse_span(label)
+    except ValueError:
+        return False
+    return True
+
+
 def _numeric_span(text: str) -> Span | None:
     if bare := re.fullmatch(r"(\d+)(?:[.,]0+)?", text):
         return Span("bare", int(bare[1]), int(bare[1]))
     if closed := _RANGE.fullmatch(text):
         return Span("group", int(closed[1]), int(closed[2]))
     if below := _BELOW.fullmatch(text):
-        return Span("group", 0, int(below[1]) - 1)
+        return Span("group", 0, int(below[1] or below[2]) - 1)
     if above := _OPEN.fullmatch(text):
         return Span("group", int(above[1] or above[2]))
     return None

@@ -1,6 +1,6 @@
 """Turn a column of text into typed columns, parsing each distinct label once."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
@@ -8,7 +8,7 @@ import pandas as pd
 
 from censal.readers.cells import labels
 from censal.readers.cells.ages import parse_span
-from censal.readers.cells.dates import date_parser, parse_year
+from censal.readers.cells.dates import date_parser, parse_year, period_parser
 from censal.readers.cells.numbers import parse_numbers
 from censal.readers.reading import Reading, Sheet
 
@@ -16,7 +16,6 @@ from censal.readers.reading import Reading, Sheet
 _READ_WHEN_EMPTY = {"sex", "residence", "flow_residence", "category", "basis", "span", "flag"}
 
 _PARSERS: dict[str, Callable[[str], Any]] = {
-    "sex": labels.parse_sex,
     "residence": labels.parse_residence,
     "flow_residence": labels.parse_flow_residence,
     "category": labels.parse_open_category,
@@ -36,7 +35,7 @@ def parse_column(
     if kind in ("count", "rate"):
         return {name: parse_numbers(cells, name, kind == "count", sheet, reading)}
     codes, distinct = pd.factorize(cells)
-    parser = date_parser(distinct) if kind == "date" else _PARSERS.get(kind, _one_line)
+    parser = _parser(name, kind, distinct)
     parsed: list[Any] = []
     errors: dict[int, str] = {}
     for code, label in enumerate(distinct):
@@ -60,6 +59,25 @@ def parse_column(
             f"{name}_to": spread([span and span.last for span in parsed], "Int16"),
         }
     return {name: spread(parsed, {"year": "Int32", "flag": "boolean"}.get(kind, "category"))}
+
+
+def label_fault(label: str, kind: str) -> str | None:
+    """Why a column of that kind could not hold the label."""
+    try:
+        _parser("first_year", kind, [label])(label)
+    except ValueError as error:
+        return f"{error}{'' if str(error)[-1] in '.?' else '.'}"
+    return None
+
+
+def _parser(name: str, kind: str, distinct: Iterable[str]) -> Callable[[str], Any]:
+    if kind == "date":
+        return date_parser(distinct)
+    if kind == "sex":
+        return labels.sex_parser(distinct)
+    if kind == "year" and name in ("first_year", "last_year"):
+        return period_parser(0 if name == "first_year" else -1)
+    return _PARSERS.get(kind, _one_line)
 
 
 def constant(value: str | None, index: pd.Index) -> pd.Series:

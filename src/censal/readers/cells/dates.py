@@ -16,10 +16,15 @@ _NUMERIC = re.compile(r"(\d{1,2})([/.-]) ?(\d{1,2})[/.-] ?(\d{4})")
 
 
 def parse_year(cell: str) -> int:
-    digits = re.sub(r"[.,]0+$|[, ]", "", ascii_digits(cell))
+    digits = re.sub(r"[.,]0+$|[, 年년]", "", ascii_digits(cell))
     if not digits.isdecimal() or int(digits) not in YEARS:
         raise ValueError("is not a year")
     return int(digits)
+
+
+def period_parser(end: int) -> Callable[[str], int]:
+    """The first (0) or last (-1) year of a period such as 2001-2005, or of a single year."""
+    return lambda cell: parse_year(re.split(r"(?<=\d{4}) ?[-–/] ?(?=\d{4}$)", cell)[end])
 
 
 def date_parser(column: Iterable[str]) -> Callable[[str], str]:
@@ -44,7 +49,8 @@ def date_parser(column: Iterable[str]) -> Callable[[str], str]:
 
 
 def _tidy(cell: str) -> str:
-    return _TIME.sub("", ascii_digits(cell).lower()).strip()
+    text = _TIME.sub("", ascii_digits(cell).lower()).strip()
+    return re.sub("[年月년월] ?", "-", text).rstrip("-日일")
 
 
 def _year_month_day(text: str, day_first: bool, month_first: bool) -> tuple[int, int, int]:

@@ -2,28 +2,30 @@
 
 import csv
 import re
-import unicodedata
+from collections.abc import Callable, Iterable
 from functools import cache
 
 from censal.errors import did_you_mean
 from censal.paths import seeds_dir
+from censal.readers.cells.vocabulary import folded, meanings, words
 
-TOTAL_WORDS = {"", "total", "totals", "all", "t", "grand total", "sum", "overall"}
-UNSTATED = re.compile(
+TOTAL_WORDS = {"", *meanings("total")}
+_UNSTATED = re.compile(
     r"not (stated|known|reported|specified)|n\.? ?s\.?|un(stated|known|specified|classifi\w+)"
 )
 _TOTAL_PHRASE = re.compile(r"(total|all|both|combined)\b(?! other)")
 
-SEXES = {
-    "male": {"m", "male", "males", "man", "men", "boys", "पुरुष", "مرد"},
-    "female": {"f", "female", "females", "woman", "women", "w", "girls", "महिला", "स्त्री", "خواتین"},
-    "both": TOTAL_WORDS | {"both", "both sexes", "all sexes", "person", "persons", "p", "b", "mf"},
-}
-RESIDENCES = {
-    "rural": {"r", "rural", "ग्रामीण", "دیہی"},
-    "urban": {"u", "urban", "शहरी", "नगरीय", "شہری"},
-    "total": TOTAL_WORDS | {"both", "combined", "all areas"},
-}
+
+def _spellings(kind: str, whole: str) -> dict[str, set[str]]:
+    names = dict.fromkeys(meanings(kind).values())
+    known = {
+        name: {k for k, meaning in meanings(kind).items() if meaning == name} for name in names
+    }
+    return known | {whole: known[whole] | TOTAL_WORDS}
+
+
+SEXES = _spellings("sex", "both")
+RESIDENCES = _spellings("residence", "total")
 BASES = {
     "last_residence": {"", "last residence", "place of last residence", "previous residence"},
     "birthplace": {"birthplace", "birth place", "place of birth", "birth"},
@@ -31,9 +33,12 @@ BASES = {
 DISTANCES = ("intra_district", "inter_district", "inter_state", "international", "unknown")
 
 
-def words(text: str) -> str:
-    """Lower case, with one space for any run of spaces, underscores and hyphens."""
-    return " ".join(re.sub(r"[_‐-―-]", " ", unicodedata.normalize("NFKC", text)).casefold().split())
+def is_total(label: str) -> bool:
+    return folded(label) in TOTAL_WORDS
+
+
+def is_unstated(label: str) -> bool:
+    return bool(_UNSTATED.fullmatch(words(label))) or folded(label) in meanings("unstated")
 
 
 def identifier(text: str) -> str:
@@ -45,7 +50,7 @@ def place_key(name: str) -> str:
 
 
 def lookup(label: str, spellings: dict[str, set[str]]) -> str | None:
-    text = words(label).rstrip(".")
+    text = folded(label)
     return next((name for name, known in spellings.items() if text in known), None)
 
 
@@ -55,6 +60,15 @@ def _one_of(label: str, spellings: dict[str, set[str]]) -> str:
     raise ValueError(f"is not one of {', '.join(spellings)}")
 
 
+def sex_parser(column: Iterable[str]) -> Callable[[str], str]:
+    """Beside H or V for men (hombres, homens, varones), M stands for women."""
+    written = set(map(words, column))
+    letters = dict.fromkeys("hv", "male") | ({"m": "female"} if written & {"h", "v"} else {})
+    if written >= {"m", "f"}:
+        letters = {}
+    return lambda label: letters.get(words(label)) or parse_sex(label)
+
+
 def parse_sex(label: str) -> str:
     """Further categories are kept, but a code or a near miss of a usual one is refused."""
     if sex := lookup(label, SEXES):
@@ -62,7 +76,7 @@ def parse_sex(label: str) -> str:
     text = words(label)
     if _TOTAL_PHRASE.match(text) or re.fullmatch(r"m(ales?|en)? ?(\+|&|/|and) ?(f|w)\w*", text):
         return "both"
-    if UNSTATED.fullmatch(text):
+    if is_unstated(text):
         return "unstated"
     hint = did_you_mean(text, ["male", "female", "males", "females", "persons", "total"], 0.72)
     if hint or not any(map(str.isalpha, text)):
@@ -75,7 +89,7 @@ def parse_residence(label: str) -> str:
 
 
 def parse_flow_residence(label: str) -> str:
-    if UNSTATED.fullmatch(words(label)) or words(label) == "neither":
+    if is_unstated(label) or words(label) == "neither":
         return "unclassified"
     return parse_residence(label)
 
@@ -91,8 +105,7 @@ def parse_distance(label: str) -> str:
 def parse_open_category(label: str) -> str:
     """Education and reason: any label, with the spellings of 'all' made one."""
     text = words(label)
-    is_total = text in TOTAL_WORDS or _TOTAL_PHRASE.match(text)
-    return "total" if is_total else text
+    return "total" if is_total(text) or _TOTAL_PHRASE.match(text) else text
 
 
 def parse_flag(label: str) -> bool:

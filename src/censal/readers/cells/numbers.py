@@ -1,5 +1,6 @@
 """Numbers as people write them. What could be read two ways is refused."""
 
+import re
 import unicodedata
 
 import numpy as np
@@ -55,7 +56,14 @@ def parse_numbers(
     cause = np.where(
         other_mark, f"' does not use the column's decimal mark '{mark}'.", "' is not a number."
     )
-    reading.report(f"{name} '" + cells[bad] + pd.Series(cause, index=bad, dtype="str"))
+    advice = " If it marks a suppressed count, say what it means under `suppressed` in layout.yml."
+    is_mark = cells[bad].str.fullmatch(r"[.*#]*[A-Za-z]?|[<≤] ?\d+") & is_count
+    reading.report(
+        f"{name} '"
+        + cells[bad]
+        + pd.Series(cause, index=bad, dtype="str")
+        + np.where(is_mark, advice, "")
+    )
     values[bad] = 0.0  # already reported; the error stops the build
     return values
 
@@ -69,8 +77,9 @@ def _plain_digits(cells: pd.Series) -> pd.Series:
 
 
 def ascii_digits(text: str) -> str:
-    """Devanagari, Urdu and other digits as 0 to 9."""
-    return "".join(str(unicodedata.decimal(c)) if c.isdecimal() else c for c in text)
+    """Devanagari, Urdu, full-width and other digits as 0 to 9."""
+    narrow = unicodedata.normalize("NFKC", text) if re.search("[\uff01-\uff5e]", text) else text
+    return "".join(str(unicodedata.decimal(c)) if c.isdecimal() else c for c in narrow)
 
 
 def _decimal_mark(

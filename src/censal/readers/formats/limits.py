@@ -12,6 +12,7 @@ MAX_INFLATED_BYTES = 512 * MEGABYTE
 MAX_SHEET_CELLS = 50_000_000
 MAX_PARQUET_CELLS = 250_000_000
 MAX_COLUMNS = 1_000
+MAX_ARCHIVE_FILES = 2_000
 
 _WIDE_CELL = re.compile(rb"""c [^>]*?r=["']([A-Z]{2,3})\d""")
 _LONG_ROW = re.compile(rb""" r=["'][A-Z]*(\d{5,})["']""")
@@ -22,6 +23,15 @@ def check_file_size(path: Path) -> None:
         raise InputError(
             f"The file has {size // MEGABYTE:,} MB; the size limit is "
             f"{MAX_FILE_BYTES // MEGABYTE:,} MB. Split it, or save it as Parquet."
+        )
+
+
+def check_archive(files: int, size: int) -> None:
+    if size > MAX_FILE_BYTES or files > MAX_ARCHIVE_FILES:
+        raise InputError(
+            f"The archive unpacks to more than the size limit, which is "
+            f"{MAX_FILE_BYTES // MEGABYTE:,} MB in {MAX_ARCHIVE_FILES:,} files. Unpack what "
+            "you need."
         )
 
 

@@ -1,53 +1,79 @@
 """Open any supported file as sheets of text, so that every reader sees one form."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import pyarrow as pa
 import pyarrow.parquet as pq
 
 from censal.errors import InputError
-from censal.readers.formats import grid, limits, text
+from censal.readers.formats import grid, limits, pcaxis, text
 from censal.readers.formats.workbook import workbook_sheets
 from censal.readers.reading import Sheet
 
-_TABLE_SUFFIXES = {".csv", ".tsv", ".txt", ".xls", ".xlsx", ".xlsm", ".parquet"}
+_TABLE_SUFFIXES = {".csv", ".tsv", ".txt", ".xls", ".xlsx", ".xlsm", ".parquet", ".px"}
 _HLD_POOLED_FILE = "res"
+_TOP_BYTES = 32 * limits.MEGABYTE
+_TOP_ROWS = 100_000
 
 
 def is_supported(path: Path) -> bool:
     return path.suffix.lower() in _TABLE_SUFFIXES or path.name == _HLD_POOLED_FILE
 
 
-def open_sheets(path: Path, file: str, encoding: str | None = None) -> Iterator[Sheet]:
-    """The format is told from the first bytes, because people rename files."""
-    limits.check_file_size(path)
+def is_workbook(path: Path) -> bool:
+    return _magic(path) in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+def _magic(path: Path) -> bytes:
     with path.open("rb") as handle:
-        magic = handle.read(4)
-    if magic == b"PAR1":
-        yield _parquet_sheet(path, file)
-    elif magic in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"):
-        yield from workbook_sheets(path, file, is_zipped=magic.startswith(b"PK"))
+        return handle.read(4)
+
+
+def open_sheets(
+    path: Path, file: str, encoding: str | None = None, top_only: bool = False
+) -> Iterator[Sheet]:
+    """The format is told from the first bytes, because people rename files."""
+    if is_workbook(path) or not top_only:
+        limits.check_file_size(path)
+    if _magic(path) == b"PAR1":
+        yield _parquet_sheet(path, file, top_only)
+    elif is_workbook(path):
+        yield from workbook_sheets(path, file, is_zipped=_magic(path).startswith(b"PK"))
     else:
-        yield _text_sheet(path, file, encoding)
+        with path.open("rb") as handle:
+            data = handle.read(_TOP_BYTES if top_only else -1)
+        is_cut = len(data) < path.stat().st_size
+        sheet = _text_sheet(data[: data.rfind(b"\n") + 1] if is_cut else data, file, encoding)
+        yield replace(sheet, is_cut=is_cut)
 
 
-def _text_sheet(path: Path, file: str, encoding: str | None) -> Sheet:
-    content, warning = text.decode(path.read_bytes(), encoding)
+def _text_sheet(data: bytes, file: str, encoding: str | None) -> Sheet:
+    content, warning = text.decode(data, encoding or pcaxis.code_page(data))
+    assumptions = [warning] if warning else []
     if "\0" in content.rstrip("\0"):
         raise InputError("The file is not text, a workbook or Parquet. It may be damaged.")
     if content.startswith("version https://git-lfs"):
         raise InputError("The file is a Git LFS pointer, not the data it points to.")
+    if pcaxis.is_pcaxis(content):
+        cube = pcaxis.read_cube(content)
+        names = grid.from_rows([list(cube.variables)])
+        return Sheet(file, None, names, assumptions=assumptions, cube=cube)
     delimiter = text.find_delimiter(content)
     cells = grid.from_rows(text.split_rows(content.rstrip("\0"), delimiter))
-    return Sheet(file, None, cells, delimiter, assumptions=[warning] if warning else [])
+    return Sheet(file, None, cells, delimiter, assumptions=assumptions)
 
 
-def _parquet_sheet(path: Path, file: str) -> Sheet:
+def _parquet_sheet(path: Path, file: str, top_only: bool) -> Sheet:
     try:
         shape = pq.read_metadata(path)
-        limits.check_shape(shape.num_rows, shape.num_columns, limits.MAX_PARQUET_CELLS)
-        table = pq.read_table(path)
+        is_cut = top_only and shape.num_rows > _TOP_ROWS
+        if is_cut:
+            table = pa.table(next(pq.ParquetFile(path).iter_batches(_TOP_ROWS)))
+        else:
+            limits.check_shape(shape.num_rows, shape.num_columns, limits.MAX_PARQUET_CELLS)
+            table = pq.read_table(path)
     except pa.ArrowException as error:
         raise InputError(f"The Parquet file cannot be read: {error}") from error
     columns = [
@@ -55,7 +81,7 @@ def _parquet_sheet(path: Path, file: str) -> Sheet:
         for name, column in zip(table.column_names, table.columns, strict=True)
     ]
     cells = grid.from_table(pa.table(columns, table.column_names))
-    return Sheet(file, None, cells, decimal_mark=".")
+    return Sheet(file, None, cells, decimal_mark=".", is_cut=is_cut)
 
 
 def _as_text(column: pa.ChunkedArray) -> pa.ChunkedArray:

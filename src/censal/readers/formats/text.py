@@ -8,7 +8,10 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
+from charset_normalizer import from_bytes
+
 from censal.errors import InputError
+from censal.readers.cells.vocabulary import meanings
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -18,29 +21,46 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _WORDS_OF_CODE_PAGE = {"cp1256": "[\u0600-\u06ff]+", "cp1251": "[\u0400-\u042f]?[\u0430-\u045f]+"}
+_EAST_ASIAN = ("cp932", "gb18030", "cp950", "cp949", "euc_jp")
+_SUBSETS = {
+    **dict.fromkeys(["shift_jis", "shift_jis_2004", "shift_jisx0213"], "cp932"),
+    **dict.fromkeys(["euc_jis_2004", "euc_jisx0213"], "euc_jp"),
+    **{"gbk": "gb18030", "gb2312": "gb18030", "big5": "cp950", "euc_kr": "cp949"},
+}
 _DELIMITERS = ",;\t|"
+_ALIGNED = re.compile(r" *[\w.+-]+( +[\d.+-]+)+ *")
 
 
 def decode(data: bytes, declared: str | None) -> tuple[str, str | None]:
     """The text, and a warning if its code page had to be guessed."""
-    encoding = _marked_encoding(data) or "utf-8"
-    try:
-        return data.decode(encoding), None
-    except UnicodeDecodeError as error:
-        if encoding != "utf-8":
-            raise InputError(f"The file is marked as {encoding} but is not: {error}.") from error
+    page, warning = code_page(data, declared)
+    return data.decode(page), warning
+
+
+def code_page(data: bytes, declared: str | None) -> tuple[str, str | None]:
+    if marked := _marked_encoding(data):
+        if _decoded(data, marked) is None:
+            raise InputError(f"The file is marked as {marked} but is not.")
+        return marked, None
+    if data.isascii() or _decoded(data, "utf-8") is not None:
+        return "utf-8", None
     page = declared or _guess_code_page(data)
-    try:
-        text = data.decode(page)
-    except (UnicodeDecodeError, LookupError) as error:
-        raise InputError(f"The file is neither UTF-8 nor {page}. Save it as UTF-8.") from error
+    if (text := _decoded(data, page)) is None:
+        raise InputError(f"The file is neither UTF-8 nor {page}. Save it as UTF-8.")
     word = re.search(r"\w*[^\W\x00-\x7f]\w*", text)
     if declared or not word:
-        return text, None
-    return text, (
+        return page, None
+    return page, (
         f"The file is not UTF-8 and was read as {page}, giving names such as '{word[0]}'. "
         "If that is wrong, save it as UTF-8 or set encoding in the about table."
     )
+
+
+def _decoded(data: bytes, page: str) -> str | None:
+    try:
+        return data.decode(page)
+    except (UnicodeDecodeError, LookupError):
+        return None
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -56,6 +76,10 @@ def _marked_encoding(data: bytes) -> str | None:
 
 def _guess_code_page(data: bytes) -> str:
     """Western text has accents here and there; other scripts have whole words of high bytes."""
+    sample = data[: data.rfind(b"\n", 0, 1_000_000) + 1] or data
+    known = {page: _census_words(_decoded(sample, page) or "") for page in _EAST_ASIAN}
+    if max(known.values()) > 1:
+        return max(known, key=known.__getitem__)
     if re.search(r"[^\x00-\x7f\ufffd][a-z]", data[:1_000_000].decode(errors="replace")):
         line = data.decode(errors="replace").partition("\ufffd")[0].count("\n") + 1
         raise InputError("The file is UTF-8 but for a damaged character. Retype it.", line)
@@ -65,16 +89,27 @@ def _guess_code_page(data: bytes) -> str:
     for page, word in _WORDS_OF_CODE_PAGE.items():
         if all(re.fullmatch(word, found.decode(page, errors="replace")) for found in words):
             return page
+    best = from_bytes(sample).best()
+    if best and (page := _SUBSETS.get(best.encoding, best.encoding)) in _EAST_ASIAN:
+        return page
     raise InputError(
         "The file is not UTF-8, and its code page cannot be told. "
         "Save it as UTF-8, or set encoding in the about table."
     )
 
 
+def _census_words(text: str) -> int:
+    """Bytes in one East Asian code page are often valid in another, but do not then make sense."""
+    kinds = ("sex", "total", "age word", "column")
+    return sum(word in text for kind in kinds for word in meanings(kind) if max(word) > "\u2e80")
+
+
 def find_delimiter(text: str) -> str:
     """The delimiter that cuts the most lines into the same number of cells, header included."""
     if declared := re.match(r'"?sep=(.)"?[\r\n]', text):
         return declared[1]
+    if re.match(r"[\w,]+\\\w+\t", text):  # Eurostat's key of several codes
+        return "\t"
     sample = text[:50_000]
 
     def score(delimiter: str) -> tuple[bool, int, int]:
@@ -89,11 +124,16 @@ def find_delimiter(text: str) -> str:
         )
         return has_header, lines, width
 
-    return max(_DELIMITERS, key=score)
+    best = max(_DELIMITERS, key=score)
+    aligned = [line for line in sample.splitlines()[:200] if _ALIGNED.fullmatch(line)]
+    return " " if len(aligned) > score(best)[1] else best
 
 
 def split_rows(text: str, delimiter: str) -> Iterator[list[str]]:
     lines = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="")
+    if delimiter == " ":  # columns lined up with spaces, perhaps under a title
+        yield from ([line] if re.search("[,:]", line) else line.split() for line in lines)
+        return
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     try:
         yield from reader

@@ -1,27 +1,16 @@
 """Find the header of an ordinary table among titles and notes."""
 
-import re
 from dataclasses import dataclass, field
 
 from censal.errors import InputError, did_you_mean
 from censal.readers.cells import labels
+from censal.readers.cells.headings import column_named
 from censal.readers.reading import Sheet
 from censal.readers.tables import Table
 
-_SYNONYMS = {
-    "agegroup": "age",
-    "ages": "age",
-    "gender": "sex",
-    "censusdate": "date",
-    "censusyear": "date",
-    "year": "date",
-    "asfr": "births_per_woman",
-    "e0": "life_expectancy",
-    "qx": "nqx",
-    "mx": "nmx",
-    "ax": "nax",
-    "file": "in_file",
-}
+LAYOUT_ADVICE = (
+    "To read it as it is, describe it in layout.yml; `censal layout FILE` prints a draft."
+)
 _SEX_WORDS = {sex: {word for word in known if word} for sex, known in labels.SEXES.items()}
 
 
@@ -52,7 +41,7 @@ def find_header(sheet: Sheet, name: str, table: Table) -> Header:
         found = ", ".join(f"'{cell[:40]}'" for cell in sheet.cells.loc[header.row] if cell)
         raise InputError(
             f"The {name} table has no column named {'; '.join(missing)}. "
-            f"The nearest thing to a header is {found}.",
+            f"The nearest thing to a header is {found}. {LAYOUT_ADVICE}",
             header.row,
         )
     return header
@@ -64,8 +53,17 @@ def unused_column_message(label: str, table: Table) -> str:
 
 def _read_header(number: int, cells: list[str], table: Table) -> Header:
     header = Header(number)
-    names = [_column_name(cell, table) for cell in cells]
-    may_be_wide = "sex" in table.columns and "sex" not in names
+    known = {*table.columns, *["date"] * ("first_year" in table.columns)}
+    names = [column_named(cell, known) for cell in cells]
+    # A synonym gives way to a column that has the very name.
+    exact = {labels.identifier(cell) for cell in cells}
+    exact |= {"date"} if "first_year" in exact else set()
+    names = [
+        None if name in exact - {"lx", "nlx", labels.identifier(cell)} else name
+        for cell, name in zip(cells, names, strict=True)
+    ]
+    # Beside H or V for men, M is for women, which only a reader of whole columns can tell.
+    may_be_wide = "sex" in table.columns and "sex" not in names and not {"h", "v"} & exact
     for position, (cell, name) in enumerate(zip(cells, names, strict=True)):
         target = header.positions
         if not name and may_be_wide and (wide := _sex_column(cell, table)):
@@ -77,19 +75,14 @@ def _read_header(number: int, cells: list[str], table: Table) -> Header:
             target[name] = position
         elif cell:
             header.unused[position] = cell
+    if "first_year" in table.columns and "date" in header.positions:
+        year = header.positions.pop("date")
+        header.positions = {"first_year": year, "last_year": year} | header.positions
     # Beside columns of males and females, a plain value column is their total.
     for name in {name for values in header.by_sex.values() for name in values}:
         if name in header.positions:
             header.by_sex.setdefault(("both", None), {})[name] = header.positions.pop(name)
     return header
-
-
-def _column_name(cell: str, table: Table) -> str | None:
-    # Lx and lx differ by case alone; in a header that is all capitals, LX is lx.
-    letters = "nlx" if re.fullmatch(r"L\(?x\)?", cell) else re.sub(r"[\W_]", "", labels.words(cell))
-    names = {name.replace("_", ""): name for name in table.columns}
-    name = names.get(letters) or _SYNONYMS.get(letters)
-    return name if name in table.columns else None
 
 
 def _sex_column(cell: str, table: Table) -> tuple[str, str | None, str] | None:
@@ -103,8 +96,8 @@ def _sex_column(cell: str, table: Table) -> tuple[str, str | None, str] | None:
         return None
     sex = next((sex for sex in sexes.values() if sex != "both"), "both")
     rest = " ".join(part for part in parts if part not in sexes and part != residence)
-    values = [name for name, kind in table.required.items() if kind in ("count", "rate")]
-    name = _column_name(rest, table) if rest else next(iter(values), None)
+    values = [name for name in table.numbers if name in table.required]
+    name = column_named(rest, table.columns) if rest else next(iter(values), None)
     if name is None or table.columns[name] not in ("count", "rate"):
         return None
     return sex, residence, name

@@ -1,6 +1,7 @@
 """Read an ordinary input table: a file or sheet named for the table."""
 
 import re
+from collections.abc import Hashable, Mapping
 from pathlib import PurePosixPath
 
 import pandas as pd
@@ -9,6 +10,7 @@ from censal.errors import InputError
 from censal.readers.cells import labels
 from censal.readers.cells.columns import constant, parse_column
 from censal.readers.layouts.headers import Header, find_header, unused_column_message
+from censal.readers.quantities import Counting, scale
 from censal.readers.reading import Reading, Sheet
 from censal.readers.tables import TABLES, Table
 
@@ -28,7 +30,7 @@ def table_of(sheet: Sheet) -> str | None:
     return table_named(sheet.name or "") or table_named(PurePosixPath(sheet.file).stem)
 
 
-def read_plain(sheet: Sheet, name: str) -> Reading:
+def read_plain(sheet: Sheet, name: str, counting: Counting, per: float | None = None) -> Reading:
     table = TABLES[name]
     reading = Reading(name, sheet.file, sheet.name)
     header = find_header(sheet, name, table)
@@ -48,19 +50,36 @@ def read_plain(sheet: Sheet, name: str) -> Reading:
         for (sex, residence), positions in header.by_sex.items()
     ]
     rows = pd.concat([_with_defaults(part, table, sheet, reading) for part in parts or [shared]])
-    if table.one_of:
-        empty = rows.index[rows[list(table.one_of)].isna().all(axis=1)].unique()
-        reading.report(pd.Series(f"The row has no {' or '.join(table.one_of)}.", index=empty))
-    rows = rows.reset_index(names="source_row")
-    if "source_table" in table.derived:
-        rows["source_table"] = constant(_source_table(name, rows), rows.index)
+    rows = _completed(rows, name, reading).reset_index(names="source_row")
+    scale(rows, name, counting, reading, per)
     reading.tables[name] = rows
+    reading.written.add(name)
     for column, cell in grand_total.items():
         printed = parse_column(cell, column, "count", sheet, reading)[column]
         reading.tables["printed_totals"] = pd.DataFrame(
-            {"source_row": cell.index, "printed": printed, "parts": rows[column].sum()}
-        ).assign(area="Total", input_table=name, cell="The rows above")
+            {
+                "source_row": cell.index,
+                "printed": printed * (counting.unit or 1),
+                "parts": rows[column].sum(),
+            }
+        ).assign(area="Total", input_table=name, cell="The rows above", cells=len(rows) + 1)
     return reading
+
+
+def typed_rows(cells: pd.DataFrame, name: str, sheet: Sheet, reading: Reading) -> pd.DataFrame:
+    """From cells that already have the table's column names."""
+    rows = _parse(cells, {column: column for column in cells}, TABLES[name], sheet, reading)
+    return _completed(_with_defaults(rows, TABLES[name], sheet, reading), name, reading)
+
+
+def _completed(rows: pd.DataFrame, name: str, reading: Reading) -> pd.DataFrame:
+    table = TABLES[name]
+    if table.one_of:
+        empty = rows.index[rows[list(table.one_of)].isna().all(axis=1)].unique()
+        reading.report(pd.Series(f"The row has no {' or '.join(table.one_of)}.", index=empty))
+    if "source_table" in table.derived:
+        rows["source_table"] = constant(_source_table(name, rows), rows.index)
+    return rows
 
 
 def _body(sheet: Sheet, header: Header, table: Table, reading: Reading) -> pd.DataFrame:
@@ -117,7 +136,11 @@ def _footnotes(body: pd.DataFrame, table: Table) -> pd.Index:
 
 
 def _parse(
-    body: pd.DataFrame, positions: dict[str, int], table: Table, sheet: Sheet, reading: Reading
+    body: pd.DataFrame,
+    positions: Mapping[str, Hashable],
+    table: Table,
+    sheet: Sheet,
+    reading: Reading,
 ) -> pd.DataFrame:
     parsed: dict[str, pd.Series] = {}
     for name, position in positions.items():

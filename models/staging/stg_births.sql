@@ -1,0 +1,2 @@
+-- The births input table, each row with its file, sheet and row number.
+select * from {{ source("input", "births") }}

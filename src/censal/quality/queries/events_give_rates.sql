@@ -1,0 +1,100 @@
+-- One finding for each kind of fault in a dataset, at its first row.
+with
+    series as (
+        select
+            dataset,
+            event,
+            area_id,
+            first_year,
+            last_year,
+            residence,
+            sex,
+            min(place) as place,
+            count(age_from) > 0 as has_ages
+        from int_event
+        group by all
+    ),
+    rates as (
+        select
+            dataset,
+            event,
+            area_id,
+            first_year,
+            last_year,
+            residence,
+            sex,
+            bool_or(has_no_row) as has_gaps
+        from int_event_rate
+        group by all
+    ),
+    used as (
+        select
+            dataset,
+            'deaths' as event,
+            area_id,
+            first_year,
+            last_year,
+            residence,
+            sex,
+            bool_or(borrowing is not null) as is_borrowed
+        from int_event_life_table
+        group by all
+        union all by name
+        select distinct
+            dataset, 'births' as event, area_id, first_year, last_year, residence, 'both' as sex
+        from int_event_fertility
+    ),
+    faults as (
+        select
+            *,
+            case
+                when not has_ages
+                then 'have no ages, so they give no rates'
+                when has_gaps is null
+                then
+                    'give no rates, since the dataset has no population by age and sex of that area around that time'
+                when used.dataset is null and event = 'births'
+                then
+                    'give no rates, since there are under 1,000 years lived by women of 15 to 49, or ages without women'
+                when used.dataset is null
+                then
+                    'give no life table, since their ages do not run from 0 to 50 or later in groups that the population shares'
+                when has_gaps and event = 'deaths'
+                then 'have ages with no row, which are taken to have no deaths'
+                when is_borrowed
+                then
+                    'are too few for a life table of their own, so it borrows from the largest area. fct_life_table says how'
+            end as fault
+        from series
+        left join rates using (dataset, event, area_id, first_year, last_year, residence, sex)
+        left join used using (dataset, event, area_id, first_year, last_year, residence, sex)
+    ),
+    firsts as (
+        select distinct
+            on (dataset, event, fault) dataset,
+            event,
+            area_id,
+            first_year,
+            last_year,
+            residence,
+            sex,
+            fault,
+            place,
+            count(*) over (partition by dataset, event, fault) as series
+        from faults
+        where fault is not null
+        order by place, area_id, residence, sex
+    )
+select
+    *,
+    event as input_table,
+    1 as value,
+    'The '
+    || event
+    || ' of '
+    || cell([area_id, first_year || '-' || last_year, residence, sex])
+    || if(series > 1, ' and ' || shown(series - 1) || ' more such series', '')
+    || ' '
+    || fault
+    || '.' as message
+from located(firsts)

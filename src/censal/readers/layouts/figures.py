@@ -1,0 +1,118 @@
+"""One row for each figure, still as text: the form to which every layout is brought."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import pandas as pd
+
+from censal.errors import InputError
+from censal.readers.cells.ages import is_span, parse_span
+from censal.readers.cells.labels import is_total
+from censal.readers.reading import KnownArea, Problem
+
+# The figure itself, until it is known which column of which table it is.
+VALUE = "figure"
+
+
+@dataclass
+class Figures:
+    """Both frames have the file's row numbers as their index, which may repeat."""
+
+    kind: str
+    table: str | None
+    cells: pd.DataFrame  # by Censal's columns
+    own: pd.DataFrame  # by the file's columns
+    value: str | None = None
+    unit: float | None = None
+    per: float | None = None
+    rounded_to: float | None = None
+    decimal_mark: str | None = None
+    # What the source prints for a figure that it does not have.
+    missing: str | None = None
+    areas: list[KnownArea] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+    unused_columns: set[int] = field(default_factory=set)
+    # What is left to do once the user's keep and drop have had their say.
+    settle: Callable[["Figures"], object] = lambda _: None
+
+    def melted(self, columns: Mapping[object, tuple[pd.Series, dict[str, str]]]) -> "Figures":
+        """Stack columns of figures, each with the values that its heading stands for."""
+        again = np.tile(np.arange(len(self.cells)), len(columns))
+        cells = self.cells.iloc[again].copy()
+        cells[VALUE] = pd.concat([column for column, _ in columns.values()]).array
+        labels = pd.DataFrame([values for _, values in columns.values()], dtype="str")
+        for name in labels:
+            cells[name] = labels[name].array.repeat(len(self.cells))
+        return replace(self, cells=cells, own=self.own.iloc[again])
+
+    def keep(self, is_kept: pd.Series | np.ndarray) -> None:
+        mask = np.asarray(is_kept, dtype=bool)
+        self.cells, self.own = self.cells[mask], self.own[mask]
+
+    def leave_out(self, is_left_out: pd.Series, message: str) -> None:
+        """`{}` in the message stands for the first areas that are left out."""
+        if is_left_out.any():
+            rows = self.cells[np.asarray(is_left_out)]
+            self.warn(message.replace("{}", some(rows["area"].unique())), rows.index[0])
+            self.keep(~is_left_out)
+
+    def highest(self, values: pd.Series, within: list[str]) -> np.ndarray:
+        """For each figure, the highest of the values among those alike in these columns."""
+        rows = self.cells[within].assign(value=values.array)
+        return rows.groupby(within)["value"].transform("max").to_numpy()
+
+    def warn(self, message: str, row: int | None = None) -> None:
+        self.warnings.append(Problem("assumed", message, None if row is None else int(row)))
+
+    def choose(self, column: str, preferred: Callable[[str], object] = is_total) -> None:
+        """Of a column that Censal has no use for, one value must be taken: its total, if any."""
+        labels = self.own[column].unique()
+        if len(labels) < 2:
+            return
+        chosen = [label for label in labels if label and preferred(label)]
+        example = f'keep: {{"{column}": ["{labels[0]}"]}}'
+        if len(chosen) != 1:
+            raise InputError(
+                f"'{column}' has several values ({some(labels)}), which may overlap. Choose in "
+                f"layout.yml, as in `{example}`, or say what it is under `columns`.",
+                int(self.own.index[0]),
+            )
+        self.leave_out(
+            self.own[column] != chosen[0],
+            f"Of '{column}', only '{chosen[0]}' is read. To choose, use `keep` in layout.yml.",
+        )
+
+    def tell_table_by_ages(self) -> None:
+        """Some sources print people, deaths and births alike. Their ages tell them apart."""
+        if self.table:
+            return
+        ages = self.cells.get("age", pd.Series(dtype="str"))
+        first = ages.map({age: parse_span(age).first for age in ages.unique() if is_span(age)})
+        counts = pd.to_numeric(self.cells[VALUE].str.replace("[, ]", "", regex=True), "coerce")
+        young, old = (
+            counts[np.asarray(first.astype(float).between(*span))].sum() if len(ages) else 0
+            for span in ((5, 14), (65, 130))
+        )
+        if not young or not old or 0.1 < young / old < 0.15:
+            raise InputError("The file does not say what it counts. Give `table` in layout.yml.")
+        self.table = "population" if young / old > 0.1 else "deaths"
+        self.warn(
+            f"The file does not say what it counts, and by its ages was read as {self.table}. "
+            "Give `table` in layout.yml to confirm or change that."
+        )
+
+
+def some(labels: Iterable[str], most: int = 4) -> str:
+    listed = list(labels)
+    return ", ".join(listed[:most]) + f" and {len(listed) - most:,} more" * (len(listed) > most)
+
+
+def under_header(cells: pd.DataFrame, row: int) -> pd.DataFrame:
+    """The rows below a header, by its names, without the short ones that hold notes."""
+    names = cells.loc[row]
+    body = cells.loc[row + 1 :, (names != "") & ~names.duplicated()]
+    body = body.set_axis(names[body.columns], axis=1)
+    is_full = (body != "").sum(axis=1) > min(2, body.shape[1] - 2)
+    return body[is_full[::-1].cummax()[::-1] & (body != "").any(axis=1)]

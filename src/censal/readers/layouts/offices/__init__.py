@@ -1,0 +1,1 @@
+"""Downloads of statistical offices and databases that are recognised by their contents."""

@@ -1,0 +1,175 @@
+"""Figures, as text, become the typed rows of an input table, with what their layout says."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from censal.errors import InputError
+from censal.readers.areas.hierarchy import ROOT_WORDS
+from censal.readers.cells.labels import place_key
+from censal.readers.cells.vocabulary import words
+from censal.readers.layouts.described.spec import MISSING, Layout, LayoutError, check_columns
+from censal.readers.layouts.figures import VALUE, Figures, some
+from censal.readers.layouts.narrowing import column_of, narrow, relabel
+from censal.readers.layouts.plain import typed_rows
+from censal.readers.quantities import Counting, add_people, scale
+from censal.readers.reading import KnownArea, Reading, Sheet
+from censal.readers.tables import TABLES
+
+_WITH_AN_OWN_SUBJECT = ("population", "flows")
+
+
+def add_figures(
+    reading: Reading, figures: Figures, layout: Layout, sheet: Sheet, usual: Counting
+) -> None:
+    """`usual` is what the about table says, which holds unless the source or the layout knows."""
+    figures.table = layout.table or figures.table
+    if figures.kind != "layout":
+        for name, own in layout.columns.items():
+            figures.cells[name] = column_of(figures, own).array
+    narrow(figures, layout)
+    if len(figures.cells):
+        figures.settle(figures)
+    if len(figures.cells):
+        figures.tell_table_by_ages()
+        _add_rows(reading, figures, layout, sheet, usual)
+    reading.notes += [note for note in figures.notes if note not in reading.notes]
+    reading.problems += figures.warnings
+    reading.unused_columns = figures.unused_columns
+
+
+def _add_rows(
+    reading: Reading, figures: Figures, layout: Layout, sheet: Sheet, usual: Counting
+) -> None:
+    name = figures.table or ""
+    check_columns(layout, name)
+    figures.cells = figures.cells.assign(**{k: str(v) for k, v in layout.set.items()})
+    relabel(figures, layout)
+    value = _name_columns(figures, layout, name)
+    is_diagonal = _diagonal(figures, layout)
+    if is_diagonal.any():
+        has_number = figures.cells[value].str.contains(r"\d").to_numpy()
+        figures.cells[value] = figures.cells[value].mask(is_diagonal & ~has_number, "0")
+    _settle_marks(figures, layout, value)
+    if figures.cells.empty:
+        return
+    rows = _parse(figures, name, sheet, reading, layout.decimal_mark or figures.decimal_mark)
+    if is_diagonal.any():
+        rows = _without_stayers(rows, _diagonal(figures, layout), reading)
+    is_known = figures.unit is not None
+    counting = Counting(
+        layout.unit or figures.unit or usual.unit or (1 if layout.weight else None),
+        layout.rounded_to or (figures.rounded_to if is_known else usual.rounded_to),
+    )
+    scale(rows, name, counting, reading, layout.per or figures.per)
+    if layout.weight:
+        rows = add_people(rows, name)
+    earlier = [reading.tables[name]] if name in reading.tables else []
+    reading.tables[name] = pd.concat([*earlier, rows], ignore_index=True)
+    reading.written.add(name)
+    reading.totals_include_unstated |= layout.totals_include_unstated
+    reading.known_areas += figures.areas
+    reading.may_name_other_areas = reading.is_recognised and name not in _WITH_AN_OWN_SUBJECT
+
+
+def _name_columns(figures: Figures, layout: Layout, name: str) -> str:
+    """Give the figure its column, a year its period, and areas their names and parents."""
+    table, cells = TABLES[name], figures.cells
+    usual = "tfr" if name == "fertility" and "age" not in cells else (table.numbers or [VALUE])[0]
+    value = layout.value or figures.value or usual
+    when = next((cells[column] for column in ("year", "date") if column in cells), None)
+    if when is not None:
+        dates = [c for c in ("date", "year", "first_year", "last_year") if c in table.columns]
+        cells = cells.assign(**{column: when for column in dates if column not in cells})
+    cells = cells.rename(columns={VALUE: value})
+    if name != "areas" and "area" in cells and {"name", "parent"} & set(cells):
+        listed = cells.reindex(columns=["area", "name", "parent"], fill_value="").drop_duplicates()
+        figures.areas += [KnownArea(a, n or a, p or None) for a, n, p in listed.to_numpy()]
+    missing = [column for column in table.required if column not in cells]
+    if table.one_of and not set(cells) & set(table.one_of):
+        missing.append(" or ".join(table.one_of))
+    if missing:
+        message = (
+            f"Nothing gives {' and '.join(missing)} for the {name} table. Name a column under "
+            f"`columns`, headings under `wide`, or one value under `set`. The file has: "
+            f"{some(figures.own, 12)}."
+        )
+        raise LayoutError(message, layout.file) if layout.is_written else InputError(message)
+    figures.cells = cells[[column for column in table.columns if column in cells]]
+    return value if value in cells else next((c for c in table.numbers if c in cells), value)
+
+
+def _settle_marks(figures: Figures, layout: Layout, value: str) -> None:
+    """What the user says a mark means, and the source's own mark for a missing figure."""
+    if value not in figures.cells:
+        return
+    for mark, meaning in layout.suppressed.items():
+        is_marked = (figures.cells[value] == mark).to_numpy()
+        if is_marked.any():
+            fate = "are left out" if meaning == MISSING else f"are taken as {meaning}"
+            message = f"{is_marked.sum():,} cells marked '{mark}' {fate}, as the layout says."
+            figures.warn(message, figures.cells.index[is_marked][0])
+            figures.cells[value] = figures.cells[value].mask(is_marked, str(meaning))
+            figures.keep(~is_marked | (meaning != MISSING))
+    if figures.missing is not None:
+        is_missing = figures.cells[value].str.fullmatch(figures.missing)
+        if is_missing.any():
+            figures.notes.append(f"{is_missing.sum():,} cells have no figure.")
+            figures.keep(~is_missing)
+
+
+def _parse(
+    figures: Figures, name: str, sheet: Sheet, reading: Reading, mark: str | None
+) -> pd.DataFrame:
+    """Rows are numbered afresh for the parsers, since a row of the file may hold many figures."""
+    source_rows, cells = figures.cells.index, figures.cells.reset_index(drop=True)
+    stored = {
+        (place, text)
+        for column in set(TABLES[name].numbers) & set(cells)
+        if sheet.stored_decimals
+        for place, (row, text) in enumerate(zip(source_rows, cells[column], strict=True))
+        if (row, text) in sheet.stored_decimals
+    }
+    renumbered = replace(sheet, stored_decimals=stored, decimal_mark=mark or sheet.decimal_mark)
+    scratch = Reading(name, sheet.file)
+    rows = typed_rows(cells, name, renumbered, scratch)
+    reading.problems += [replace(p, row=int(source_rows[p.row or 0])) for p in scratch.problems]
+    return rows.assign(source_row=source_rows.to_numpy())
+
+
+def _diagonal(figures: Figures, layout: Layout) -> np.ndarray:
+    cells = figures.cells
+    if layout.diagonal != "stayers":
+        return np.zeros(len(cells), bool)
+    if figures.table != "flows":
+        raise LayoutError("Only flows have a diagonal.", layout.diagonal)
+    origin, destination = (
+        cells[end].map({label: place_key(label) for label in cells[end].unique()})
+        for end in ("origin", "destination")
+    )
+    is_same = (origin == destination) & ~origin.isin(ROOT_WORDS)
+    if "origin_residence" in cells and "destination_residence" in cells:
+        is_same &= (
+            cells["origin_residence"].str.lower() == cells["destination_residence"].str.lower()
+        )
+    return is_same.to_numpy()
+
+
+def _without_stayers(rows: pd.DataFrame, is_diagonal: np.ndarray, reading: Reading) -> pd.DataFrame:
+    """They are taken out of the table's totals too, so that those can still be checked."""
+    stayers, moves = rows[is_diagonal], rows[~is_diagonal].reset_index(drop=True)
+    keys = [c for c in rows if c not in ("origin", "destination", "migrants", "source_row")]
+    is_total = {
+        end: moves[end].isin(
+            [label for label in moves[end].unique() if words(str(label)) in ROOT_WORDS]
+        )
+        for end in ("origin", "destination")
+    }
+    for ends in (["origin"], ["destination"], []):
+        is_margin = np.all([is_total[end] != (end in ends) for end in is_total], axis=0)
+        sums = stayers.groupby(keys + ends, dropna=False)["migrants"].sum().reset_index()
+        within = moves.loc[is_margin, keys + ends].merge(sums, how="left")["migrants"]
+        moves.loc[is_margin, "migrants"] -= within.fillna(0).to_numpy()
+    reading.notes.append(f"{len(stayers):,} cells on the diagonal hold stayers, and are left out.")
+    return moves
