@@ -49,3 +49,9 @@ def write_events(folder):
     rows = zip(AGES, DEATH_RATES * 10_000, strict=True)
     table = "".join(f"Land,2005,female,{age},{deaths:.4f},10000\n" for age, deaths in rows)
     write(folder / "exposures", life_tables="area,year,sex,age,deaths,exposure\n" + table)
+    both = pd.read_csv(folder / "exposures" / "life_tables.csv")
+    write(
+        folder / "exposures_apart",
+        deaths=both.drop(columns="exposure"),
+        exposures=both.drop(columns="deaths"),
+    )

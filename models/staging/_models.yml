@@ -113,6 +113,25 @@ models:
       - {name: residence, description: '{{ doc("residence") }}'}
       - {name: exposure, description: '{{ doc("exposure") }}'}
 
+  - name: stg_exposures
+    description: >-
+      One row for each value of the exposures input table, with the file, sheet and row it came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: exposure, description: '{{ doc("exposure") }}'}
+
   - name: stg_fertility
     description: >-
       One row for each value of the fertility input table, with the file, sheet and row it came

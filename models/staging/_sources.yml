@@ -14,6 +14,7 @@ sources:
       - name: boundary_changes
       - name: datasets
       - name: deaths
+      - name: exposures
       - name: fertility
       - name: flows
       - name: life_tables

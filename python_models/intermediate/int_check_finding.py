@@ -14,6 +14,7 @@ def model(dbt: Any, session: Any) -> Any:
         "fertility": dbt.ref("stg_fertility"),
         "births": dbt.ref("stg_births"),
         "deaths": dbt.ref("stg_deaths"),
+        "exposures": dbt.ref("stg_exposures"),
         "parities": dbt.ref("stg_parities"),
         "flows": dbt.ref("stg_flows"),
         "attractiveness": dbt.ref("stg_attractiveness"),

@@ -10,7 +10,9 @@ E0 = ((ALIVE - [*ALIVE[1:], 0]) / DEATH_RATES).sum()
 TABLES = "from fct_life_table where dataset = 'events'"
 
 
-@pytest.mark.parametrize(("dataset", "area"), [("events", "City"), ("exposures", "Land")])
+@pytest.mark.parametrize(
+    ("dataset", "area"), [("events", "City"), ("exposures", "Land"), ("exposures_apart", "Land")]
+)
 def test_deaths_give_the_life_table_that_made_them(made_up, dataset, area):
     rows = made_up.frame(f"""from fct_life_table
         where (dataset, area_id, sex) = ('{dataset}', '{area}', 'female') order by age_from""")

@@ -183,6 +183,8 @@ def test_a_bad_person_is_found(tmp_path, row, message):
         "Provincia,Año,Edad,H,M\nA,2001,De 0 a 4 años,1,7\nA,2001,5 y más,1,9\n",
         "Município,Ano,Sexo,Idade,População\nA,2001,H,Total,1\nA,2001,M,0 a 4 anos,7\n"
         "A,2001,M,5 anos ou mais,9\n",
+        "Provincias;Edad;Sexo;Periodo;Total\nA;0-4;Mujeres;1 de enero de 2001;7\n"
+        "A;5+;Mujeres;1 de enero de 2001;9\n",
         "area,sex,age,2001\nA,Mulheres,menos de 5 anos,7\nA,Mulheres,5+,9\n",
         "地域,年,性別,年齢,人口\nA,２００１年,女,０～４歳,７\nA,2001,女,５歳以上,９\n".encode(
             "cp932"
@@ -222,6 +224,11 @@ def test_a_draft_reads_its_file_once_the_doubts_are_settled(tmp_path):
     layout = draft(tmp_path / "t.csv")
     assert "TODO: check area" in layout
     assert Read(tmp_path, layout__yml=layout).counts()["Dale 2011 female 5+"] == 8
+
+
+def test_a_persons_empty_cell_is_no_total(tmp_path):
+    read = Read(tmp_path, people="Town,Sex,Age,W\nA,M,3,1\nA,M,4,2\nA,M,,4\n", layout__yml=PEOPLE)
+    assert (read.counts()["A 2020 male ?"], read.counts()["A 2020 male all"]) == (4, 7)
 
 
 def test_a_matrix_is_drafted_as_flows(tmp_path):

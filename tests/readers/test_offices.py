@@ -86,6 +86,18 @@ def test_the_uns_workbook_is_read_without_its_projections(tmp_path):
     assert Read(tmp_path).counts() == {"Aland 2020 male 0-4": 1500, "Aland 2020 male 5+": 7000}
 
 
+def test_the_uns_workbook_of_life_tables(tmp_path):
+    workbook(
+        tmp_path / "x.xlsx",
+        Estimates="File MORT/07-2: Male abridged life table\n"
+        "Variant|Region, subregion, country or area *|Location code|Year|Age (x)|"
+        "Number of survivors l(x)|Number of person-years lived L(x,n)\n"
+        "Estimates|Aland|4|2020|0|100000|98000\nEstimates|Aland|4|2020|1|97000|386000\n"
+        "Estimates|Aland|4|2020|5|96000|6000000",
+    )
+    assert Read(tmp_path).counts("life_tables", "nlx")["Aland 2020 male 1-4"] == 386_000
+
+
 def test_undata_takes_one_record_of_a_year(tmp_path):
     read = Read(
         tmp_path,
@@ -142,7 +154,8 @@ def test_eurostats_labels_are_told_by_their_ages_or_refused(tmp_path):
     read = Read(tmp_path, x=deaths)
     assert read.counts("deaths")["Spain 2016 male 85+"] == 9100
     assert "read as deaths" in read.warnings
-    assert "Galicia" in Read(tmp_path, x=deaths + row("Galicia", "Total", "5")).error()
+    mixed = deaths + row("Galicia", "Total", "5") + row("France", "Total", "9,500")
+    assert "beside other areas (Galicia)" in Read(tmp_path, x=mixed).error()
 
 
 def test_hmd_population_after_a_change_of_territory(tmp_path):
@@ -253,3 +266,65 @@ def test_a_download_beside_the_users_own_table_is_read_only_when_asked(tmp_path)
     assert read.counts() == {"Aland 2001 male 0+": 5}
     assert "name it in layout.yml" in read.warnings
     assert len(Read(tmp_path, layout__yml="- file: WPP2019.csv").counts()) == 3
+
+
+def px_of(areas, codes=None, top='CONTENTS="Population";'):
+    names, counts = (",".join(f'"{part}"' for part in parts) for parts in (areas, areas.values()))
+    coded = f'CODES("region")={",".join(f"{chr(34)}{c}{chr(34)}" for c in codes)};' if codes else ""
+    return (
+        f'{top}\nSTUB="region";\nHEADING="year";\nVALUES("region")={names};\n'
+        f'VALUES("year")="2020Q3";\n{coded}\nDATA=\n{counts};'
+    )
+
+
+@pytest.mark.parametrize(
+    ("areas", "codes", "parents"),
+    [
+        ({"Norway": 900, "Oslo": 200, "Viken": 300}, None, {"Oslo": "Norway", "Viken": "Norway"}),
+        ({"Hill": 200, "Dale": 300, "Land": 500}, None, {"Hill": "Land", "Dale": "Land"}),
+        ({"Hill": 200, "Dale": 200, "Port": 300}, None, {}),
+        ({f"T{n}": 100 + 7**n % 97 + 900 * (n == 1) for n in range(1, 13)}, range(1, 13), {}),
+    ],
+)
+def test_areas_are_nested_only_on_evidence(tmp_path, areas, codes, parents):
+    found = Read(tmp_path, x__px=px_of(areas, codes)).parents()
+    assert {area: up for area, up in found.items() if up not in (None, "All areas")} == parents
+
+
+def test_pcaxis_units(tmp_path):
+    top = 'CONTENTS="Population";\nUNITS("Estimates")="{}";'.format
+    read = Read(tmp_path, x__px=px_of({"Hill": 150}, top=top("Thousand")))
+    assert read.counts() == {"Hill 2020 both all": 150_000}
+    assert "percent" in Read(tmp_path, x__px=px_of({"Hill": 15}, top=top("percent"))).error()
+
+
+@pytest.mark.parametrize("dataset", ["demo_pjanind", "cens_21dwob_r3", "proj_23np"])
+def test_eurostats_other_figures_are_not_people(tmp_path, dataset):
+    assert (
+        "`table`"
+        in Read(tmp_path, **{f"{dataset}__tsv": "unit,geo\\time\t2020\nNR,DE\t45\n"}).error()
+    )
+
+
+def test_undatas_deaths_rates_and_subsets_are_not_the_population(tmp_path):
+    top = "Country or Area,Year,{},Record Type,Value\n".format
+    row = "Aland,2010,{},Census - de facto - complete tabulation,{}\n".format
+    read = Read(tmp_path, x=top("Age,Religion") + row("5 - 9,None", 3) + row("85 +,None", 900))
+    assert read.counts("deaths")["Aland 2010 both 85+"] == 900
+    assert "'None' as its 'Religion'" in read.warnings
+    assert "no count" in Read(tmp_path, x=top("Age of mother") + row("20 - 24", 85.3)).error()
+
+
+def test_a_folder_of_hmd_files(tmp_path):
+    read = Read(
+        tmp_path,
+        uk__txt=HMD.replace("Aland", "United Kingdom"),
+        scotland__txt=HMD.replace("Aland", "Scotland"),
+        cohort__txt=HMD.replace("Population size", "Deaths (cohort)"),
+        years__txt=HMD.replace("Aland, Population size", "Scotland, Exposure to risk")
+        .replace("1959-", "1958")
+        .replace("1959+", "1959"),
+    )
+    assert read.parents() == {"United Kingdom": None, "Scotland": "United Kingdom"}
+    assert read.counts("exposures", "exposure")["Scotland 1959 male 0+"] == 20.5
+    assert "Not read. This file is by cohort" in read.warnings

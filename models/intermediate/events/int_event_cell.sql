@@ -1,7 +1,32 @@
 -- Each cell of births and deaths. An age group whose parts are given too is a subtotal, and goes.
 with
     births as (select * rename(births as events), 'births' as event from {{ ref("stg_births") }}),
-    deaths as (select * rename(deaths as events), 'deaths' as event from {{ ref("stg_deaths") }}),
+    registered as (select *, coalesce(age_to, 999) as oldest from {{ ref("stg_deaths") }}),
+    exposures as (
+        select
+            dataset,
+            area_id,
+            first_year,
+            last_year,
+            residence,
+            sex,
+            age_from,
+            coalesce(age_to, 999) as oldest,
+            min(exposure) as years_lived
+        from {{ ref("stg_exposures") }}
+        group by all
+    ),
+    deaths as (
+        select
+            * replace (coalesce(exposure, years_lived) as exposure),
+            deaths as events,
+            'deaths' as event
+        from registered
+        left join
+            exposures using (
+                dataset, area_id, first_year, last_year, residence, sex, age_from, oldest
+            )
+    ),
     cells as (
         select *
         from births

@@ -18,7 +18,15 @@ MAX_CELLS = 1000
 
 _TABLES = (
     *("population", "flows", "life_tables", "mortality", "survival_ratios", "fertility"),
-    *("births", "deaths", "parities", "reclassification", "boundary_changes", "attractiveness"),
+    *(
+        "births",
+        "deaths",
+        "exposures",
+        "parities",
+        "reclassification",
+        "boundary_changes",
+        "attractiveness",
+    ),
 )
 _NOT_KEYS = {*ORIGIN_FIELDS, "is_year_only", "origin_kind", "destination_kind", "region"}
 

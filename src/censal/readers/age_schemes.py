@@ -21,8 +21,8 @@ def settle_ages(reading: Reading, name: str) -> None:
         reading.notes.append("Groups such as 5-10 were read as ending before their upper age.")
     series = [column for column in _SERIES if column in rows]
     top_is_open_within: list[str] | None = series
-    if name in ("births", "deaths"):
-        top_is_open_within = ["first_year"] if name == "deaths" else None
+    if name in ("births", "deaths", "exposures"):
+        top_is_open_within = None if name == "births" else ["first_year"]
         series = ["first_year"]
     elif name in ("population", "flows"):
         # A small area may lack its oldest ages, so the whole census sets the scheme.

@@ -10,6 +10,7 @@ import pandas as pd
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from censal.errors import InputError, did_you_mean
+from censal.readers.cells.headings import column_named
 from censal.readers.formats import archives, microdata
 from censal.readers.formats.sheets import is_supported, is_workbook, open_sheets
 from censal.readers.layouts.choose import read_sheet
@@ -111,35 +112,25 @@ def _read_one(path: Path, file: str, options: FileOptions) -> list[Reading]:
 def _sheets(path: Path, file: str, options: FileOptions) -> Iterable[Sheet]:
     layout = options.layouts[0] if len(options.layouts) == 1 else Layout()
     table = layout.table or table_named(path.stem)
-    if (
-        layout.weight
-        and table
-        and not (
-            is_workbook(path)
-            or layout.wide
-            or layout.rows
-            or layout.suppressed
-            or layout.fill
-            or layout.above
-        )
-    ):
+    needs_every_row = (layout.wide, layout.rows, layout.suppressed, layout.fill, layout.above)
+    if layout.weight and table and not any(needs_every_row) and not is_workbook(path):
         choose = partial(used_columns, layout=layout, table=table)
         return [microdata.added_up(path, file, options.encoding, options.decimal_mark, choose)]
     return open_sheets(path, file, options.encoding)
 
 
 def _read_sheet(sheet: Sheet, layouts: list[Layout], usual: Counting) -> Reading:
+    begun = Reading(NOT_READ, sheet.file, sheet.name)
     try:
-        reading = read_sheet(sheet, layouts, usual)
+        reading = read_sheet(sheet, layouts, usual, begun)
     except InputError as error:
         name = table_of(sheet)
         reading = _failed(name or NOT_READ, sheet.file, sheet.name, error)
-        # A folder may hold other things under these names, which format 1 passed over.
-        is_foreign = name in ("births", "deaths") and f"named {name}" in str(error).replace(
-            "; ", " named "
+        # Folders of format 1 may hold other things under these names, which it passed over.
+        is_foreign = name in ("births", "deaths", "exposures") and not any(
+            column_named(cell, TABLES[name].numbers) for _, cells in sheet.top() for cell in cells
         )
-        if is_foreign and not layouts:
-            reading.problems = [Problem("assumed", f"Not read. {error}", error.row)]
+        reading.is_recognised = begun.is_recognised or is_foreign
     reading.is_described = bool(layouts)
     if reading.tables:
         for message in sheet.assumptions:

@@ -78,7 +78,13 @@ def _prefer_own_tables(readings: list[Reading]) -> None:
         for r in readings
         if r.kind in r.tables and not (is_unasked(r) or r.is_described)
     }
+    has_tables = any(set(reading.tables) - {"about"} for reading in readings)
     for reading in filter(is_unasked, readings):
+        if has_tables and not reading.tables:  # one that cannot be used does not stop the rest
+            reading.problems = [
+                p if p.kind == "assumed" else Problem("assumed", f"Not read. {p.message}", p.row)
+                for p in reading.problems
+            ]
         for name in set(own) & set(reading.tables):
             del reading.tables[name]
             reading.written.discard(name)

@@ -18,6 +18,8 @@ class KnownArea(NamedTuple):
     label: str
     name: str
     parent: str | None
+    # Areas that it lies in, the first of which is its parent if the dataset has it.
+    within: tuple[str, ...] = ()
 
 
 class Cube(NamedTuple):

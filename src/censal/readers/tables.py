@@ -77,6 +77,10 @@ TABLES = {
         {"area": "area", **_PERIOD, "sex": "sex", "deaths": "count"},
         {"age": "span", "residence": "residence", "exposure": "count"},
     ),
+    "exposures": Table(
+        {"area": "area", **_PERIOD, "sex": "sex", "age": "span", "exposure": "count"},
+        {"residence": "residence"},
+    ),
     "parities": Table(
         {
             "area": "area",

@@ -48,6 +48,12 @@ with
         select
             *,
             case
+                when
+                    last_year >= lead(first_year) over (
+                        partition by dataset, event, area_id, residence, sex
+                        order by first_year, last_year desc
+                    )
+                then 'overlap those of another period, so a sum over periods counts them twice'
                 when not has_ages
                 then 'have no ages, so they give no rates'
                 when has_gaps is null

@@ -85,6 +85,7 @@ from flow_cell
     "fertility": "first_year, last_year, residence, education, age_from",
     "births": "first_year, last_year, residence, sex, age_kind, age_from, age_to",
     "deaths": "first_year, last_year, residence, sex, age_kind, age_from, age_to",
+    "exposures": "first_year, last_year, residence, sex, age_kind, age_from, age_to",
     "parities": "census_date, residence, age_kind, age_from",
     "attractiveness": "census_date",
     "boundary_changes": "former_area_id, census_date",

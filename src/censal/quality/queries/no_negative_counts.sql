@@ -4,6 +4,7 @@
     ("births", "births"),
     ("deaths", "deaths"),
     ("deaths", "exposure"),
+    ("exposures", "exposure"),
     ("parities", "women"),
     ("parities", "children_ever_born"),
     ("reclassification", "population"),

@@ -146,7 +146,8 @@ def _add_known(tree: Hierarchy, readings: list[Reading]) -> bool:
         if not tree.with_id(area.label):
             tree.add(Area(area.label, area.name, None))
     is_nested = False
-    for label, _, parent in listed:
+    for label, _, stated, within in listed:
+        parent = stated or next(filter(tree.with_id, within), None)
         if parent and parent != label and _place_kind(parent, "area") == "area":
             above = tree.with_id(parent) or tree.add(Area(parent, parent, None))
             tree.areas[tree.matches(label)[0]].parent = above.id

@@ -4,6 +4,9 @@ import calendar
 import datetime as dt
 import re
 from collections.abc import Callable, Iterable
+from functools import cache
+
+from babel import Locale
 
 from censal.readers.cells.numbers import ascii_digits
 
@@ -48,6 +51,12 @@ def date_parser(column: Iterable[str]) -> Callable[[str], str]:
     return parse
 
 
+@cache
+def _month_names() -> dict[str, int]:
+    languages = (Locale(code).months["format"]["wide"] for code in ("es", "fr", "pt"))
+    return {name.lower(): number for months in languages for number, name in months.items()}
+
+
 def _tidy(cell: str) -> str:
     text = _TIME.sub("", ascii_digits(cell).lower()).strip()
     return re.sub("[年月년월] ?", "-", text).rstrip("-日일")
@@ -62,7 +71,8 @@ def _year_month_day(text: str, day_first: bool, month_first: bool) -> tuple[int,
         if first != second and day_first == month_first:
             raise ValueError("is ambiguous: day or month may come first. Write it as YYYY-MM-DD")
         return (year, second, first) if day_first else (year, first, second)
-    months = [MONTHS[word[:3]] for word in re.findall("[a-z]{3,}", text) if word[:3] in MONTHS]
+    names = re.findall(r"[^\W\d]{3,}", text)
+    months = [found for word in names if (found := _month_names().get(word, MONTHS.get(word[:3])))]
     numbers = sorted(re.findall(r"\d+", text), key=len)
     if len(months) == 1 and len(numbers) == 2 and len(numbers[1]) == 4:
         return int(numbers[1]), months[0], int(numbers[0])

@@ -79,8 +79,11 @@ def parse_sex(label: str) -> str:
     if is_unstated(text):
         return "unstated"
     hint = did_you_mean(text, ["male", "female", "males", "females", "persons", "total"], 0.72)
+    advice = " Say what codes mean under `labels` in layout.yml."
     if hint or not any(map(str.isalpha, text)):
-        raise ValueError(f"is not male, female, both or the name of a further category.{hint}")
+        raise ValueError(
+            f"is not male, female, both or the name of a further category.{hint or advice}"
+        )
     return text
 
 

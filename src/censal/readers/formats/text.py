@@ -91,7 +91,9 @@ def _guess_code_page(data: bytes) -> str:
             return page
     best = from_bytes(sample).best()
     if best and (page := _SUBSETS.get(best.encoding, best.encoding)) in _EAST_ASIAN:
-        return page
+        # Chinese in GBK is valid EUC-JP too, and much the more common where there are no kana.
+        has_kana = re.search("[\u3040-\u30ff]", str(best))
+        return "gb18030" if page == "euc_jp" and not has_kana else page
     raise InputError(
         "The file is not UTF-8, and its code page cannot be told. "
         "Save it as UTF-8, or set encoding in the about table."

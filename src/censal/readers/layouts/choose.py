@@ -28,26 +28,31 @@ _OFFICIAL: list[Callable[[Sheet], Reading | None]] = [
     hld.read_life_tables,
     hld.read_region_names,
 ]
-_OFFICES: list[Callable[[Sheet, Layout], list[Figures]]] = [
-    office.read for office in (wpp, undata, eurostat, hmd, codps, px)
-]
+Office = Callable[[Sheet, Layout], list[Figures]]
+_OFFICES: list[Office] = [office.read for office in (wpp, undata, eurostat, hmd, codps, px)]
 
 
-def read_sheet(sheet: Sheet, layouts: list[Layout], usual: Counting) -> Reading:
-    """Several layouts may each take a part of one sheet."""
-    reading = Reading(NOT_READ, sheet.file, sheet.name)
-    for layout in layouts or [Layout()]:
-        if (
-            not _reshapes(layout)
-            and len(layouts) < 2
-            and (whole := _as_it_is(sheet, layout, usual))
-        ):
+def read_sheet(sheet: Sheet, layouts: list[Layout], usual: Counting, reading: Reading) -> Reading:
+    """Several layouts may each take a part of one sheet. After an error, `reading` still says
+    whether the sheet was recognised."""
+    if len(layouts) < 2:
+        layout = layouts[0] if layouts else Layout()
+        if not _reshapes(layout) and (whole := _as_it_is(sheet, layout, usual, reading)):
             return whole
+    for layout in layouts or [Layout()]:
         for figures in _figures(sheet, layout, reading):
-            reading.kind = reading.kind if figures.kind == "layout" else figures.kind
             add_figures(reading, figures, layout, sheet, usual)
-            reading.kind = (figures.table or NOT_READ) if reading.kind == NOT_READ else reading.kind
+            reading.kind = figures.kind if reading.is_recognised else figures.table or NOT_READ
     return reading
+
+
+def _recognised(
+    sheet: Sheet, layout: Layout, reading: Reading, offices: list[Office]
+) -> list[Figures]:
+    reading.is_recognised = True
+    found = next(filter(None, (office(sheet, layout) for office in offices)), [])
+    reading.is_recognised = bool(found)
+    return found
 
 
 def _reshapes(layout: Layout) -> bool:
@@ -57,7 +62,7 @@ def _reshapes(layout: Layout) -> bool:
     return any(shape + meaning)
 
 
-def _as_it_is(sheet: Sheet, layout: Layout, usual: Counting) -> Reading | None:
+def _as_it_is(sheet: Sheet, layout: Layout, usual: Counting, begun: Reading) -> Reading | None:
     """An ordinary table, or a census table whose reader needs the whole sheet."""
     if sheet.cube:
         return None
@@ -69,7 +74,7 @@ def _as_it_is(sheet: Sheet, layout: Layout, usual: Counting) -> Reading | None:
     # Deaths and exposures are often kept under the name of what they make.
     names = [name, "deaths"] if name == "life_tables" else [name] if name else []
     name = next((name for name in names if _has_header(sheet, name)), None)
-    if name is None or any(office(sheet, layout) for office in _OFFICES[:-1]):
+    if name is None or _recognised(sheet, layout, begun, _OFFICES[:-1]):
         return None
     counting = Counting(layout.unit or usual.unit, layout.rounded_to or usual.rounded_to)
     reading = read_plain(narrowed_sheet(sheet, layout), name, counting, layout.per)
@@ -89,11 +94,10 @@ def _figures(sheet: Sheet, layout: Layout, reading: Reading) -> list[Figures]:
     name = layout.table or table_of(sheet)
     numbers = {column for table in TABLES.values() for column in table.numbers}
     is_spelled_out = any((layout.wide, layout.above, layout.weight, numbers & set(layout.columns)))
-    if sheet.cube or not is_spelled_out:
-        for office in _OFFICES:
-            if found := office(sheet, layout):
-                reading.is_recognised = True
-                return [figures for figures in found if figures.table == name] or found
+    if (sheet.cube or not is_spelled_out) and (
+        found := _recognised(sheet, layout, reading, _OFFICES)
+    ):
+        return [figures for figures in found if figures.table == name] or found
     if layout.is_written:
         if not name:
             raise LayoutError(
@@ -107,7 +111,7 @@ def _figures(sheet: Sheet, layout: Layout, reading: Reading) -> list[Figures]:
     if not name:
         return []
     guessed = guess(sheet, name)
-    if not guessed.layout.wide or guessed.doubts or guessed.missing:
+    if guessed.doubts or guessed.missing or not (guessed.layout.wide or guessed.has_unnamed_count):
         find_header(sheet, name, TABLES[name])  # raises, with what is missing
     figures = unfold(sheet, guessed.layout, name)
     for note in figures.notes:

@@ -69,9 +69,13 @@ class Figures:
     def choose(self, column: str, preferred: Callable[[str], object] = is_total) -> None:
         """Of a column that Censal has no use for, one value must be taken: its total, if any."""
         labels = self.own[column].unique()
-        if len(labels) < 2:
-            return
         chosen = [label for label in labels if label and preferred(label)]
+        if len(labels) < 2:
+            if len(labels) and labels[0] and not chosen:
+                self.warn(
+                    f"Every row has '{labels[0]}' as its '{column}', and is read as the whole."
+                )
+            return
         example = f'keep: {{"{column}": ["{labels[0]}"]}}'
         if len(chosen) != 1:
             raise InputError(
@@ -84,7 +88,7 @@ class Figures:
             f"Of '{column}', only '{chosen[0]}' is read. To choose, use `keep` in layout.yml.",
         )
 
-    def tell_table_by_ages(self) -> None:
+    def tell_table_by_ages(self, expected: str | None = None) -> None:
         """Some sources print people, deaths and births alike. Their ages tell them apart."""
         if self.table:
             return
@@ -95,13 +99,29 @@ class Figures:
             counts[np.asarray(first.astype(float).between(*span))].sum() if len(ages) else 0
             for span in ((5, 14), (65, 130))
         )
+        if expected and not (young and old):
+            self.table = expected
+            return
         if not young or not old or 0.1 < young / old < 0.15:
             raise InputError("The file does not say what it counts. Give `table` in layout.yml.")
         self.table = "population" if young / old > 0.1 else "deaths"
-        self.warn(
-            f"The file does not say what it counts, and by its ages was read as {self.table}. "
-            "Give `table` in layout.yml to confirm or change that."
-        )
+        if self.table != expected:
+            self.warn(
+                f"The file does not say what it counts, and by its ages was read as {self.table}. "
+                "Give `table` in layout.yml to confirm or change that."
+            )
+
+    def require_whole_numbers(self) -> None:
+        """Of a source that gives counts in whole people, and rates in the same form."""
+        is_fraction = self.cells[VALUE].str.fullmatch(r"[\d,]*\.\d*[1-9]\d*")
+        if self.table in ("population", "births", "deaths") and is_fraction.mean() > 0.5:
+            example = self.cells.loc[is_fraction.to_numpy(), VALUE]
+            raise InputError(
+                f"'{example.iloc[0]}' is no count of {self.table}. If the figures are rates, give "
+                "`table` and `per` in layout.yml. If the point parts thousands, give "
+                "`decimal_mark: comma`.",
+                int(example.index[0]),
+            )
 
 
 def some(labels: Iterable[str], most: int = 4) -> str:

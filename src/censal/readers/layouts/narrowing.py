@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from censal.errors import did_you_mean
+from censal.readers.cells.ages import is_span
 from censal.readers.cells.vocabulary import words
 from censal.readers.layouts.described.spec import Layout, LayoutError, fits
 from censal.readers.layouts.described.unfold import find_headings
@@ -103,6 +104,7 @@ def _is_meant(cell: str, label: str) -> bool:
     """By its text, by a pattern such as 'Region *', or by a range such as 1990..2020."""
     number = re.fullmatch(r"(\d+)(?:-\d\d-\d\d)?", cell)
     if bounds := re.fullmatch(r"(\d+)\.\.(\d+)", label):
-        return bool(number and int(bounds[1]) <= int(number[1]) <= int(bounds[2]))
+        ends = [number[1]] if number else re.findall(r"\d+", cell) if is_span(cell) else []
+        return bool(ends) and all(int(bounds[1]) <= int(end) <= int(bounds[2]) for end in ends)
     is_pattern = "*" in label and fits(cell, label)
     return _key(label) in (_key(cell), number and number[1]) or is_pattern

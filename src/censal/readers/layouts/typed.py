@@ -47,6 +47,8 @@ def _add_rows(
     figures.cells = figures.cells.assign(**{k: str(v) for k, v in layout.set.items()})
     relabel(figures, layout)
     value = _name_columns(figures, layout, name)
+    if layout.weight:
+        _mark_unanswered(figures)
     is_diagonal = _diagonal(figures, layout)
     if is_diagonal.any():
         has_number = figures.cells[value].str.contains(r"\d").to_numpy()
@@ -98,6 +100,15 @@ def _name_columns(figures: Figures, layout: Layout, name: str) -> str:
         raise LayoutError(message, layout.file) if layout.is_written else InputError(message)
     figures.cells = cells[[column for column in table.columns if column in cells]]
     return value if value in cells else next((c for c in table.numbers if c in cells), value)
+
+
+def _mark_unanswered(figures: Figures) -> None:
+    """In a table an empty cell means all; of a person, it means that there was no answer."""
+    for name in ("age", "sex", "education", "residence", "duration", "reason"):
+        if name in figures.cells and (is_empty := figures.cells[name].isin(["", "."])).any():
+            label = "unclassified" if name == "education" else "Not stated"
+            figures.cells[name] = figures.cells[name].mask(is_empty.to_numpy(), label)
+            figures.warn(f"People with an empty {name} are read as '{label}'.", is_empty.idxmax())
 
 
 def _settle_marks(figures: Figures, layout: Layout, value: str) -> None:

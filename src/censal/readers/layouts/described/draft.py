@@ -37,7 +37,9 @@ def _file_lines(path: Path, file: str) -> Iterator[str]:
         raise InputError("The file is empty.")
     is_small = not any(sheet.is_cut for sheet in sheets)
     readings = read_file(path, file, FileOptions()) if is_small else []
-    if known := [r for r in readings if r.is_recognised or r.tables]:
+    if refused := [p for r in readings if r.is_recognised and not r.tables for p in r.problems]:
+        yield _comment(f"{_TODO}: {refused[0].message}")
+    if known := [r for r in readings if r.tables]:
         yield _comment(f"{file} is read as {known[0].kind}, with no layout. To narrow it:")
         yield f"- file: {_text(file)}"
         yield "  # keep: {area: [one, another]}"

@@ -33,6 +33,8 @@ class Guess:
     # Headings with no role, each with some of its values.
     others: dict[str, list[str]] = field(default_factory=dict)
     missing: list[str] = field(default_factory=list)
+    # Its one column of numbers is headed Total, Value or the like.
+    has_unnamed_count: bool = False
 
 
 def header_rows(sheet: Sheet) -> tuple[int, int]:
@@ -152,7 +154,12 @@ def guess(sheet: Sheet, table: str | None = None) -> Guess:
         result.doubts["area"] = "the column of text with most labels"
     if not names and figures and not set(roles) & set(TABLES[table or "population"].numbers):
         roles[value] = figures[-1]
-        result.doubts[value] = "the last column of numbers"
+        heading = read_heading(headings.parts[figures[-1]])
+        result.has_unnamed_count = (
+            len(figures) == 1 and figures[0] in last_parts and not heading.rest
+        )
+        if not result.has_unnamed_count:
+            result.doubts[value] = "the last column of numbers"
     result.layout.columns = {name: _reference(headings, column) for name, column in roles.items()}
     result.others = {
         _reference(headings, column): [label for label in body[column].unique()[:6] if label]

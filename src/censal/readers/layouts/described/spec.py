@@ -122,6 +122,8 @@ def check_columns(layout: Layout, table: str) -> None:
     kinds = FURTHER_COLUMNS | TABLES[table].columns
     for name in (*layout.columns, *layout.wide, *layout.above, *layout.labels, *layout.set):
         one_of(name, kinds, f"a column of {table}")
+    if layout.per and table not in ("fertility", "life_tables"):
+        raise LayoutError(f"`per` is for rates. For counts of {table}, use `unit`.", layout.file)
     if layout.value:
         one_of(layout.value, TABLES[table].numbers, f"a column of numbers in {table}")
     values = list(layout.set.items())
@@ -184,10 +186,10 @@ def _flag(node: yaml.Node) -> bool:
     return one_of(_at(node, _word(node).lower()), flags, "true or false") in flags[:2]
 
 
-def _number(node: yaml.Node, may_be_zero: bool = False) -> float:
+def _number(node: yaml.Node) -> float:
     word = _word(node)
     number = float(word) if re.fullmatch(r"\d*\.?\d+(e\d+)?", word) else math.inf
-    if number == math.inf or (number == 0 and not may_be_zero):
+    if number in (0, math.inf):
         raise LayoutError(f"'{word}' is not a number above zero, such as 1000.", word)
     return number
 
@@ -217,10 +219,8 @@ def _wide(node: yaml.Node) -> dict[Word, Any]:
 
 def _suppressed(node: yaml.Node) -> Word:
     word = _word(node)
-    if word[:1].isalpha():
-        one_of(word, [MISSING], "a number or missing")
-    else:
-        _number(node, may_be_zero=True)
+    if not re.fullmatch(r"\d*\.?\d+", word):
+        one_of(word, [MISSING], "a count such as 0, or missing")
     return word
 
 

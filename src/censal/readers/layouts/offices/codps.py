@@ -24,7 +24,7 @@ def read(sheet: Sheet, layout: Layout) -> list[Figures]:
     years = re.findall(YEAR, sheet.name or "") or re.findall(YEAR, sheet.file)
     year = next((name for name in own if name.lower() in ("year", "reference_year")), None)
     if year or years:
-        cells["date"] = own[year] if year else years[-1]
+        cells["date"] = own[year] if year else years[0]
     counts = {name: found for name in own if (found := _COUNT.fullmatch(name))}
     figures = Figures("OCHA COD-PS", "population", cells, own.drop(columns=list(counts)), unit=1)
     figures = figures.melted(
@@ -36,7 +36,8 @@ def read(sheet: Sheet, layout: Layout) -> list[Figures]:
     figures.cells["age"] = figures.cells["age"].str.replace(r"(?i)_?plus", "+", regex=True)
     figures.rounded_to = 1  # they are projections, rounded cell by cell
     if years and not year:
-        figures.notes.append(f"The year, {years[-1]}, is from the name of the sheet or file.")
+        say = figures.warn if len(set(years)) > 1 else figures.notes.append
+        say(f"The year, {years[0]}, is from the name of the sheet or file.")
     figures.settle = lambda f: f.areas.extend(_areas(f.own, codes))
     return [figures]
 

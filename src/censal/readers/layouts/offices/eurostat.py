@@ -4,22 +4,23 @@ import re
 from functools import cache
 
 import pandas as pd
-from babel import Locale
 
 from censal.errors import InputError
 from censal.readers.cells.ages import is_span, parse_span
+from censal.readers.cells.headings import COUNTED
 from censal.readers.layouts.described.spec import Layout
 from censal.readers.layouts.figures import VALUE, Figures, some, under_header
+from censal.readers.layouts.nesting import countries, nest_areas
 from censal.readers.reading import KnownArea, Sheet
 
 _TABLES = {
-    "population": r"demo_(r_)?pjan|demo_r_d2jan|migr_pop|cens_|proj_",
+    "population": r"demo_(r_)?pjan(?!ind)|demo_r_d2jan|migr_pop",
     "deaths": r"demo_(r_)?magec",
     "births": r"demo_(r_)?fa[sg]ec|demo_fordagec",
     "mortality": r"demo_mlexpec|demo_r_mlifexp",
-    "fertility": r"demo_(r_)?frate",
+    "fertility": r"demo_(r_)?(frate|find)",
 }
-_ANOTHER_DATASET = r"(?<![a-z])(demo|migr|lfs[a-z]|edat|hlth|ilc|educ)_[a-z]"
+_ANOTHER_DATASET = r"(?<![a-z])(demo|migr|proj|lfs[a-z]|edat|hlth|ilc|educ)_[a-z]"
 _OURS = {"geo": "area", "sex": "sex", "age": "age"}
 _NO_DIMENSION = r"(?i)dataflow|structure.*|last update|.*(flag|status|value).*|time.*|.*_label"
 _GROUP_OF_COUNTRIES = r"(?i)(EU|EA|EEA|EFTA)(\d.*|_.*)?|Euro(pean| area).*"
@@ -30,6 +31,9 @@ _PARTS_AND_VERSIONS = {
     "Metropolitan France": "France",
     "Germany including former GDR": "Germany",
 }
+_USUAL = (
+    r"(?i)(total|nr|number|a|annual|yr|year|per|person|ths|totferrt|total fertility rate)(:.*)?"
+)
 _OPEN = ("Y_OPEN", "Open-ended age class")
 _AGES = {r"^Y_LT": "<", r"^Y_GE": ">=", r"^Y(\d)": r"\1", r"^UNK$": "Unknown", r"^From ": ""}
 
@@ -79,8 +83,8 @@ def _settle(figures: Figures, layout: Layout, named: str) -> None:
     mapped = {name.lower() for name in layout.columns.values()}
     for column in figures.own:
         if column not in {*_OURS, *mapped} and not re.fullmatch(_NO_DIMENSION, column):
-            figures.choose(column, lambda label: re.fullmatch(r"(?i)total(:.*)?|nr|number", label))
-    _name_areas(figures, layout)
+            figures.choose(column, lambda label: re.fullmatch(_USUAL, label))
+    is_coded = _name_areas(figures)
     for column in {"age", "sex"} & set(figures.cells):
         figures.cells[column] = figures.cells[column].str.replace(r":.*", "", regex=True)
     if "age" in figures.cells:
@@ -105,13 +109,17 @@ def _settle(figures: Figures, layout: Layout, named: str) -> None:
         figures.unit, figures.rounded_to = 1000, 100
     elif re.match("pc|percent", unit):
         raise InputError("The figures are percentages, and counts are needed.")
-    _fit_the_table(figures)
+    elif not layout.decimal_mark and not layout.table:
+        figures.require_whole_numbers()
+    if not is_coded and figures.table in COUNTED:
+        _nest_labels(figures, layout)
+    _fit_the_table(figures, "cens_" not in named)
 
 
 def _take_off_flags(figures: Figures) -> None:
     """Letters after a figure flag it, as provisional or estimated. A colon is no figure."""
     written = figures.cells[VALUE]
-    figures.cells[VALUE] = written.str.replace(r"\s*\(?[a-z]+\)?$", "", regex=True)
+    figures.cells[VALUE] = written.str.replace(r"\s*\(?[a-z]*(@[A-Z])?\)?$", "", regex=True)
     flags = (
         figures.own.filter(regex="flag").sum(axis=1).astype("str")
         if figures.own.filter(regex="flag").size
@@ -132,12 +140,12 @@ def _take_off_flags(figures: Figures) -> None:
 
 @cache
 def _countries() -> dict[str, str]:
-    names = dict(Locale("en").territories)
+    names = countries()
     return names | {"EL": names["GR"], "UK": names["GB"]}
 
 
-def _name_areas(figures: Figures, layout: Layout) -> None:
-    """A region's code starts with its parent's. Labels alone do not show what lies in what."""
+def _name_areas(figures: Figures) -> bool:
+    """A region's code starts with its parent's. Returns whether the file has codes."""
     written = figures.cells["area"].str.replace(r" \(until 1990.*|\*$| \(under .*", "", regex=True)
     names = {label.partition(":")[0]: label.partition(":")[2] for label in written.unique()}
     areas = figures.cells["area"] = written.str.replace(r":.*", "", regex=True)
@@ -155,10 +163,17 @@ def _name_areas(figures: Figures, layout: Layout) -> None:
             figures.areas.append(
                 KnownArea(code, names[code] or _countries().get(code, code), parent)
             )
-        return
+        return True
+    return False
+
+
+def _nest_labels(figures: Figures, layout: Layout) -> None:
+    """Labels do not show what lies in what, but the counts may."""
+    parents = nest_areas(figures)
     known = {*_countries().values(), *_PARTS_AND_VERSIONS, "Turkey", "Czech Republic"}
-    regions = [name for name in codes if name.replace(" and ", " & ") not in known]
-    if regions and len(regions) < len(codes) and not (layout.keep or layout.drop):
+    tops = [name for name in figures.cells["area"].unique() if name not in parents]
+    regions = [name for name in tops if name.replace(" and ", " & ") not in known]
+    if regions and len(regions) < len(tops) and not (layout.keep or layout.drop):
         raise InputError(
             f"The file has countries beside other areas ({some(regions)}), which may lie in them. "
             "Choose with `keep` or `drop` on GEO in layout.yml, or download it with codes."
@@ -176,7 +191,7 @@ def _read_ages(figures: Figures) -> None:
     cells["age"] = ages.mask(ages.isin(_OPEN).to_numpy(), (oldest + 1).astype(str) + "+")
 
 
-def _fit_the_table(figures: Figures) -> None:
+def _fit_the_table(figures: Figures, is_of_january: bool) -> None:
     ages = figures.cells.get("age")
     if figures.table == "mortality" and ages is not None:
         figures.keep(ages.isin(["<1", "Less than 1 year"]))
@@ -187,6 +202,6 @@ def _fit_the_table(figures: Figures) -> None:
         figures.keep((is_single | is_end) if is_single.any() else ages.str.contains(r"\d"))
     elif figures.table == "population":
         figures.cells["age"] = "All ages" if ages is None else ages
-        figures.cells["date"] = figures.cells["date"].str.replace(
-            r"^(\d{4})$", r"\1-01-01", regex=True
-        )
+        if is_of_january:
+            dates = figures.cells["date"]
+            figures.cells["date"] = dates.str.replace(r"^(\d{4})$", r"\1-01-01", regex=True)

@@ -8,14 +8,14 @@ import pandas as pd
 from censal.errors import InputError
 from censal.readers.layouts.described.spec import Layout
 from censal.readers.layouts.figures import VALUE, Figures, under_header
-from censal.readers.reading import Sheet
+from censal.readers.reading import KnownArea, Sheet
 
 _MORTALITY, _FERTILITY = "Human Mortality Database", "Human Fertility Database"
 _BY_SEX = {"Female": "female", "Male": "male", "Total": "both"}
 _LIFE_TABLE = {"mx", "qx", "ax", "lx", "dx", "Lx", "Tx", "ex"}
 # What the title, or else the file's name, says the columns of females and males hold.
 _SUBJECTS = {
-    r"(?i)exposure": (None, None),
+    r"(?i)exposure": ("exposures", None),
     r"(?i)death rates|\bMx_": ("life_tables", "nmx"),
     r"(?i)life expectancy|E0per": ("mortality", None),
     r"(?i)deaths": ("deaths", None),
@@ -29,6 +29,14 @@ _PARTS = {
     "GBR_NP": ["GBRTENW", "GBRCENW", "GBR_SCO", "GBR_NIR"],
     "GBRTENW": ["GBRCENW"],
     "NZL_NP": ["NZL_MA", "NZL_NM"],
+}
+# The same, by the names in the titles of files of one population; the nearest whole first.
+_WHOLES = {
+    r"England.*Civilian": "England and Wales",
+    r"England|Scotland|Northern Ireland": "United Kingdom",
+    r"France.+Civilian": "France",
+    r"(East|West) Germany": "Germany",
+    r"New Zealand.+Maori": "New Zealand",
 }
 _OF_A_TITLE = r"(?i),\s*(life|death|birth|live|popul|expos|period|total|cohort|number)"
 
@@ -57,6 +65,8 @@ def read(sheet: Sheet, layout: Layout) -> list[Figures]:
     if "Age" in own:
         cells["age"] = own["Age"]
     figures = _figures(Figures(_MORTALITY, None, cells, own, unit=1), title, name, layout)
+    wholes = [whole for part, whole in _WHOLES.items() if country and re.search(part, country)]
+    figures.areas = [KnownArea(country, country, None, tuple(wholes))] if country else []
     figures.decimal_mark, figures.missing, figures.settle = ".", r"\.", _settle
     return [figures]
 

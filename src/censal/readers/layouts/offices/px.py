@@ -2,7 +2,6 @@
 
 import re
 
-import numpy as np
 import pandas as pd
 
 from censal.errors import InputError
@@ -12,13 +11,16 @@ from censal.readers.layouts.described.guess import YEAR, guess, role_of
 from censal.readers.layouts.described.spec import Layout
 from censal.readers.layouts.described.unfold import unfold
 from censal.readers.layouts.figures import VALUE, Figures
-from censal.readers.reading import Cube, KnownArea, Sheet
+from censal.readers.layouts.nesting import nest_areas
+from censal.readers.quantities import step_of
+from censal.readers.reading import Cube, Sheet
 
 _THOUSANDS = r"(?i)thousand|\bmiles\b|milliers|milhares|tusen|\b1[ ,.]?000s?\b"
 _DAYS = {
     r"(?i)\b1(st|\.)? (de )?(jan|ener)": "-01-01",
     r"(?i)\b31(st|\.)? (de )?(d[ei][cz])|31\.12": "-12-31",
 }
+_NO_COUNTS = r"(?i)%|\bper\b|percent|prosent|procent|porcent|years|años|rate|ratio|index"
 _MISSING = r"\.+"
 
 
@@ -47,7 +49,7 @@ def read(sheet: Sheet, layout: Layout) -> list[Figures]:
 
 def _from_cube(cube: Cube, file: str, layout: Layout) -> Figures:
     def said(*names: str) -> str:
-        return " ".join(" ".join(cube.keywords.get((name,), [])) for name in names).strip()
+        return " ".join(" ".join(text) for key, text in cube.keywords.items() if key[0] in names)
 
     own = cube.variables.set_axis(cube.data["line"])
     cells = pd.DataFrame({VALUE: cube.data["value"].array}, index=own.index)
@@ -66,9 +68,12 @@ def _from_cube(cube: Cube, file: str, layout: Layout) -> Figures:
             listed = (cube.keywords.get((key, name), []) for key in ("VALUES", "CODES"))
             codes = dict(zip(*listed, strict=False))
     table = layout.table or table_in(said("CONTENTS")) or table_in(said("TITLE"))
+    if not layout.table and re.search(_NO_COUNTS, said("UNITS")) and not said("CONTVARIABLE"):
+        table = None
     if not table:
         raise InputError(
-            f"'{said('CONTENTS')}' does not seem to be counts of people, births or deaths. If it "
+            f"'{said('CONTENTS')}' in '{said('UNITS')}' does not seem to be counts of "
+            "people, births or deaths. If it "
             "is, give `table` in layout.yml; if not, give it `skip: true` there."
         )
     figures = Figures("PC-Axis", table, cells, own, decimal_mark=".")
@@ -84,7 +89,7 @@ def _from_cube(cube: Cube, file: str, layout: Layout) -> Figures:
                 "taken. Give the date in layout.yml, as in `set: {date: 2005-01-01}`."
             )
     title = said("TITLE", "CONTENTS", "REFPERIOD")
-    _describe(figures, layout, title, said("UNITS"), others, codes)
+    _describe(figures, layout, title, f"{said('UNITS')} {title}", others, codes)
     return figures
 
 
@@ -99,6 +104,7 @@ def _describe(
     figures.missing = _MISSING
     if re.search(_THOUSANDS, units):
         figures.unit = 1000
+        figures.notes.append("The figures are in thousands.")
 
     def settle(figures: Figures) -> None:
         for name in others:
@@ -111,51 +117,20 @@ def _describe(
             cells[name] = cells.get(name, whole)
         days = [day for words, day in _DAYS.items() if re.search(words, title.split(" - ")[0])]
         if "date" in cells:
-            cells["date"] = cells["date"].str.replace(r"^(\d{4})[MKQ]0?1$", r"\1-01-01", regex=True)
+            cells["date"] = cells["date"].str.replace(
+                r"^(\d{4})([MKQ])(\d\d?)$", _first_day, regex=True
+            )
         if days and "date" in cells and figures.table == "population":
             cells["date"] = cells["date"].str.replace(r"^(\d{4})$", rf"\1{days[0]}", regex=True)
-        _nest_areas(figures, codes)
+        if figures.unit:
+            step = step_of(pd.to_numeric(cells[VALUE], errors="coerce"))
+            figures.rounded_to = figures.unit * min(step or 1, 1)
+        nest_areas(figures, codes)
 
     figures.settle = settle
 
 
-def _nest_areas(figures: Figures, codes: dict[str, str]) -> None:
-    """One list often has a country, its regions and their towns, which must not be added up."""
-    cells = figures.cells
-    labels = [label for label in cells["area"].unique() if not is_total(label)]
-    in_label = {label: found[1] for label in labels if (found := re.match(r"(\d+)\b", label))}
-    parents = _parents_by_sums(cells, labels) or _parents_by_codes(labels, codes or in_label)
-    if parents:
-        figures.areas = [KnownArea(label, label, parents.get(label)) for label in labels]
-        figures.notes.append(f"{len(set(parents.values()))} areas hold others of the list.")
-
-
-def _parents_by_codes(labels: list[str], codes: dict[str, str]) -> dict[str, str]:
-    """A code starts with its parent's, and the whole has a code of zeros."""
-    named = {codes[label]: label for label in labels if label in codes}
-    whole = next((label for code, label in named.items() if not code.strip("0")), None)
-    parents = {}
-    for code, label in named.items():
-        starts = (code[:length] for length in range(len(code) - 1, 0, -1))
-        parent = next((named[start] for start in starts if start in named), whole)
-        if parent and parent != label:
-            parents[label] = parent
-    return parents
-
-
-def _parents_by_sums(cells: pd.DataFrame, labels: list[str]) -> dict[str, str]:
-    """An area that is the sum of those after it, however the cells are weighted, holds them."""
-    counts = pd.to_numeric(cells[VALUE], errors="coerce").fillna(0).to_numpy()
-    cell = cells.groupby([c for c in cells if c not in ("area", VALUE)]).ngroup().to_numpy()
-    weighted = pd.DataFrame({"plain": counts, "mixed": counts * (1 + cell * 7919 % 101)})
-    sums = weighted.groupby(cells["area"].array).sum().loc[labels].to_numpy()
-    parents: dict[str, str] = {}
-    later: list[int] = []
-    for position in reversed(range(len(labels))):
-        running = np.cumsum(sums[later], axis=0)
-        fits = np.flatnonzero(np.isclose(running, sums[position], rtol=1e-12).all(axis=1))
-        if len(fits) and sums[position][0] >= 100:
-            parents |= {labels[part]: labels[position] for part in later[: fits[-1] + 1]}
-            later = later[fits[-1] + 1 :]
-        later.insert(0, position)
-    return parents
+def _first_day(period: re.Match[str]) -> str:
+    """Of a month such as 2020M07, or a quarter such as 2020Q3."""
+    month = int(period[3]) if period[2] == "M" else 3 * int(period[3]) - 2
+    return f"{period[1]}-{month:02}-01"

@@ -2,7 +2,6 @@
 
 import pandas as pd
 
-from censal.errors import InputError
 from censal.readers.layouts.described.spec import Layout
 from censal.readers.layouts.figures import VALUE, Figures, under_header
 from censal.readers.reading import Sheet
@@ -33,7 +32,9 @@ def read(sheet: Sheet, layout: Layout) -> list[Figures]:
 
 
 def _settle(figures: Figures, layout: Layout) -> None:
-    known = {*_LABELS, *_OF_THE_RECORD, "Value Footnotes", *layout.columns.values()}
+    if "City" in figures.own:
+        figures.cells["area"] = (figures.own["City"] + ", " + figures.own["Country or Area"]).array
+    known = {"City", *_LABELS, *_OF_THE_RECORD, "Value Footnotes", *layout.columns.values()}
     for column in figures.own.columns.difference(list(known)):
         figures.choose(column)
     if "residence" in figures.cells:
@@ -42,10 +43,10 @@ def _settle(figures: Figures, layout: Layout) -> None:
     _one_record(figures)
     if "Age of mother" in figures.own:
         figures.table = figures.table or "births"
-    elif figures.own["Record Type"].str.contains("(?i)census|de facto|de jure").all():
-        figures.table = figures.table or "population"
-    if not figures.table and "age" not in figures.cells:
-        raise InputError("The file does not say what it counts. Give `table` in layout.yml.")
+    is_census = figures.own["Record Type"].str.contains("(?i)census|de facto|de jure").all()
+    figures.tell_table_by_ages("population" if is_census else None)
+    if not layout.table:
+        figures.require_whole_numbers()
     figures.cells = figures.cells.assign(
         sex=figures.cells.get("sex", "both"), age=figures.cells.get("age", "All ages")
     )
@@ -66,10 +67,17 @@ def _one_record(figures: Figures) -> None:
     """A country may have a census and estimates for one year. The census, or the latest, serves."""
     own = figures.own
     is_census = own["Record Type"].str.contains("(?i)census.*complete")
-    rank = is_census.map({True: "1", False: "0"}) + own.get("Source Year", "") + own["Record Type"]
-    best = figures.highest(rank, ["area", "date"])
+    record = (
+        is_census.map({True: "1", False: "0"}) + own.get("Source Year", "") + own["Record Type"]
+    )
+    series = [name for name in ("area", "date", "residence") if name in figures.cells]
+    figures.cells["record"] = record.array
+    has_ages = figures.cells.get("age", record.str[:0]).str.contains(r"\d")
+    rank = figures.highest(has_ages, [*series, "record"]).astype(str) + record
+    best = figures.highest(rank, series)
     figures.leave_out(
         rank != best,
-        "Where a year has several records ({}), the full census is read, else the latest source. "
+        "Where a year has several records ({}), that with ages is read: the full census, "
+        "else the latest. "
         "To choose, use `keep` on Record Type or Source Year in layout.yml.",
     )

@@ -17,7 +17,18 @@ _CODES = ("LocID", "ISO 3166-1 numeric code", "Location code", "Country code")
 _PLACE = re.compile(r"Location|(Major area, r|R)egion, (subregion, )?country or area ?\*?")
 _TIME = re.compile(r"Time|Year|Period|Reference date.*")
 _FIRST_REGION_CODE = 900
+_LAST_KNOWN_ESTIMATE = 2023
 _SEXES = {"Male": "male", "Female": "female", "Total": "both"}
+_AS_IN_CSV = {
+    "Age (x)": "Age",
+    "Number of survivors l(x)": "lx",
+    "Number of person-years lived L(x,n)": "Lx",
+    "Total Fertility Rate (live births per woman)": "TFR",
+    "Male Life Expectancy at Birth (years)": "LExMale",
+    "Female Life Expectancy at Birth (years)": "LExFemale",
+    "Male Population, as of 1 July (thousands)": "TPopulationMale1July",
+    "Female Population, as of 1 July (thousands)": "TPopulationFemale1July",
+}
 # Table, and the columns that hold it for each sex.
 _COUNTS = [
     ("population", {f"Pop{word}": sex for word, sex in _SEXES.items()}),
@@ -38,7 +49,7 @@ def read(sheet: Sheet, layout: Layout) -> list[Figures]:
     if (header := next(headers, None)) is None:
         return []
     row, names, code, place = header
-    own = under_header(sheet.cells, row)
+    own = under_header(sheet.cells, row).rename(columns=_AS_IN_CSV)
     labels = {"area": place, "date": next(filter(_TIME.fullmatch, names), None)}
     labels |= {"age": "AgeGrp" if "AgeGrp" in own else "Age", "sex": "Sex"}
     own = own[own[labels["date"]] != ""] if labels["date"] else own
@@ -46,7 +57,7 @@ def read(sheet: Sheet, layout: Layout) -> list[Figures]:
     base = Figures(_KIND, None, cells, own[[n for n in own if not n[0].isdecimal()]], unit=1000)
     base.decimal_mark, base.missing = "." if sheet.delimiter in (None, ",") else None, r"|\.\.\.|…"
     title = " ".join(cell for number, top in sheet.top() if number < row for cell in top if cell)
-    found = _from_csv(base, own) if code == "LocID" else _from_workbook(base, own, title)
+    found = _from_named_columns(base, own, title) or _from_title(base, own, title)
     if not found:
         raise InputError(
             "This file of the UN's holds no counts of people or deaths, life table or fertility "
@@ -60,7 +71,7 @@ def read(sheet: Sheet, layout: Layout) -> list[Figures]:
     return found
 
 
-def _from_csv(base: Figures, own: pd.DataFrame) -> list[Figures]:
+def _from_named_columns(base: Figures, own: pd.DataFrame, title: str) -> list[Figures]:
     found = [
         replace(base, table=table).melted({n: (own[n], {"sex": sex}) for n, sex in held.items()})
         for table, columns in _COUNTS
@@ -68,6 +79,7 @@ def _from_csv(base: Figures, own: pd.DataFrame) -> list[Figures]:
     ]
     if "lx" in own and "Lx" in own:
         cells = base.cells.assign(lx=own["lx"], nlx=own["Lx"])
+        cells["sex"] = cells.get("sex", _sex_in(title))
         found.append(replace(base, table="life_tables", cells=cells, value="lx"))
     for name, per in (("ASFR", 1000), ("TFR", None)):
         if name in own:
@@ -76,22 +88,29 @@ def _from_csv(base: Figures, own: pd.DataFrame) -> list[Figures]:
     return found
 
 
-def _from_workbook(base: Figures, own: pd.DataFrame, title: str) -> list[Figures]:
+def _from_title(base: Figures, own: pd.DataFrame, title: str) -> list[Figures]:
     """Only the title says what the figures are, and often for which sex."""
     text = title.lower()
-    if "thousands" not in text or re.search(r"percent|ratio|\brate|migra|women", text):
+    is_fertility = "fertility rates" in text and "per 1,000 women" in text
+    is_count = "thousands" in text and not re.search(r"percent|ratio|\brate|migra|women", text)
+    if not (is_fertility or is_count):
         return []
     subject = text.replace("population division", "").replace("population prospects", "")
-    table = next((t for t in ("deaths", "births", "population") if t in subject), None)
+    table = next((t for t in ("fertility", "deaths", "births", "population") if t in subject), None)
+    table = "births" if is_count and table == "fertility" else table
     headings = {name: read_heading([name]) for name in own}
     columns = {n: (own[n], m.values) for n, m in headings.items() if m.values and not m.rest}
     if not table or len({tuple(values) for _, values in columns.values()}) != 1:
         return []
-    figures = replace(base, table=table).melted(columns)
+    figures = replace(base, table=table, per=1000 if is_fertility else None).melted(columns)
     if "sex" not in figures.cells:
-        sex = re.search(r"\b(fe)?male\b", text)
-        figures.cells["sex"] = sex[0] if sex and "both sexes" not in text else "both"
+        figures.cells["sex"] = _sex_in(title)
     return [figures]
+
+
+def _sex_in(title: str) -> str:
+    sex = re.search(r"\b(fe)?male\b", title.lower())
+    return sex[0] if sex and "both sexes" not in title.lower() else "both"
 
 
 def _settle(figures: Figures, layout: Layout, code: str, revision: int | None, day: str) -> None:
@@ -113,22 +132,23 @@ def _settle(figures: Figures, layout: Layout, code: str, revision: int | None, d
         variants = set(figures.own["Variant"])
         if variants >= {"Estimates", "Medium"}:
             figures.own = figures.own.replace({"Variant": {"Estimates": "Medium"}})
-        figures.choose("Variant", lambda name: name in ("Medium", "Medium variant"))
+        figures.choose(
+            "Variant",
+            lambda name: name in ("Estimates", "Medium", "Medium variant") or len(variants) == 1,
+        )
         if code != "LocID" and "Estimates" not in variants and not (is_chosen or layout.sheet):
             figures.notes.append("A projection, which is read only if layout.yml names the sheet.")
             figures.keep([False] * len(figures.cells))
     years = pd.to_numeric(figures.cells["date"].str[:4], errors="coerce")
-    if not is_chosen and revision and years.max() > revision + 1 >= years.min():
+    # Revisions since 2022 estimate up to the year before; earlier ones up to a round fifth year.
+    last = (revision - 1 if revision >= 2022 else 5 * round(revision / 5)) if revision else None
+    advice = "To choose, put `keep: {date: [1950..2020]}` in layout.yml."
+    if not is_chosen and last and years.max() > last >= years.min():
         figures.leave_out(
-            years > revision + 1,
-            f"Years after {revision + 1} are the UN's projection, and are left out. To choose, "
-            "put `keep: {date: [1950..2050]}` in layout.yml.",
+            years > last, f"Years after {last} are the UN's projection, and are left out. {advice}"
         )
-    elif not is_chosen and years.max() >= 2050:
-        figures.warn(
-            "The UN's projected years are read as if they were counted. To leave them out, put "
-            "`keep: {date: [1950..2020]}` in layout.yml."
-        )
+    elif not is_chosen and years.max() > (last or _LAST_KNOWN_ESTIMATE):
+        figures.warn(f"Years that the UN may have projected are read as if counted. {advice}")
     dates = figures.cells["date"]
     if figures.table == "population":
         figures.cells["date"] = dates.str.replace(r"^(\d{4})$", rf"\1{day}", regex=True)
@@ -137,5 +157,8 @@ def _settle(figures: Figures, layout: Layout, code: str, revision: int | None, d
         figures.cells["date"] = dates.replace(periods)
     if figures.table in ("population", "deaths", "births"):
         figures.cells["age"] = figures.cells.get("age", "All ages")
-        step = step_of(pd.to_numeric(figures.cells[VALUE].str.replace(" ", ""), errors="coerce"))
-        figures.rounded_to = 1000 * min(step or 0.001, 1)
+        counts = pd.to_numeric(figures.cells[VALUE].str.replace(" ", ""), errors="coerce")
+        sums = figures.cells.assign(n=counts.array).groupby(["area", "date", "sex"])["n"].sum()
+        if len(figures.cells) > 5 * len(sums) and (sums - 100).abs().max() < 0.5:
+            raise InputError("The figures are percentages. Download the file of counts.")
+        figures.rounded_to = 1000 * min(step_of(counts) or 0.001, 1)
