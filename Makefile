@@ -19,7 +19,7 @@ india-states india-districts: india-%: $(INSTALLED)
 
 # pytest runs `dbt build`, and so every dbt test, in a folder of its own.
 test: lint
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses 2 --dist loadgroup
 
 lint: $(CHECKERS)
 	$(BIN)/ruff check .

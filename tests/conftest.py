@@ -25,7 +25,22 @@ def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="Count a skipped test as a failure.")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Files that share a warehouse run in one process, so that it is built only once."""
+    groups = {}
+    for item in items:
+        if {"made_up", "real", "districts", "with_options"} & set(item.fixturenames):
+            groups[item.path] = "results"
+        elif "plain_dbt_build" in item.fixturenames:
+            groups.setdefault(item.path, "dbt")
+    for item in items:
+        item.add_marker(pytest.mark.xdist_group(groups.get(item.path, item.path.stem)))
+
+
 def pytest_sessionfinish(session):
+    if hasattr(session.config, "workerinput"):
+        return
     reporter = session.config.pluginmanager.get_plugin("terminalreporter")
     if session.config.getoption("--no-skips") and reporter.stats.get("skipped"):
         reporter.write_line("\nFAILED: tests were skipped, and --no-skips was given.")

@@ -130,6 +130,13 @@ class Warehouse:
         self.frame(f"{rows} limit 1")
         return self._query(f"from ({rows}) where {where} limit 1").empty
 
+    def checksums(self, tables):
+        """Of every bit of every row."""
+        query = "select count(*) || ' ' || coalesce(sum(hash(t)), 0) from {} as t".format
+        sums = {table: self.value(query(table)) for table in tables}
+        assert set(sums.values()) - {"0 0"}
+        return sums
+
     def row(self, sql):
         rows = self.frame(sql)
         assert len(rows) == 1, rows

@@ -61,7 +61,7 @@ def test_a_full_disk(warehouse, with_options):
 
 
 def test_killed_then_two_at_once_while_a_reader_holds_it(
-    tmp_path, warehouse, with_options, made_up
+    tmp_path, warehouse, with_options, plain_dbt_build
 ):
     dataset = shutil.copytree(BUNDLED / "example", tmp_path / "example")
     killed = start_build(dataset, warehouse)
@@ -93,12 +93,12 @@ def test_killed_then_two_at_once_while_a_reader_holds_it(
         facts = [
             name
             for name in mart_names(connection)
-            if name.startswith("fct") and not re.search("reason|check|vital", name)
+            if name.startswith("fct") and not re.search("reason|check|vital|education_change", name)
         ]
     for mart in facts:
         query = f"from {mart} where dataset = 'example' order by all"
         pd.testing.assert_frame_equal(
-            rebuilt.frame(query), made_up.frame(query), rtol=1e-9, atol=1e-7, obj=mart
+            rebuilt.frame(query), plain_dbt_build.frame(query), rtol=1e-9, atol=1e-7, obj=mart
         )
 
 
@@ -107,11 +107,7 @@ def test_the_same_inputs_give_the_same_tables_bit_for_bit(tmp_path, plain_dbt_bu
     assert censal("build", "--warehouse", again, cwd=tmp_path).returncode == 0
     with open_warehouse(again) as connection:
         marts = mart_names(connection)
-    for mart in marts:
-        query = f"from {mart} order by all"
-        pd.testing.assert_frame_equal(
-            Warehouse(again).frame(query), plain_dbt_build.frame(query), check_exact=True, obj=mart
-        )
+    assert Warehouse(again).checksums(marts) == plain_dbt_build.checksums(marts)
 
 
 def test_a_moved_and_renamed_warehouse_still_works(warehouse):

@@ -3,7 +3,6 @@
 import shutil
 
 import duckdb
-import pandas as pd
 import pytest
 from support import BUNDLED, build, write
 
@@ -27,11 +26,7 @@ def test_a_rebuild_equals_a_build_from_nothing(tmp_path):
     assert {"int_count"} <= set(kept["table_name"]) <= {"int_count", "int_life_table"}
     with open_warehouse(path) as connection:
         marts = mart_names(connection)
-    for mart in marts:
-        rows = [
-            w.frame(f"select count(*), sum(hash(t))::text from {mart} as t") for w in (again, fresh)
-        ]
-        pd.testing.assert_frame_equal(*rows, obj=mart)
+    assert again.checksums(marts) == fresh.checksums(marts)
 
 
 @pytest.mark.parametrize("change", ["nothing", "warehouse", "vars", "code"])

@@ -9,7 +9,6 @@
     ("net migration (census)", "fct_net_migration_total", "method = 'census' qualify end_population < max(end_population) over (partition by dataset, end_date) - 0.5", ages ~ ", for the areas within a whole"),
     ("net migration (life table)", "fct_net_migration_total", "method = 'life_table'", ages ~ ", and " ~ mortality),
     ("net migration (given ratios)", "fct_net_migration_total", "method = 'given'", ages ~ ", and survival_ratios"),
-    ("net migration (vital statistics)", "fct_net_migration_vital", "true", "population at two censuses, and the births and deaths between them"),
     ("flows", "fct_migration_flow", "true", "flows"),
     ("streams", "fct_migration_stream", "true", "flows with origin_residence and destination_residence"),
     ("reasons", "fct_migration_reason", "true", "flows with a reason column"),
@@ -19,9 +18,11 @@
     ("NRR", "fct_reproduction", "nrr is not null", "fertility or population by age and sex, and " ~ mortality),
     ("NRR* and r*", "fct_reproduction", "r_star is not null", ages ~ ", from age 0"),
     ("projection", "dim_scenario", "true", "population by age and sex, and " ~ mortality ~ " within " ~ var("max_borrow_years") ~ " years of it; above " ~ var("max_regions_for_projection") ~ " regions, also scenarios"),
+    ("net migration (vital statistics)", "fct_net_migration_vital", "true", "population at two censuses, and the births and deaths between them"),
 ] %}
 with
     datasets as (select * from {{ ref("dim_dataset") }}),
+    with_events as (select distinct dataset from {{ ref("fct_vital_event") }}),
     built as (
         {% for result, mart, condition, needs in results %}
             select distinct dataset, {{ loop.index }} as position
@@ -53,3 +54,5 @@ select
 from datasets
 cross join results
 left join built using (dataset, position)
+-- Most datasets have no events at all, and need no reminder of it.
+where mart != 'fct_net_migration_vital' or dataset in (from with_events)

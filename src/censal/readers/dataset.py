@@ -105,6 +105,10 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
         if "population" in reading.written and reading.totals_include_unstated:
             add_unstated_ages(reading)
     areas = between_censuses.apply_known_changes(readings, areas)
+    # Sheets are numbered with these last, so that adding one leaves the other tables as they were.
+    readings.sort(
+        key=lambda reading: set(reading.tables) <= {"scenarios", "assumptions", "waivers"}
+    )
     frames = {
         "areas": areas,
         "datasets": _describe_dataset(folder, readings),

@@ -33,7 +33,7 @@ class Guess:
     # Headings with no role, each with some of its values.
     others: dict[str, list[str]] = field(default_factory=dict)
     missing: list[str] = field(default_factory=list)
-    # Its one column of numbers is headed Total, Value or the like.
+    # Its one column of numbers is headed Total, as Spain's are.
     has_unnamed_count: bool = False
 
 
@@ -155,9 +155,7 @@ def guess(sheet: Sheet, table: str | None = None) -> Guess:
     if not names and figures and not set(roles) & set(TABLES[table or "population"].numbers):
         roles[value] = figures[-1]
         heading = read_heading(headings.parts[figures[-1]])
-        result.has_unnamed_count = (
-            len(figures) == 1 and figures[0] in last_parts and not heading.rest
-        )
+        result.has_unnamed_count = len(figures) == 1 and heading.is_total and not heading.rest
         if not result.has_unnamed_count:
             result.doubts[value] = "the last column of numbers"
     result.layout.columns = {name: _reference(headings, column) for name, column in roles.items()}
