@@ -27,15 +27,13 @@ def pytest_addoption(parser):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Files that share a warehouse run in one process, so that it is built only once."""
-    groups = {}
+    """Two halves of about equal time, such that no warehouse is built by both."""
+    shared = {"made_up", "real", "districts", "with_options", "environment"}
+    files = {item.path for item in items if shared & set(item.fixturenames)}
+    files -= {item.path for item in items if "plain_dbt_build" in item.fixturenames}
     for item in items:
-        if {"made_up", "real", "districts", "with_options"} & set(item.fixturenames):
-            groups[item.path] = "results"
-        elif "plain_dbt_build" in item.fixturenames:
-            groups.setdefault(item.path, "dbt")
-    for item in items:
-        item.add_marker(pytest.mark.xdist_group(groups.get(item.path, item.path.stem)))
+        is_of_results = item.path in files or shared & set(item.fixturenames)
+        item.add_marker(pytest.mark.xdist_group("results" if is_of_results else "others"))
 
 
 def pytest_sessionfinish(session):
