@@ -27,8 +27,8 @@ def pytest_addoption(parser):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Two halves of about equal time, such that no warehouse is built by both."""
-    shared = {"made_up", "real", "districts", "with_options", "offices"}
+    """Two halves of about equal time, such that no large warehouse is built by both."""
+    shared = {"made_up", "real", "districts", "environment"}
     files = {item.path for item in items if shared & set(item.fixturenames)}
     files -= {item.path for item in items if "plain_dbt_build" in item.fixturenames}
     for item in items:
