@@ -44,3 +44,6 @@
     )
     / 4
 {%- endmacro %}
+
+{# The family of model life tables for a sex. #}
+{% macro model_sex(sex) -%} if({{ sex }} in ('male', 'female'), {{ sex }}, 'both') {%- endmacro %}

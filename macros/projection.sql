@@ -22,3 +22,14 @@
 
 {# The engine numbers sexes from 0 and levels from 0; these give them back their names. #}
 {% macro sex_at(position) -%} if({{ position }} = 0, 'male', 'female') {%- endmacro %}
+
+{# The name of the rule behind a value that a scenario may give, or the world pathways. #}
+{% macro rule(given, world) -%}
+    case
+        when {{ given }} is not null
+        then 'scenario'
+        when {{ world }} is not null
+        then 'world_pathway'
+        else 'kc_2017'
+    end
+{%- endmacro %}

@@ -12,3 +12,9 @@
 {% macro latest_census(rows) -%}
     select * from {{ rows }} qualify census_date = max(census_date) over (partition by dataset)
 {%- endmacro %}
+
+{# Whether two rows' periods overlap, or lie within two years of each other. #}
+{% macro periods_are_near(one, other) -%}
+    {{ one }}.first_year <= {{ other }}.last_year + 2
+    and {{ other }}.first_year <= {{ one }}.last_year + 2
+{%- endmacro %}

@@ -101,3 +101,27 @@ seeds:
       - {name: male, description: 'Males left out.'}
       - {name: female, description: 'Females left out.'}
       - {name: reason, description: 'Who they are.'}
+
+  - name: model_life_tables
+    description: >-
+      Abridged life tables at rising levels of life expectancy. fits/model_life_tables.py fits them
+      to the UN's World Population Prospects 2024 (CC BY 3.0 IGO).
+    columns:
+      - {name: sex, description: 'male, female or both.'}
+      - {name: life_expectancy, description: 'The level of the table.'}
+      - {name: age_from, description: 'Lowest age of the group.'}
+      - {name: nqx, description: 'Probability of dying in the group.'}
+      - {name: nax, description: 'Years lived in the group by those who die in it.'}
+      - {name: child_response, description: 'Change in the group''s log death rate for one in that of ages 0-4, at the same life expectancy.'}
+      - {name: reach, description: 'Change in life expectancy over which a table''s own age pattern fades to 1 / e.'}
+
+  - name: world_pathways
+    description: >-
+      How fertility, its age pattern and life expectancy move. fits/world_pathways.py fits them to the
+      medians of the UN's World Population Prospects 2024 (CC BY 3.0 IGO).
+    columns:
+      - {name: pathway, description: 'tfr, life_expectancy, age_pattern, child_mortality, or migrants for the ages that arrivals are drawn from.'}
+      - {name: sex, description: 'male, female or both.'}
+      - {name: coefficient, description: 'Its name in the formulas of docs/projection.md.'}
+      - {name: age_from, description: 'For a share by age, the lowest age of the group.'}
+      - {name: value, description: 'The fitted value.'}

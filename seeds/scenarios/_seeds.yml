@@ -9,6 +9,7 @@ seeds:
       - {name: maximum, description: 'Highest value allowed.'}
       - {name: varies_by, description: 'The columns by which an assumption may set it.'}
       - {name: description, description: '{{ doc("description") }}'}
+      - {name: only_under, description: 'The set of rules that alone reads it, if only one does.'}
 
   - name: shipped_assumptions
     description: >-

@@ -18,17 +18,17 @@ _GUIDE = {
     "boundary_changes": ("Areas that merged or split between censuses.", "North,Old North,1,"),
     "life_tables": (
         "Fill any one of nLx, lx, nqx and nmx.",
-        "Country,2006,2010,female,1-4,,,0.012,,,,",
+        "Country,2006,2010,female,1-4,,,0.012,,,,,",
     ),
     "mortality": (
         "A life expectancy can stand in for a life table.",
-        "Country,2006,2010,female,69.3,,,",
+        "Country,2006,2010,female,69.3,,,,",
     ),
     "survival_ratios": (
         "Your own ratios, by age at the first census.",
         "Country,female,0-4,0.981,,",
     ),
-    "fertility": ("Rates by age, or a TFR alone.", "North,2006,2010,0.182,,20-24,,,1.05"),
+    "fertility": ("Rates by age, or a TFR alone.", "North,2006,2010,0.182,,20-24,,,1.05,"),
     "births": ("With population they give fertility rates.", "North,2010,2010,1840,20-24,,"),
     "deaths": (
         "With population, or exposure, they give life tables.",
@@ -38,7 +38,7 @@ _GUIDE = {
     "flows": ("Migrants by origin and destination.", "2011-03-01,North,South,1200,male,,0-4,,,,,"),
     "reclassification": ("People whose village became a town.", "North,2001,2011,8400,"),
     "scenarios": ("Which projections to run, and how far.", "baseline,,2051,"),
-    "assumptions": ("Changes to a scenario.", "baseline,fertility_ultimate,1.9,,,,,"),
+    "assumptions": ("Changes to a scenario.", "baseline,fertility_multiplier,0.9,,,,,"),
 }
 
 

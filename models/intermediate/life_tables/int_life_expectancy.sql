@@ -1,10 +1,12 @@
--- Each life expectancy that has no table of its own, with the standard table that will be fitted to
--- it.
+-- Each life expectancy that has no table of its own, with what will shape one for it: a standard
+-- table, the model life tables, and child mortality.
 with
     known as (select * from {{ ref("int_life_expectancy_known") }}),
     numbered as (select max(life_table_id) as last_id from {{ ref("int_life_table_given") }}),
     life_expectancy_estimated as (select * from {{ ref("int_life_expectancy_estimated") }}),
     life_expectancy_pooled as (select * from {{ ref("int_life_expectancy_pooled") }}),
+    areas as (select dataset, area_id, follows_papers from {{ ref("int_area") }}),
+    child_mortality as (select * from {{ ref("int_child_mortality") }}),
     -- A rural or urban table is a better standard for the whole area than the built-in one.
     full_tables as (
         select *
@@ -27,13 +29,38 @@ with
         from life_expectancy_pooled
     ),
     targets as (select *, {{ middle_year() }} as year from without_table),
-    standards as ({{ nearest_source("targets", "full_tables", "life_table_id", any_year=true) }})
+    standards as ({{ nearest_source("targets", "full_tables", "life_table_id", any_year=true) }}),
+    childhood as (
+        select distinct
+            on (dataset, area_id, residence, sex, targets.first_year, targets.last_year)
+            dataset,
+            area_id,
+            residence,
+            sex,
+            targets.first_year,
+            targets.last_year,
+            infant_q,
+            under_five_q,
+            model_e0,
+            -- Those who survive childhood could not live long enough to make up for more.
+            life_expectancy / (1 - given_q) < 97 as is_possible
+        from targets
+        join child_mortality as child using (dataset, area_id, residence, sex)
+        where {{ periods_are_near("targets", "child") }}
+        order by abs(child.first_year + child.last_year - 2 * year), child.first_year
+    )
 select
     last_id + row_number() over (
         order by dataset, area_id, first_year, last_year, residence, sex, preference
     ) as life_table_id,
     targets.* exclude (year),
-    coalesce(standards.life_table_id, 0) as standard_id
+    coalesce(standards.life_table_id, if(follows_papers, 0, null)) as standard_id,
+    if(follows_papers, null, {{ model_sex("sex") }}) as model_sex,
+    if(is_possible, infant_q, null) as infant_q,
+    if(is_possible, under_five_q, null) as under_five_q,
+    model_e0 as e0_of_child_mortality
 from targets
 cross join numbered
+join areas using (dataset, area_id)
+left join childhood using (dataset, area_id, residence, sex, first_year, last_year)
 left join standards using (dataset, area_id, residence, sex, year)

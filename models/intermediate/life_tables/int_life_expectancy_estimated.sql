@@ -1,7 +1,9 @@
 -- Life expectancy where none is known: by regression on infant mortality and the share aged 65+,
--- else from the area with the nearest death rate (the North-East India paper).
+-- else by the model life tables, else from the area with the nearest death rate (the North-East
+-- India paper).
 with
     areas as (select * from {{ ref("int_mortality_indicator") }}),
+    modelled as (select * from {{ ref("int_life_expectancy_modelled") }}),
     -- Least squares with two predictors, from the normal equations.
     regression as (
         select
@@ -37,6 +39,9 @@ with
         join regression using (dataset, sex)
         where e0 is null and life_expectancy between 20 and 95
         union all
+        select * exclude (how), 4.5, how
+        from modelled
+        union all
         select
             dataset,
             areas.area_id,
@@ -58,10 +63,11 @@ with
             and abs(proxy.first_year - areas.first_year) <= 5
         group by dataset, areas.area_id, areas.first_year, areas.last_year, residence, sex
     )
-select *, false as is_reference
+select * replace (ceil(preference)::integer as preference), false as is_reference
 from estimates
 qualify
     row_number() over (
-        partition by dataset, area_id, first_year, last_year, residence, sex order by preference
+        partition by dataset, area_id, first_year, last_year, residence, sex
+        order by estimates.preference
     )
     = 1

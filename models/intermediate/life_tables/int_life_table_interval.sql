@@ -46,7 +46,7 @@ with
                     'from deaths and years lived',
                     max(borrowing) over (partition by {{ table }})
                 ),
-                null
+                'from ' || max(credit) over (partition by {{ table }})
             ) as how
         from supplied
     ),

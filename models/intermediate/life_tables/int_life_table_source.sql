@@ -7,7 +7,7 @@ with
         from life_expectancy_known
         where life_table_id is not null
         union all by name
-        select * exclude (standard_id)
+        select * exclude (standard_id, model_sex, infant_q, under_five_q, e0_of_child_mortality)
         from life_expectancies
     ),
     combined as (

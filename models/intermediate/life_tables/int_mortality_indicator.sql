@@ -46,6 +46,5 @@ left join
     life_expectancy_known as known
     on (rates.dataset, rates.area_id, rates.residence, rates.sex)
     = (known.dataset, known.area_id, known.residence, known.sex)
-    and known.first_year <= rates.last_year + 2
-    and rates.first_year <= known.last_year + 2
+    and {{ periods_are_near("known", "rates") }}
 group by all

@@ -5,7 +5,7 @@ with
     estimates as (
         select *, (first_year + last_year + 1) / 2 as mid_year
         from {{ ref("int_fertility") }}
-        where education = 'total' and tfr > 0
+        where education = 'total' and tfr > 0 and is_spare is not true
     ),
     parameters as (select * from {{ ref("int_projection_parameter") }} where sex = 'female'),
     lenders as (select * from {{ ref("int_area_lender") }}),
@@ -65,9 +65,9 @@ select
         )
     ) as decline_rate,
     tfr * coalesce(to_source, 1) as known_tfr,
+    {{ decimal_year("base_date") }} + 2.5 - mid_year as years_to_start,
     least(known_tfr, minimum)
-    + greatest(known_tfr - minimum, 0)
-    * exp(- decline_rate * ({{ decimal_year("base_date") }} + 2.5 - mid_year)) as start_tfr,
+    + greatest(known_tfr - minimum, 0) * exp(- decline_rate * years_to_start) as start_tfr,
     {{ source_note("description", "estimates.area_id", "regions.area_id") }}
     || ', '
     || first_year

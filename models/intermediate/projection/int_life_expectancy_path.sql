@@ -93,7 +93,19 @@ with recursive
         join settings using (run_id, region, sex)
         where step + 1 < steps
     )
-select run_id, region, sex, step, area_id, residence, life_table_id, source, e0
+select
+    run_id,
+    region,
+    sex,
+    step,
+    area_id,
+    residence,
+    life_table_id,
+    table_sex,
+    life_expectancy as known_e0,
+    years_to_start,
+    source,
+    e0
 from path
 join runs using (run_id)
 join regions using (dataset_id, region, sex)

@@ -1,14 +1,20 @@
--- The TFR of each region, level of education and step, along the pathway of KC, Speringer and
--- Wurzer (2017, section 2.1).
+-- The TFR of each region, level of education and step, along the world pathway or that of KC,
+-- Speringer and Wurzer (2017, section 2.1).
 with
     starts as (select * from {{ ref("int_fertility_start") }}),
     parameters as (select * from {{ ref("int_projection_parameter") }} where sex = 'female'),
     gradient as (select * from {{ ref("int_projection_gradient") }}),
+    world as (
+        select run_id, region, step, gap_left, value as world_tfr
+        from {{ ref("int_world_pathway") }}
+        where pathway = 'tfr'
+    ),
     groups as (
         select
             starts.*,
             coalesce(education_rank, 1) as education_rank,
-            start_tfr * coalesce(relative_tfr, 1) as group_tfr,
+            coalesce(relative_tfr, 1) as to_region,
+            start_tfr * to_region as group_tfr,
             coalesce(education_rank <= 3, false) as is_up_to_primary,
             gradient_source
         from starts
@@ -21,16 +27,21 @@ select
     education_rank,
     parameters['fertility_multiplier'] * coalesce(
         parameters['tfr'],
+        world_tfr * (1 + (to_region - 1) * gap_left),
         greatest(
             {{ fertility_pathway("group_tfr", "5 * step", "minimum", "ultimate", "decline_rate", "recovery", "is_up_to_primary") }},
             0
         )
     ) as tfr,
-    decline_rate,
+    if(world_tfr is null, decline_rate, null) as decline_rate,
+    {{ rule("parameters['tfr']", "world_tfr") }} as rule,
     if(
         parameters['tfr'] is null,
         'pathway from a TFR ' || source || coalesce(', by ' || gradient_source, ''),
         'scenario'
+    ) || if(
+        parameters['fertility_multiplier'] = 1, '', ', times the scenario''s multiplier'
     ) as source
 from groups
 join parameters using (run_id, dataset_id, region)
+left join world using (run_id, region, step)

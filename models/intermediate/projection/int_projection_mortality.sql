@@ -1,8 +1,13 @@
--- The life expectancy of each region, sex and step. A rural one neither passes the urban nor falls
--- further behind (KC, Speringer and Wurzer 2017, section 2.2).
+-- The life expectancy of each region, sex and step. By the rules of KC, Speringer and Wurzer (2017,
+-- section 2.2), a rural one neither passes the urban nor falls further behind.
 with
     paths as (select * from {{ ref("int_life_expectancy_path") }}),
     settings as (select * from {{ ref("int_projection_parameter") }}),
+    world as (
+        select run_id, region, sex, step, value as world_e0
+        from {{ ref("int_world_pathway") }}
+        where pathway = 'life_expectancy'
+    ),
     beside_urban as (
         select
             run_id,
@@ -11,6 +16,7 @@ with
             step,
             area_id,
             life_table_id,
+            table_sex,
             source,
             e0,
             parameters['life_expectancy'] as given_e0,
@@ -30,6 +36,14 @@ with
                 first(urban_e0 - e0) over (partition by run_id, region, sex order by step), 0
             ) as starting_gap
         from beside_urban
+    ),
+    wanted as (
+        select
+            *,
+            coalesce(given_e0, world_e0, least(greatest(e0, urban_e0 - starting_gap), urban_e0))
+            + shift as wanted_e0
+        from gaps
+        left join world using (run_id, region, sex, step)
     )
 -- Life tables end at 100+, so life expectancy is held short of it.
 select
@@ -37,13 +51,12 @@ select
     region,
     sex,
     step,
-    life_table_id,
-    least(
-        greatest(
-            coalesce(given_e0, least(greatest(e0, urban_e0 - starting_gap), urban_e0)) + shift, 10
-        ),
-        98
-    ) as life_expectancy,
+    life_table_id as standard_id,
+    if(world_e0 is null, null, {{ model_sex("table_sex") }}) as model_sex,
+    least(greatest(wanted_e0, 10), 98) as life_expectancy,
+    {{ rule("given_e0", "world_e0") }} as rule,
     if(given_e0 is null, 'gains from a table ', 'scenario, with the ages of a table ')
-    || source as source
-from gaps
+    || source
+    || if(shift = 0, '', ', plus the scenario''s shift')
+    || if(wanted_e0 = life_expectancy, '', ', held at the limit') as source
+from wanted

@@ -1,9 +1,11 @@
--- What each step assumes of moves: out-migration, international migrants and reclassification.
+-- What each step assumes of moves: out-migration, net migration, international migrants and
+-- reclassification.
 with
     runs as (select * from {{ ref("int_projection_run") }}),
     steps as (select * from {{ ref("int_projection_step") }}),
     projection_base as (select * from {{ ref("int_projection_base") }}),
     migration as (select * from {{ ref("int_projection_migration") }}),
+    net_migration as (select * from {{ ref("int_projection_net_migration") }}),
     results as (select * from {{ ref("int_projection") }}),
     reclassification as (select * from {{ ref("int_projection_reclassification") }}),
     base as (
@@ -45,14 +47,39 @@ with
             sex,
             'out_migration_per_5_years' as assumption,
             coalesce(rate, 0) * migration_multiplier as value,
+            if(rate is null or migration_multiplier = 0, 'none', 'counted_flows') as rule,
             if(
-                rate is null or migration_multiplier = 0,
-                'no migration',
+                rule = 'none',
+                if(migration_multiplier = 0, 'no migration', 'no counted flows'),
                 'fct_migration_rate held constant, weighted by the base population'
             ) as source
         from steps
         join runs using (run_id)
         left join out_rates using (dataset_id, region, sex)
+    ),
+    net_migration_rows as (
+        select
+            run_id,
+            region,
+            sex,
+            age_from,
+            'net_migration_per_5_years' as assumption,
+            exp(log_ratio) - 1 as value,
+            source
+        from net_migration
+        join runs using (dataset_id)
+    ),
+    damping_rows as (
+        select
+            run_id,
+            region,
+            step,
+            sex,
+            'net_migration_factor' as assumption,
+            net_migration_factor as value,
+            'net_migration_kept for each step, times the multipliers' as source
+        from steps
+        semi join net_migration_rows using (run_id, region, sex)
     ),
     international_rows as (
         select
@@ -80,8 +107,14 @@ with
 select *
 from out_migration_rows
 union all by name
-select *
+select *, 'estimated_net_migration' as rule
+from net_migration_rows
+union all by name
+select *, 'estimated_net_migration' as rule
+from damping_rows
+union all by name
+select *, 'scenario' as rule
 from international_rows
 union all by name
-select *
+select *, 'kc_2017' as rule
 from reclassified_rows

@@ -26,7 +26,11 @@ with
                 method
             ) as preference
         from estimates
-        where education = 'total' and tfr > 0 and (children is null or children >= 100)
+        where
+            education = 'total'
+            and tfr > 0
+            and is_spare is not true
+            and (children is null or children >= 100)
     ),
     years as (select distinct dataset, year from regions),
     -- A recent level of the dataset's own comes first, even if it is a larger area's.

@@ -8,6 +8,19 @@ with
         select dataset_id, dataset, base_date, count(*) as regions from regions group by all
     ),
     with_education as (select distinct dataset_id, true as has_education from education),
+    roots as (select dataset, follows_papers from {{ ref("int_area") }} where area_level = 0),
+    parameters as (select * from {{ ref("scenario_parameters") }}),
+    -- A scenario that sets a parameter of the paper's rules has chosen them, unless it says not.
+    choices as (
+        select
+            dataset,
+            scenario,
+            arg_min(value = 1, depth) filter (parameter = 'world_pathways') as chosen,
+            list(only_under) filter (not is_shipped) as rules_set
+        from assumptions
+        join parameters using (parameter)
+        group by all
+    ),
     supplied as (
         select dataset, list(distinct parameter) as parameters from assumptions group by all
     ),
@@ -41,8 +54,15 @@ select
     base_date,
     regions,
     coalesce(has_education, false) as has_education,
-    ceil(coalesce(horizon - year(base_date), {{ var("projection_years") }}) / 5)::integer as steps
+    ceil(coalesce(horizon - year(base_date), {{ var("projection_years") }}) / 5)::integer as steps,
+    {% for part in ["fertility", "mortality"] %}
+        coalesce(
+            chosen, not follows_papers and list_position(rules_set, 'paper {{ part }}') is null
+        ) as has_world_{{ part }},
+    {% endfor %}
 from wanted
+join roots using (dataset)
+left join choices using (dataset, scenario)
 left join with_education using (dataset_id)
 left join supplied using (dataset)
 where requires is null or list_contains(parameters, requires)

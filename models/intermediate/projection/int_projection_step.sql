@@ -11,6 +11,9 @@ select
     coalesce(parameters['sex_ratio_at_birth'], sex_ratio_at_birth) as sex_ratio_at_birth,
     if(parameters['sex_ratio_at_birth'] is null, sex_ratio_source, 'scenario') as sex_ratio_source,
     parameters['migration_multiplier'] as migration_multiplier,
+    migration_multiplier
+    * parameters['net_migration_multiplier']
+    * pow(parameters['net_migration_kept'], step + 1) as net_migration_factor,
     parameters['international_net_migrants'] as international_net_migrants,
     parameters['national_tfr'] as national_tfr,
     coalesce(parameters['multiplier_after_scaling'], 1) as multiplier_after_scaling

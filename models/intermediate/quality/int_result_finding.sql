@@ -7,6 +7,10 @@ with
     cohorts as (select * from {{ ref("int_cohort") }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
     life_tables as (select * from {{ ref("int_life_table_source") }} where preference > 2),
+    fitted as (select * from {{ ref("int_life_expectancy") }}),
+    assumptions as (select * from {{ ref("int_assumption") }} where depth = 1 and not is_shipped),
+    parameters as (select * from {{ ref("scenario_parameters") }}),
+    runs as (select * from {{ ref("int_projection_run") }}),
     populations as (
         select pair_id, area_id, sum(start_population) as at_start, sum(end_population) as at_end
         from cohorts
@@ -99,3 +103,51 @@ select
     'net_reverse, net_average and the net migration rate'
 from estimates
 where abs(from_reverse) > greatest(0.01 * at_start, 0.5 * abs(net), 0.5)
+union all
+select
+    dataset,
+    'result_child_mortality_fits',
+    area_id,
+    e0_of_child_mortality,
+    life_expectancy,
+    format(
+        'The life expectancy of {} ({}) in {}-{} is {:.1f}, but its child mortality usually goes with {:.0f}. {}',
+        area_id,
+        sex,
+        first_year,
+        last_year,
+        life_expectancy,
+        e0_of_child_mortality,
+        if(
+            coalesce(infant_q, under_five_q) is null,
+            'No table can have both, so the child mortality is not used.',
+            'The table meets both.'
+        )
+    ),
+    'life tables, net migration, reproduction, projection'
+from fitted
+where
+    abs(life_expectancy - e0_of_child_mortality) > 12
+    or (e0_of_child_mortality is not null and coalesce(infant_q, under_five_q) is null)
+union all
+select distinct
+    dataset,
+    'result_assumptions_apply',
+    null,
+    null,
+    null,
+    format(
+        '{} has no effect in scenario {}, which does not follow the {} rules for {}. Set world_pathways to {}.',
+        parameter,
+        scenario,
+        split_part(only_under, ' ', 1).replace('paper', 'paper''s'),
+        split_part(only_under, ' ', 2),
+        (only_under like 'world%')::integer
+    ),
+    'projection'
+from assumptions
+join parameters using (parameter)
+join runs using (dataset, scenario)
+where
+    (only_under like 'world%')
+    != if(only_under like '%fertility', has_world_fertility, has_world_mortality)

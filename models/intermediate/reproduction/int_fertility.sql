@@ -47,10 +47,17 @@ with
         join areas on country = reference_country and area = reference_name
         where measure = 'tfr'
     ),
-    from_births as (
-        select distinct dataset, area_id, residence, education, first_year, last_year
+    origins as (
+        select
+            dataset,
+            area_id,
+            residence,
+            education,
+            first_year,
+            last_year,
+            min(if(is_from_births, 'observed, from births and women', 'from ' || credit)) as origin
         from given_fertility
-        where is_from_births
+        group by all
     ),
     needs as (select *, 'female' as sex, {{ middle_year() }} as year from totals),
     nearest as ({{ nearest_source("needs", "patterns", "schedule_id", any_year=true) }}),
@@ -81,7 +88,7 @@ select
     ),
     case
         when method = 'observed'
-        then if(from_births.dataset is null, 'observed', 'observed, from births and women')
+        then coalesce(origin, 'observed')
         when method = 'pooled'
         then 'estimated from the observed TFRs of its parts'
         when method = 'reference'
@@ -100,5 +107,5 @@ select
         ''
     ) as description
 from estimates
-left join from_births using (dataset, area_id, residence, education, first_year, last_year)
+left join origins using (dataset, area_id, residence, education, first_year, last_year)
 left join patterns using (schedule_id)

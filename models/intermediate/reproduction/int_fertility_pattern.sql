@@ -1,4 +1,7 @@
 -- The schedules whose ages may be lent to a TFR that has none.
+with
+    schedules as (select * from {{ ref("int_fertility_schedule") }}),
+    areas as (select * from {{ ref("int_area") }})
 select distinct
     schedule_id,
     dataset,
@@ -10,12 +13,14 @@ select distinct
     method = 'reference' as is_reference,
     if(method = 'observed', 1, 2) as preference,
     case
-        method
-        when 'observed'
+        when method = 'observed'
         then 'observed ages'
-        when 'parity_increment'
+        when method = 'parity_increment'
         then 'ages from parity increments'
-        else 'the SRS age pattern of India'
+        when follows_papers
+        then 'the SRS age pattern of India'
+        else 'the world''s mean age pattern'
     end as description
-from {{ ref("int_fertility_schedule") }}
+from schedules
+join areas using (dataset, area_id)
 where education = 'total' and share_of_tfr is not null

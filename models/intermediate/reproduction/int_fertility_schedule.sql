@@ -1,9 +1,11 @@
--- Every schedule of fertility by age: supplied, from parity increments, or the SRS's pattern.
+-- Every schedule of fertility by age: supplied, from parity increments, or a reference pattern,
+-- which is the SRS's or the world's.
 with
     supplied as (select *, 'observed' as method from {{ ref("int_fertility_given") }}),
     parity_fertility as (select * from {{ ref("int_parity_fertility") }}),
     reference_fertility as (select * from {{ ref("reference_fertility") }}),
     areas as (select * from {{ ref("int_area") }}),
+    world_pathways as (select * from {{ ref("world_pathways") }}),
     schedules as (
         select *
         from supplied
@@ -22,7 +24,20 @@ with
             category::integer as age_from,
             value / 1000 as births_per_woman
         from reference_fertility, areas
-        where measure = 'age_pattern' and area_level = 0
+        where measure = 'age_pattern' and area_level = 0 and follows_papers
+        union all by name
+        select
+            dataset,
+            area_id,
+            'total' as residence,
+            'total' as education,
+            0 as first_year,
+            0 as last_year,
+            'reference' as method,
+            age_from,
+            value as births_per_woman
+        from world_pathways, areas
+        where coefficient = 'today' and area_level = 0 and not follows_papers
     )
 select
     dense_rank() over (

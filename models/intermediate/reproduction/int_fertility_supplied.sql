@@ -12,6 +12,7 @@ select
     births_per_woman,
     tfr,
     sex_ratio_at_birth,
+    credit,
     false as is_from_births
 from given
 union all by name

@@ -22,7 +22,7 @@ with
                 and last_year > first_year
             )::integer as ends
         from fertility
-        where education = 'total' and tfr is not null
+        where education = 'total' and tfr is not null and is_spare is not true
     ),
     overlapping as (
         select

@@ -1,7 +1,9 @@
 -- The periods for which reproduction is measured: between censuses, before a lone census, and any
 -- other with fertility.
 with
-    fertility as (select * from {{ ref("int_fertility") }} where education = 'total'),
+    fertility as (
+        select * from {{ ref("int_fertility") }} where education = 'total' and is_spare is not true
+    ),
     compared as (select distinct pair_id, area_id, residence from {{ ref("int_pair_women") }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
     by_age as (select * from {{ ref("int_population_by_age") }}),

@@ -4,6 +4,7 @@ with
     counts as (select * from {{ ref("int_population") }}),
     table_sources as (select * from {{ ref("int_life_table_source") }}),
     life_tables as (select * from {{ ref("int_life_table") }}),
+    areas as (select * from {{ ref("int_area") }}),
     child_groups(method, youngest, oldest) as (
         values
             ('reverse_survival_0_4', 0, 4),
@@ -74,7 +75,13 @@ select
     sum(children) as children,
     sum(births) filter (sex = 'male') as male_births,
     sum(births) filter (sex = 'female') as female_births,
-    min(life_table_id) filter (sex = 'female') as life_table_id
+    min(life_table_id) filter (sex = 'female') as life_table_id,
+    -- The paper prefers ages 0-6. Elsewhere that would make results differ between single ages
+    -- and five-year groups, so those ages serve only where 0-4 cannot be had.
+    oldest = 6
+    and not follows_papers
+    and bool_or(oldest = 4) over (partition by dataset, area_id, census_date, residence) as is_spare
 from births
-group by dataset, area_id, census_date, residence, method, youngest, oldest
+join areas using (dataset, area_id)
+group by dataset, area_id, census_date, residence, method, youngest, oldest, follows_papers
 having count(*) = 2

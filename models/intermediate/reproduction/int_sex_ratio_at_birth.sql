@@ -13,7 +13,7 @@ with
             last_year,
             avg(sex_ratio_at_birth) as sex_ratio_at_birth,
             1 as preference,
-            'observed' as description
+            coalesce('from ' || min(credit), 'observed') as description
         from given_fertility
         where sex_ratio_at_birth is not null
         group by all
@@ -28,7 +28,7 @@ with
             if(method like '%0_6', 2, 3),
             'estimated by reverse survival'
         from reverse_fertility
-        where children >= 1000 and sex_ratio_at_birth > 0
+        where children >= 1000 and is_spare is not true and sex_ratio_at_birth > 0
         union all
         select dataset, area_id, residence, first_year, last_year, 1000 / value, 4, 'SRS'
         from reference_fertility

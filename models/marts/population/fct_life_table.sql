@@ -29,7 +29,18 @@ with
             residence,
             sex,
             'total',
-            how || if(standard_id = 0, ', built-in standard', ', own standard'),
+            concat_ws(
+                ', ',
+                how,
+                case
+                    when standard_id = 0
+                    then 'built-in standard'
+                    when standard_id > 0
+                    then 'own standard'
+                    else 'model life table'
+                end,
+                if(coalesce(infant_q, under_five_q) is null, null, 'with its child mortality')
+            ),
             [0, 1] || range(5, 101, 5),
             100
         from life_expectancies

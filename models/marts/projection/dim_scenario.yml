@@ -20,3 +20,6 @@ models:
       - {name: has_reclassification, data_type: boolean, description: 'Whether rural people are reclassified as urban.'}
       - {name: regions_with_borrowed_rates, data_type: bigint, description: 'Regions whose fertility or mortality is borrowed from another area.'}
       - {name: caveat, data_type: varchar, description: '{{ doc("caveat") }}'}
+      - {name: fertility_rule, data_type: varchar, description: 'world_pathway or kc_2017, the rules of the paper.'}
+      - {name: mortality_rule, data_type: varchar, description: 'world_pathway or kc_2017, the rules of the paper.'}
+      - {name: migration_rule, data_type: varchar, description: 'counted_flows, estimated_net_migration or none.'}

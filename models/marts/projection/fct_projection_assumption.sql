@@ -1,4 +1,4 @@
--- Every value that a projection assumed, with its source.
+-- Every value that a projection assumed, with the rule that made it and its source.
 with
     moves as (select * from {{ ref("int_projection_move") }}),
     runs as (select * from {{ ref("int_projection_run") }}),
@@ -15,8 +15,10 @@ with
             'female' as sex,
             'fertility_decline_rate' as assumption,
             decline_rate as value,
+            'kc_2017' as rule,
             'the scenario''s, else fitted to the root area''s TFRs, else the default' as source
         from {{ ref("int_projection_fertility") }}
+        where decline_rate is not null
     ),
     life_expectancy_rows as (
         select
@@ -26,12 +28,13 @@ with
             sex,
             'life_expectancy' as assumption,
             life_expectancy as value,
+            rule,
             source
         from {{ ref("int_projection_mortality") }}
     ),
     projection_base as (select * from {{ ref("int_projection_base") }}),
     fertility as (select * from {{ ref("int_projection_fertility") }}),
-    age_pattern as (select * from {{ ref("int_projection_age_pattern") }}),
+    age_pattern as (select * from {{ ref("int_projection_fertility_age") }}),
     progression_cohort as (select * from {{ ref("int_progression_cohort") }}),
     labels as (select * from {{ ref("int_projection_label") }}),
     base as (
@@ -50,6 +53,7 @@ with
             sex,
             'base_population' as assumption,
             sum(population) as value,
+            'census' as rule,
             'census of '
             || base_date
             || '; unstated age, unclassified education and further sexes spread pro rata; the open group spread by the life table'
@@ -67,6 +71,7 @@ with
             education_rank,
             'tfr' as assumption,
             tfr * scales.value * multiplier_after_scaling as value,
+            rule,
             source || if(scales.value = 1, '', ', scaled to the national TFR') as source
         from fertility
         join scales using (run_id, step)
@@ -80,9 +85,12 @@ with
             age_from,
             'share_of_tfr' as assumption,
             share_of_tfr as value,
-            'the age pattern of the starting TFR, held constant' as source
+            if(has_world_fertility, age_pattern.step, null) as step,
+            if(has_world_fertility, 'world_pathway', 'held_constant') as rule,
+            'the age pattern of the starting TFR, '
+            || if(has_world_fertility, 'moving later', 'held constant') as source
         from age_pattern
-        join runs using (dataset_id)
+        where has_world_fertility or age_pattern.step = 0
     ),
     sex_ratio_rows as (
         select
@@ -91,6 +99,7 @@ with
             step,
             'sex_ratio_at_birth' as assumption,
             sex_ratio_at_birth as value,
+            if(sex_ratio_source = 'scenario', 'scenario', 'held_constant') as rule,
             sex_ratio_source as source
         from steps
         where sex = 'female'
@@ -105,6 +114,7 @@ with
             youngest_age as age_from,
             'progression_ratio' as assumption,
             final_ratio as value,
+            'kc_2017' as rule,
             if(is_borrowed, 'borrowed national logit trend', 'logit trend over cohorts') as source
         from progression_cohort
         join runs using (run_id)
@@ -148,6 +158,7 @@ select
     coalesce(education_names[education_rank], 'total') as education,
     age_from::integer as age_from,
     value,
-    source
+    source,
+    rule
 from assumptions
 join labels using (run_id, region)

@@ -21,8 +21,8 @@ models:
       - {name: start_population, data_type: double, description: 'People at the start of the five years.'}
       - {name: births, data_type: double, description: 'Births of this sex in the five years.'}
       - {name: deaths, data_type: double, description: 'Deaths in the five years, those of children born in them included.'}
-      - {name: in_migrants, data_type: double, description: 'Arrivals from other regions, the area''s own rural or urban part included. Summed over regions, only the net figure is the whole''s.'}
-      - {name: out_migrants, data_type: double, description: 'Departures to other regions, the area''s own rural or urban part included. Summed over regions, only the net figure is the whole''s.'}
+      - {name: in_migrants, data_type: double, description: 'Arrivals from other regions, the area''s own rural or urban part included. From estimated net migration, the gains of the ages that gain. Summed over regions, only the net figure is the whole''s.'}
+      - {name: out_migrants, data_type: double, description: 'Departures to other regions, the area''s own rural or urban part included. From estimated net migration, the losses of the ages that lose. Summed over regions, only the net figure is the whole''s.'}
       - {name: international_migrants, data_type: double, description: 'Net arrivals from abroad in the five years.'}
       - {name: reclassified, data_type: double, description: 'People gained (urban) or lost (rural) by reclassification in the five years.'}
       - {name: end_population, data_type: double, description: 'People at the end of the five years.'}

@@ -20,5 +20,5 @@ left join
     waivers
     on findings.dataset = waivers.dataset
     and findings.check_name = waivers.check_name
-    and findings.area_id = coalesce(waivers.area_id, findings.area_id)
+    and (waivers.area_id is null or findings.area_id = waivers.area_id)
 group by all

@@ -8,16 +8,16 @@ import pyarrow as pa
 from duckdb import DuckDBPyRelation
 from numpy.typing import NDArray
 
-from censal.array_adapters.life_tables import look_up
+from censal.array_adapters.life_tables import families, tables_for
 from censal.methods import projection as engine
-from censal.methods.life_table import fit_life_expectancy, five_year_survival
+from censal.methods.life_table import five_year_survival
 from censal.methods.migration_ages import rogers_castro
+from censal.methods.model_life_table import Family
 
 Array = NDArray[np.float64]
 
 _AGES, _SEXES, _LEVELS = 21, 2, 6
 _AGES_IN_EDUCATION = 7
-_LIFE_TABLES_AT_ONCE = 5_000
 _POSITIONS = ("step", "region", "sex", "age", "level")
 _SCHEMA = pa.schema(
     {
@@ -31,6 +31,8 @@ _SCHEMA = pa.schema(
 
 def run_projections(tables: Mapping[str, DuckDBPyRelation]) -> pa.Table:
     standards = tables["life_tables"].df()
+    models = families(tables["model_life_tables"].df())
+    origin = _array(tables["world"].filter("pathway = 'migrants'").df(), "value", "age", (_AGES,))
     results = [_SCHEMA.empty_table()]
     for run in tables["runs"].order("run_id").df().itertuples():
 
@@ -42,16 +44,17 @@ def run_projections(tables: Mapping[str, DuckDBPyRelation]) -> pa.Table:
         base = _array(rows("base", "dataset_id"), "population", "region sex age level", shape)
         steps = rows("steps")
         rates = engine.Rates(
-            *_survival(rows("mortality"), standards, run.steps, run.regions),
-            fertility=_fertility(
-                rows("fertility"), rows("patterns", "dataset_id"), run.steps, shape
-            ),
+            *_survival(rows("mortality"), standards, models, run.steps, run.regions),
+            fertility=_fertility(rows("fertility"), rows("patterns"), run.steps, shape),
             boys_per_girl=_array(
                 steps, "sex_ratio_at_birth", "step region", (run.steps, run.regions)
             ),
             progression=_progression(rows("progression"), run.steps, shape),
             migration=_migration(rows("migration", "dataset_id"), steps, run.steps, run.regions),
-            international=_international(steps, run.steps, run.regions),
+            net_migration=_net_migration(
+                rows("net_migration", "dataset_id"), steps, run.steps, run.regions
+            ),
+            international=_international(steps, origin, run.steps, run.regions),
             reclassification=_reclassification(rows("reclassification"), run.steps),
             national_tfr=_array(steps, "national_tfr", "step", (run.steps,)),
             factor_after_scaling=_array(
@@ -80,18 +83,16 @@ def _array(rows: pd.DataFrame, value: str, axes: str, shape: tuple[int, ...]) ->
 
 
 def _survival(
-    mortality: pd.DataFrame, standards: pd.DataFrame, steps: int, regions: int
+    mortality: pd.DataFrame,
+    standards: pd.DataFrame,
+    models: dict[str, Family],
+    steps: int,
+    regions: int,
 ) -> tuple[Array, Array]:
     mortality = mortality.sort_values(["step", "region", "sex"], ascending=[True, True, False])
-    targets = mortality.groupby(["life_table_id", "life_expectancy"])
-    distinct = targets.size().reset_index()
-    tx = [
-        fit_life_expectancy(
-            look_up(standards, block["life_table_id"]), block["life_expectancy"].to_numpy(float)
-        ).tx
-        for _, block in distinct.groupby(distinct.index // _LIFE_TABLES_AT_ONCE)
-    ]
-    births, groups = five_year_survival(np.concatenate(tx))
+    targets = mortality.groupby(["standard_id", "model_sex", "life_expectancy"], dropna=False)
+    tables = tables_for(targets.size().reset_index(), standards, models)
+    births, groups = five_year_survival(tables.tx)
     which = targets.ngroup().to_numpy().reshape(steps, regions, _SEXES)
     return groups[which][..., None], births[which]
 
@@ -101,8 +102,8 @@ def _fertility(
 ) -> Array:
     regions, _, ages, levels = shape
     level = _array(tfr, "tfr", "step region level", (steps, regions, levels))
-    pattern = _array(patterns, "share_of_tfr", "region age", (regions, ages))
-    return level[:, :, None, :] * pattern[:, :, None] / engine.STEP_YEARS
+    pattern = _array(patterns, "share_of_tfr", "step region age", (steps, regions, ages))
+    return level[:, :, None, :] * pattern[..., None] / engine.STEP_YEARS
 
 
 def _progression(rows: pd.DataFrame, steps: int, shape: tuple[int, int, int, int]) -> Array | None:
@@ -130,13 +131,24 @@ def _migration(
     )
 
 
-def _international(by_step: pd.DataFrame, steps: int, regions: int) -> engine.International | None:
+def _net_migration(
+    rows: pd.DataFrame, by_step: pd.DataFrame, steps: int, regions: int
+) -> engine.NetMigration | None:
+    if rows.empty:
+        return None
+    return engine.NetMigration(
+        _array(rows, "log_ratio", "region sex age", (regions, _SEXES, _AGES)),
+        _array(by_step, "net_migration_factor", "step region sex", (steps, regions, _SEXES)),
+    )
+
+
+def _international(by_step: pd.DataFrame, origin: Array, steps: int, regions: int) -> engine.International | None:
     yearly = _array(
         by_step, "international_net_migrants", "step region sex", (steps, regions, _SEXES)
     )
     if not yearly.any():
         return None
-    return engine.International(engine.STEP_YEARS * yearly, rogers_castro(_AGES))
+    return engine.International(engine.STEP_YEARS * yearly, rogers_castro(_AGES), origin)
 
 
 def _reclassification(rows: pd.DataFrame, steps: int) -> engine.Reclassification | None:

@@ -11,8 +11,8 @@ import typer
 from typer import Argument, Option
 
 from censal.cli import output
-from censal.errors import CensalError
-from censal.paths import DEFAULT_WAREHOUSE, data_dir, default_datasets
+from censal.errors import CensalError, UsageError
+from censal.paths import DEFAULT_WAREHOUSE, cache_dir, check_folders, data_dir, default_datasets
 
 app = typer.Typer(
     add_completion=False,
@@ -132,7 +132,7 @@ def download(
         str,
         Argument(
             metavar="NAME",
-            help="india_states, india_districts, india_2011 or india_2011_districts.",
+            help="india_states, india_districts, india_2011, india_2011_districts or un_wpp_2024.",
         ),
     ],
     to: Annotated[
@@ -141,20 +141,51 @@ def download(
     mirror: Annotated[
         str | None, Option(metavar="DIR_OR_URL", help="Take the files from here instead.")
     ] = None,
+    country: Annotated[
+        str | None,
+        Option(
+            metavar="NAME_OR_CODE", help="For un_wpp_2024: the country, such as Kenya, KEN or 404."
+        ),
+    ] = None,
+    into: Annotated[
+        Path | None,
+        Option(metavar="DIR", help="For un_wpp_2024: add only the rates that this dataset lacks."),
+    ] = None,
 ) -> None:
-    """Fetch Census of India files and verify their checksums."""
+    """Fetch Census of India files or the UN's figures for a country, and verify their checksums."""
     from censal import download as downloads
 
     files = downloads.files_of(name)
+    is_un = name == "un_wpp_2024"
+    if is_un and not country:
+        raise UsageError("Say which country, as in: censal download un_wpp_2024 --country Kenya")
+    if not is_un and (country or into):
+        raise UsageError("--country and --into go with un_wpp_2024.")
+    if to and into:
+        raise UsageError("Give --to for a new dataset or --into for your own, not both.")
+    check_folders([into] if into else [])
     parent = to or data_dir()
     folder = parent if parent.name == name else parent / name
+    fetched = cache_dir() / name if is_un else folder
     names = [remote.file for remote in files]
     with output.progress("Downloading") as advance:
         notes = downloads.download_dataset(
-            name, folder, mirror, lambda file: advance(file, names.index(file) + 1, len(names))
+            name, fetched, mirror, lambda file: advance(file, names.index(file) + 1, len(names))
         )
-    print(*notes, f"{len(files)} files in {folder}, checksums verified.", sep="\n")
-    print(f"Next: censal build {shlex.quote(str(folder))}")
+    if country:
+        from censal.download import wpp, wpp_files, wpp_rates
+
+        prospects = wpp_files.Prospects(fetched)
+        code = wpp.find_country(prospects, country)
+        folder = into or parent / wpp.folder_name(prospects, code)
+        notes = (
+            wpp_rates.add_rates(prospects, code, into)
+            if into
+            else wpp.write_country(prospects, code, folder)
+        )
+    else:
+        notes.append(f"{len(files)} files in {folder}, checksums verified.")
+    print(*notes, f"Next: censal build {shlex.quote(str(folder))}", sep="\n")
 
 
 @app.command()

@@ -35,6 +35,7 @@ DOWNLOADS = {
     ),
     "india_2011": Download(("india_2011",)),
     "india_2011_districts": Download(("india_2011_districts",)),
+    "un_wpp_2024": Download(("un_wpp_2024",)),
 }
 
 

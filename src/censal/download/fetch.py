@@ -62,7 +62,7 @@ def download(
             else:
                 sources = [url for url in (remote.official_url, remote.pinned_url) if url]
             try:
-                notes += _save(_first_right(remote, sources, silent_hosts), path, folder)
+                notes += save(_first_right(remote, sources, silent_hosts), path, folder)
             except CensalError as error:
                 raise CensalError("\n".join([str(error), *notes])) from None
         on_file(remote.file)
@@ -152,8 +152,10 @@ def _cause(error: requests.RequestException) -> str:
     return reason
 
 
-def _save(content: bytes, path: Path, folder: Path) -> list[str]:
+def save(content: bytes, path: Path, folder: Path) -> list[str]:
     """A file in the way may be the user's edit. It goes to a hidden folder, which is not read."""
+    if path.is_file() and path.read_bytes() == content:
+        return []
     path.parent.mkdir(exist_ok=True)
     partial = path.with_name(f".{path.name}.part")
     partial.write_bytes(content)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
 
@@ -86,36 +86,45 @@ def _extend(lx: float, tx: float, years: NDArray[np.int64], slope: float) -> tup
     return lx * survivors[steps], tx * above[steps] / above[0]
 
 
-def fit_life_expectancy(standard: LifeTable, life_expectancy: Array) -> LifeTable:
+def fit_life_expectancy(
+    standard: LifeTable, life_expectancy: Array, from_age: ArrayLike = 0
+) -> LifeTable:
     """Shift ln(-ln lx) of each standard by the one constant that gives its life expectancy.
 
-    `standard` has one row for each target. Newton's method runs on all of them at once.
+    `standard` has one row for each target. Newton's method runs on all of them at once. Death
+    rates under `from_age` stay as they are.
     """
     shift = np.zeros(len(life_expectancy))
     log_lx = np.log(standard.lx.clip(1e-12))
-    deaths = -np.diff(standard.lx)
-    lived = -np.diff(standard.tx)
-    # The part of a year lived by those who die in it is kept from the standard.
-    part = np.divide(
-        lived - standard.lx[:, 1:], deaths, np.full_like(deaths, 0.5), where=deaths > 0
-    )
-    part = part.clip(0, 1)
-    open_years = standard.tx[:, -1] / standard.lx[:, -1].clip(1e-12)
-
-    def person_years(lx: Array) -> Array:
-        closed = lx[:, 1:] + part * (lx[:, :-1] - lx[:, 1:])
-        return np.column_stack([closed, lx[:, -1] * open_years])
-
+    first = np.broadcast_to(from_age, shift.shape).astype(int)
+    kept = np.take_along_axis(log_lx, np.minimum(AGES, first[:, None]), axis=1)
+    lived = years_of_the_dying(standard)
     for _ in range(60):
-        scaled = np.exp(shift)[:, None] * log_lx
-        lx = np.exp(scaled)
-        years = person_years(lx)
-        gap = years.sum(axis=1) - life_expectancy
+        scaled = np.exp(shift)[:, None] * (log_lx - kept)
+        table = from_survivors(np.exp(kept + scaled), lived)
+        gap = table.life_expectancy - life_expectancy
         if np.abs(gap).max(initial=0) < 1e-9:
-            return LifeTable(lx, years[:, ::-1].cumsum(axis=1)[:, ::-1])
-        shift -= np.clip(gap / person_years(lx * scaled).sum(axis=1), -1, 1)
+            return table
+        shift -= np.clip(gap / _person_years(table.lx * scaled, lived).sum(axis=1), -1, 1)
     worst = life_expectancy[np.abs(gap).argmax()]
     raise ValueError(f"No shift of the standard gives a life expectancy of {worst:.1f} years.")
+
+
+def years_of_the_dying(table: LifeTable) -> Array:
+    """The years that those who die at each age live in it: a part of one, but in the open group."""
+    deaths = -np.diff(table.lx)
+    lived = -np.diff(table.tx) - table.lx[:, 1:]
+    part = np.divide(lived, deaths, np.full_like(deaths, 0.5), where=deaths > 0).clip(0, 1)
+    return np.column_stack([part, table.tx[:, -1] / table.lx[:, -1].clip(1e-12)])
+
+
+def from_survivors(lx: Array, lived_by_dying: Array) -> LifeTable:
+    return LifeTable(lx, _person_years(lx, lived_by_dying)[:, ::-1].cumsum(axis=1)[:, ::-1])
+
+
+def _person_years(lx: Array, lived_by_dying: Array) -> Array:
+    later = np.column_stack([lx[:, 1:], np.zeros(len(lx))])
+    return later + lived_by_dying * (lx - later)
 
 
 def five_year_survival(tx: Array) -> tuple[Array, Array]:

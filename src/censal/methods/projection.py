@@ -33,11 +33,23 @@ class Migration:
 
 
 @dataclass(frozen=True)
+class NetMigration:
+    """`log_ratios` is [region, sex, age at the end], and its `factor` is [step, region, sex]."""
+
+    log_ratios: Array
+    factor: Array
+
+
+@dataclass(frozen=True)
 class International:
-    """`net` is [step, region, sex], in people a step; `schedule` is relative rates by age."""
+    """`net` is [step, region, sex], in people a step; `schedule` is relative rates by age.
+
+    `origin` is the age structure that arrivals are drawn from. Without it, the residents' serves.
+    """
 
     net: Array
     schedule: Array
+    origin: Array | None = None
 
 
 @dataclass(frozen=True)
@@ -72,6 +84,7 @@ class Rates:
     reclassification: Reclassification | None = None
     national_tfr: Array | None = None  # [step]; NaN leaves a step unscaled
     factor_after_scaling: Array | None = None  # [step, region], on fertility
+    net_migration: NetMigration | None = None
 
 
 @dataclass(frozen=True)
@@ -115,14 +128,21 @@ def _step(
             people[:, :, ages] = (people[:, :, ages] - departures).clip(0) + arrivals
             account["in_migrants"] += _total(arrivals)
             account["out_migrants"] += _total(departures)
+        if rates.net_migration is not None:
+            scaled = rates.net_migration.log_ratios * rates.net_migration.factor[step, ..., None]
+            net = shift_shares(people[:, :, ages], np.exp(scaled[:, :, ages]))
+            people[:, :, ages] += net
+            by_age = net.sum(axis=3)
+            account["in_migrants"] += by_age.clip(min=0).sum(axis=2)
+            account["out_migrants"] -= by_age.clip(max=0).sum(axis=2)
 
     people = grow_older(start * rates.survival[step])
     account["deaths"] += _total(start) - _total(people)
     if rates.progression is not None:
         progress(people, rates.progression[step])
     move(people, slice(1, None))
-    if rates.international is not None:
-        net = from_abroad(people, rates.international.net[step], rates.international.schedule)
+    if (abroad := rates.international) is not None:
+        net = from_abroad(people, abroad.net[step], abroad.schedule, abroad.origin)
         people += net
         account["international_migrants"] += _total(net)
 
@@ -137,7 +157,7 @@ def _step(
     account["births"] += split_by_sex(births.sum(axis=1), rates.boys_per_girl[step])
     people[:, :, 0, 0] = account["births"] * rates.birth_survival[step]
     account["deaths"] += account["births"] - people[:, :, 0, 0]
-    if rates.migration is not None and rates.migration.newborns_move:
+    if rates.migration is None or rates.migration.newborns_move:
         move(people, slice(0, 1))
 
     if rates.reclassification is not None:
@@ -182,9 +202,20 @@ def migrate(people: Array, rates: Array, leaving: Array, factor: Array) -> tuple
     return arrivals.transpose(2, 0, 1, 3), (exposed * leaving[..., None]).transpose(2, 0, 1, 3)
 
 
-def from_abroad(people: Array, net: Array, schedule: Array) -> Array:
+def shift_shares(people: Array, ratios: Array) -> Array:
+    """Net migrants, summing to zero, that change the regions' shares by these ratios."""
+    wanted = people * ratios[..., None]
+    return wanted * _share(people.sum(axis=0), wanted.sum(axis=0)) - people
+
+
+def from_abroad(people: Array, net: Array, schedule: Array, origin: Array | None = None) -> Array:
     """Net migrants take the education of residents. No more leave than there are."""
     weights = people * schedule[:, None]
+    if origin is not None:
+        of_age = people.sum(axis=3, keepdims=True)
+        education = _share(people, of_age)
+        education[:, :, 1:, :1] += of_age[:, :, 1:] == 0  # the youngest are not yet born
+        weights = np.where(net[..., None, None] > 0, education * (origin * schedule)[:, None], weights)
     return np.maximum(weights * _share(net, _total(weights))[..., None, None], -people)
 
 

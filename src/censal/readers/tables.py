@@ -46,14 +46,20 @@ TABLES = {
     "uncounted": Table({"area": "area", "date": "date", "population": "count"}, {"reason": "text"}),
     "life_tables": Table(
         {"area": "area", **_PERIOD, "sex": "sex", "age": "span"},
-        {"residence": "residence", "education": "category", "nax": "rate"},
+        {"residence": "residence", "education": "category", "nax": "rate", "credit": "text"},
         one_of={"nlx": "count", "lx": "count", "nqx": "rate", "nmx": "rate"},
     ),
     "mortality": Table(
         {"area": "area", **_PERIOD, "sex": "sex"},
         {"residence": "residence"},
         one_of=dict.fromkeys(
-            ["life_expectancy", "infant_mortality_rate", "crude_death_rate"], "rate"
+            [
+                "life_expectancy",
+                "infant_mortality_rate",
+                "crude_death_rate",
+                "under_five_mortality_rate",
+            ],
+            "rate",
         ),
     ),
     "survival_ratios": Table(
@@ -66,6 +72,7 @@ TABLES = {
             "residence": "residence",
             "education": "category",
             "sex_ratio_at_birth": "rate",
+            "credit": "text",
         },
         one_of={"births_per_woman": "rate", "tfr": "rate"},
     ),

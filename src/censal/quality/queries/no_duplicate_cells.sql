@@ -80,7 +80,7 @@ select
 from flow_cell
 {% for table, key in {
     "life_tables": "first_year, last_year, residence, sex, education, age_from",
-    "mortality": "first_year, last_year, residence, sex, life_expectancy is null, infant_mortality_rate is null",
+    "mortality": "first_year, last_year, residence, sex, life_expectancy is null, infant_mortality_rate is null, under_five_mortality_rate is null",
     "survival_ratios": "first_year, last_year, sex, age_from",
     "fertility": "first_year, last_year, residence, education, age_from",
     "births": "first_year, last_year, residence, sex, age_kind, age_from, age_to",

@@ -5,6 +5,7 @@
     ("life_tables", "nax", 0, "coalesce(age_to - age_from + 1, 40)", "years"),
     ("mortality", "life_expectancy", 15, 100, "years"),
     ("mortality", "infant_mortality_rate", 1, 600, "deaths per 1,000 births"),
+    ("mortality", "under_five_mortality_rate", "greatest(infant_mortality_rate, 1)", 750, "deaths per 1,000 births, those of infants included"),
     ("mortality", "crude_death_rate", 0.5, 100, "deaths per 1,000 people"),
     ("survival_ratios", "survival_ratio", 0.001, 2, "a ratio, not a percentage"),
     ("fertility", "births_per_woman", 0, 0.7, "births per woman a year, not per 1,000"),

@@ -75,6 +75,8 @@ with
                     || ' to '
                     || shown(maximum)
                     || '.'
+                when parameter in ('world_pathways', 'country_level') and found != round(found)
+                then parameter || ' is ' || shown(found) || '; expected a whole number.'
                 when year is not null and years_from_base is not null
                 then 'Give year or years_from_base, not both.'
                 when sex not in ('male', 'female', 'both')
@@ -84,7 +86,13 @@ with
                     or (residence != 'total' and 'residence' not in varies_by)
                     or (sex != 'both' and 'sex' not in varies_by)
                     or (coalesce(year, years_from_base) is not null and 'year' not in varies_by)
-                then parameter || ' can vary only by ' || replace(varies_by, ' ', ', ') || '.'
+                then
+                    parameter || if(
+                        varies_by = 'none',
+                        ' is one value for the whole scenario',
+                        ' can vary only by ' || replace(varies_by, ' ', ', ')
+                    )
+                    || '.'
             end as message
         from assumptions
         join names using (dataset)

@@ -1,0 +1,39 @@
+-- The share of the TFR at each age and step. The paper holds a region's pattern constant. On the
+-- world pathway it moves slowly to a later one, and the lower the starting TFR, the later that is.
+with
+    patterns as (select * from {{ ref("int_projection_age_pattern") }}),
+    starts as (select run_id, region, ln(known_tfr / 2) as level from {{ ref("int_fertility_start") }}),
+    runs as (select *, unnest(range(steps))::integer as step from {{ ref("int_projection_run") }}),
+    world as (select * from {{ ref("world_pathways") }} where pathway = 'age_pattern'),
+    by_age as (
+        select
+            age_from,
+            {% for name in ["today_slope", "late", "late_slope"] %}
+                min(value) filter (coefficient = '{{ name }}') as {{ name }},
+            {% endfor %}
+        from world
+        group by all
+    ),
+    pace as (select value as gap_kept from world where coefficient = 'gap_kept'),
+    -- A region with no pattern of its own starts from the world's at its level.
+    moved as (
+        select
+            *,
+            share_of_tfr + if(is_worlds, today_slope * level, 0) as start_share,
+            coalesce(late + late_slope * level, 0) as late_share,
+            if(has_world_fertility, 1 - pow(gap_kept, step), 0) as part,
+            greatest(start_share + part * (late_share - start_share), 0) as share
+        from patterns
+        join runs using (dataset_id)
+        join starts using (run_id, region)
+        left join by_age using (age_from)
+        cross join pace
+    )
+select
+    run_id,
+    region,
+    step,
+    age_from,
+    has_world_fertility,
+    share / sum(share) over (partition by run_id, region, step) as share_of_tfr
+from moved
