@@ -108,7 +108,9 @@ def fit(prospects: Prospects, is_used: Array) -> tuple[pd.DataFrame, dict[str, A
         ("child_mortality", sex, "to_both_sexes", None, 2 * part / (1 + ratio))
         for sex, part in {"male": ratio, "female": 1, "both": (1 + ratio) / 2}.items()
     ]
-    people = prospects.population.xs(LAST_COUNT, level="year").loc[prospects.countries.index[is_used]]
+    people = prospects.population.xs(LAST_COUNT, level="year").loc[
+        prospects.countries.index[is_used]
+    ]
     world = people.sum(axis=1).groupby("age", sort=False).sum()
     rows += [("migrants", "both", "origin", 5 * i, x) for i, x in enumerate(world / world.sum())]
     seed = pd.DataFrame(rows, columns=["pathway", "sex", "coefficient", "age_from", "value"])

@@ -13,3 +13,15 @@
         {{ start }}
     )
 {%- endmacro %}
+
+{# The coefficients that along_world_pathway reads, for each pathway and sex. #}
+{% macro world_curves() -%}
+    select
+        pathway,
+        sex as curve_sex,
+        {% for name in ["low_pace", "high_pace", "middle", "width", "long_run"] %}
+            min(value) filter (coefficient = '{{ name }}') as {{ name }},
+        {% endfor %}
+    from {{ ref("world_pathways") }}
+    group by all
+{%- endmacro %}

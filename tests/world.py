@@ -24,7 +24,9 @@ def write_country(folder, code, tfr_years=(2020,)):
     """The population of 2020, the TFR and e0 of 2020-25, and the projected net migration."""
     un = prospects()
     area = un.countries[code]
-    counts = un.population.loc[code].loc[2020].rename_axis(columns="sex").stack().rename("population")
+    counts = (
+        un.population.loc[code].loc[2020].rename_axis(columns="sex").stack().rename("population")
+    )
     migrants = un.yearly_net_migrants().loc[code]
     write(
         folder,
@@ -55,7 +57,8 @@ def gaps_to_the_un(warehouse):
     """In percent, for each country in 2050 and 2100."""
     ours = warehouse.frame(
         "select dataset[4:]::integer as code, area_name, year, population "
-        "from fct_projection_indicator where dataset similar to 'un_[0-9]+' and area_level = 1 and year in (2050, 2100)"
+        "from fct_projection_indicator where dataset similar to 'un_[0-9]+' and area_level = "
+        "1 and year in (2050, 2100)"
     ).pivot(index=["code", "area_name"], columns="year", values="population")
     theirs = prospects().projected_total().loc[ours.index.get_level_values("code"), ours.columns]
     return 100 * (ours / theirs.to_numpy() - 1).droplevel("code")

@@ -125,3 +125,12 @@ seeds:
       - {name: coefficient, description: 'Its name in the formulas of docs/projection.md.'}
       - {name: age_from, description: 'For a share by age, the lowest age of the group.'}
       - {name: value, description: 'The fitted value.'}
+
+  - name: forecast_parameters
+    description: >-
+      Every parameter of the forecast and its intervals. fits/forecast.py writes the fitted ones.
+    columns:
+      - {name: parameter, description: 'Its name in the models.'}
+      - {name: value, description: 'Its value.'}
+      - {name: is_fitted, description: 'Whether it is fitted to the back-tests of seven countries, or else set by reasoning.'}
+      - {name: reason, description: 'What it means, and why it is there.'}

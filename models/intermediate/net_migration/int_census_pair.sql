@@ -1,6 +1,7 @@
 -- The pairs of dates that are compared. Growth is measured between successive dates. A cohort
 -- needs about a whole age group's years to reach the next group, so of dates that are closer
 -- (yearly counts in five-year ages) only every fifth serves. The cohorts' periods never overlap.
+-- A forecast looks back to the date that is nearest to five years before.
 with
     dates as (select * from {{ ref("int_census_date") }}),
     with_ages as (
@@ -47,6 +48,24 @@ with
         semi join unmarked using (dataset, run)
         where is_last and steps >= 0.58
     ),
+    forecast_dates as (select * from dates where can_be_forecast),
+    looks_back as (
+        select
+            dataset,
+            arg_min(
+                earlier.census_date,
+                (
+                    later.decimal_year - earlier.decimal_year < 3.5,
+                    abs(later.decimal_year - earlier.decimal_year - 5),
+                    earlier.census_date
+                )
+            ) as start_date,
+            later.census_date as end_date
+        from forecast_dates as later
+        join forecast_dates as earlier using (dataset)
+        where earlier.census_date < later.census_date
+        group by all
+    ),
     candidates as (
         select
             dataset,
@@ -66,14 +85,18 @@ with
             false,
             true
         from chosen
+        union all by name
+        select *, true as is_for_forecast
+        from looks_back
     ),
     pairs as (
         select
             dataset,
             start_date,
             end_date,
-            bool_or(is_successive) as is_successive,
-            bool_or(has_cohorts) as has_cohorts
+            {% for flag in ["is_successive", "has_cohorts", "is_for_forecast"] %}
+                coalesce(bool_or({{ flag }}), false) as {{ flag }},
+            {% endfor %}
         from candidates
         group by all
     )

@@ -2,7 +2,9 @@
 -- world pathway it moves slowly to a later one, and the lower the starting TFR, the later that is.
 with
     patterns as (select * from {{ ref("int_projection_age_pattern") }}),
-    starts as (select run_id, region, ln(known_tfr / 2) as level from {{ ref("int_fertility_start") }}),
+    starts as (
+        select run_id, region, ln(known_tfr / 2) as level from {{ ref("int_fertility_start") }}
+    ),
     runs as (select *, unnest(range(steps))::integer as step from {{ ref("int_projection_run") }}),
     world as (select * from {{ ref("world_pathways") }} where pathway = 'age_pattern'),
     by_age as (

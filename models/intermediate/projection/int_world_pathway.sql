@@ -9,16 +9,7 @@ with
     regions as (select * from {{ ref("int_projection_region") }}),
     base as (select * from {{ ref("int_projection_base") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
-    curves as (
-        select
-            pathway,
-            sex as curve_sex,
-            {% for name in ["low_pace", "high_pace", "middle", "width", "long_run"] %}
-                min(value) filter (coefficient = '{{ name }}') as {{ name }},
-            {% endfor %}
-        from {{ ref("world_pathways") }}
-        group by all
-    ),
+    curves as ({{ world_curves() }}),
     known as (
         select
             run_id,

@@ -142,7 +142,9 @@ def _net_migration(
     )
 
 
-def _international(by_step: pd.DataFrame, origin: Array, steps: int, regions: int) -> engine.International | None:
+def _international(
+    by_step: pd.DataFrame, origin: Array, steps: int, regions: int
+) -> engine.International | None:
     yearly = _array(
         by_step, "international_net_migrants", "step region sex", (steps, regions, _SEXES)
     )

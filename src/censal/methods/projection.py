@@ -215,7 +215,9 @@ def from_abroad(people: Array, net: Array, schedule: Array, origin: Array | None
         of_age = people.sum(axis=3, keepdims=True)
         education = _share(people, of_age)
         education[:, :, 1:, :1] += of_age[:, :, 1:] == 0  # the youngest are not yet born
-        weights = np.where(net[..., None, None] > 0, education * (origin * schedule)[:, None], weights)
+        weights = np.where(
+            net[..., None, None] > 0, education * (origin * schedule)[:, None], weights
+        )
     return np.maximum(weights * _share(net, _total(weights))[..., None, None], -people)
 
 

@@ -1,0 +1,61 @@
+-- The areas of each launch, each with its pooled gap in growth and the error to expect of its
+-- total.
+with
+    launches as (select * from {{ ref("int_forecast_interval") }} where is_launch),
+    sources as (select * from {{ ref("int_forecast_source") }}),
+    censuses as (select *, census_date as end_date from {{ ref("int_census") }} where has_all_ages),
+    areas as (select * from {{ ref("int_area") }}),
+    ancestors as (select * from {{ ref("int_area_ancestor") }} where distance > 0),
+    parameters as (
+        {{ forecast_parameters("shared_error", "area_error", "size_power", "gap_error") }}
+    ),
+    pooled as (
+        select
+            launch_id,
+            area_no,
+            sum(weight * growth_gap) / sum(weight) as growth_gap,
+            arg_max(growth_rate, weight) as growth_rate,
+            min(borrowed_from) as borrowed_from
+        from sources
+        group by all
+    ),
+    counted as (
+        select launch_id, dataset, area_id, area_no, population
+        from launches
+        join censuses using (dataset, end_date)
+        join areas using (dataset, area_id)
+    ),
+    parents as (
+        select counted.launch_id, counted.area_no, arg_min(above.area_no, distance) as parent_no
+        from counted
+        join ancestors using (dataset, area_id)
+        join counted as above on counted.launch_id = above.launch_id and ancestor_id = above.area_id
+        group by all
+    ),
+    within as (
+        select launch_id, parent_no as area_no, sum(population) as in_parts
+        from counted
+        join parents using (launch_id, area_no)
+        group by all
+    )
+select
+    counted.*,
+    parent_no,
+    in_parts is null as is_smallest,
+    -- People who are in none of its parts are forecast too. Rounding leaves far fewer than this.
+    coalesce(population - in_parts > 0.005 * population, false) as has_remainder,
+    coalesce(growth_gap, 0) as growth_gap,
+    coalesce(growth_rate, 0) as growth_rate,
+    if(pooled.area_no is null, 'the whole', borrowed_from) as borrowed_from,
+    sqrt(
+        pow(shared_error, 2)
+        + pow(area_error * pow((population + 1) / 100000, - size_power), 2)
+        + pow(gap_error * coalesce(growth_gap, 0), 2)
+        -- Births, deaths and moves are chance events, which tells in a small area.
+        + 1 / (population + 1)
+    ) as error_at_10
+from counted
+left join parents using (launch_id, area_no)
+left join within using (launch_id, area_no)
+left join pooled using (launch_id, area_no)
+cross join parameters

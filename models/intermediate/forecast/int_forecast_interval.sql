@@ -1,0 +1,67 @@
+-- The intervals behind each launch: the one that ends at it, the one before that, and so on back. A
+-- launch is known by the pair_id of its own interval.
+with recursive
+    pairs as (select * from {{ ref("int_census_pair") }} where is_for_forecast),
+    counts as (select * from {{ ref("int_forecast_count") }}),
+    areas as (select * from {{ ref("int_area") }}),
+    sexes as (select distinct dataset, census_date, sex from {{ ref("int_population_group") }}),
+    top_ages as (
+        select
+            dataset,
+            census_date,
+            coalesce(min(age_from) filter (is_open), max(age_from)) as open_age
+        from counts
+        join areas using (area_no)
+        group by all
+    ),
+    described as (
+        select
+            pair_id,
+            pairs.dataset,
+            start_date,
+            end_date,
+            {{ snapped_years("interval_years") }} as years,
+            min(open_age) as open_age,
+            case
+                when is_unsplit_by_sex
+                then 'both'
+                when count(distinct sex) = 1
+                then min(sex)
+                when
+                    count(distinct(top_ages.census_date, sex)) filter (sex in ('male', 'female'))
+                    < 4
+                then 'both'
+            end as only_sex
+        from pairs
+        join
+            top_ages
+            on pairs.dataset = top_ages.dataset
+            and top_ages.census_date in (start_date, end_date)
+        join sexes on (top_ages.dataset, top_ages.census_date) = (sexes.dataset, sexes.census_date)
+        group by pair_id, pairs.dataset, start_date, end_date, interval_years, is_unsplit_by_sex
+        having min(open_age) >= greatest(50, years + 15)
+    ),
+    -- Dates under 3.5 years apart say little of five-year cohorts. They serve only for want of
+    -- others.
+    intervals as (
+        select *, end_date = max(end_date) over (partition by dataset) as is_latest
+        from described
+        qualify years >= 3.5 or is_latest
+    ),
+    chains as (
+        select pair_id as launch_id, 0::double as years_back, *
+        from intervals
+        union all
+        select launch_id, years_back + chains.years, earlier.*
+        from chains
+        join
+            intervals as earlier
+            on (chains.dataset, chains.start_date) = (earlier.dataset, earlier.end_date)
+    )
+select
+    * exclude (is_latest),
+    launch_id = pair_id as is_launch,
+    is_launch and is_latest as is_latest,
+    -- Ten-year ratios keep a census's own heaping and omissions in step, so they are used whole.
+    if(years > 7.5, 10, 5) as longest_span
+from chains

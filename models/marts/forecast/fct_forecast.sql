@@ -1,0 +1,20 @@
+-- The forecast from the last census, by sex and five-year age.
+with
+    cells as ({{ forecast_cells() }}),
+    launches as (select * from {{ ref("int_forecast_interval") }} where is_latest),
+    areas as (select * from {{ ref("int_area") }})
+select
+    dataset,
+    area_id,
+    area_name,
+    area_level,
+    (year(end_date) + 5 * step::integer)::integer as year,
+    coalesce(only_sex, if(is_female, 'female', 'male')) as sex,
+    age_from::integer as age_from,
+    if(age_from = open_age, null, age_from::integer + 4) as age_to,
+    population,
+    year(end_date)::integer as launch_year
+from cells
+join launches using (launch_id)
+join areas using (dataset, area_no)
+where step > 0
