@@ -20,8 +20,7 @@ from censal.quality.models import Models
 
 SEED = seeds_dir() / "reference" / "forecast_parameters.csv"
 METHOD = {
-    "area_memory": (0.2, 0.6),
-    "whole_memory": (0.4, 0.9),
+    "memory": (0.2, 0.6),
     "gap_kept": (0.85, 1),
     "growth_brake": (2, 16),
     "child_gap_kept": (0.6, 0.9),
@@ -37,7 +36,7 @@ TRIALS = 64
 _UNTOUCHED = (
     *("int_area", "int_area_ancestor", "int_census", "int_pair_area", "int_pair_caveat"),
     *("int_forecast_count", "int_forecast_interval", "int_forecast_cohort", "int_forecast_span"),
-    *("int_forecast_base", "int_forecast_mother", "stg_boundary_changes"),
+    *("int_forecast_base", "int_forecast_mother", "int_forecast_child", "stg_boundary_changes"),
 )
 
 

@@ -73,6 +73,24 @@ def fit_pattern(shares: Array, level: Array) -> Array:
     ).x
 
 
+def fit_momentum(people: pd.DataFrame, shares: Array, coefficients: Array) -> float:
+    """The part of a five-year change in children per woman that follows, beyond the pathway.
+
+    It is the slope through zero, over countries of two million or more, for 5 and 10 years on.
+    """
+    cells = people.to_numpy().reshape(-1, people.index.levshape[1], 21, 2)
+    cells = cells[cells[:, -1].sum(axis=(1, 2)) > 2e6]
+    ratios = cells[:, :, 0].sum(axis=-1) / (cells[:, :, 3:10, 1] @ shares)
+    before, now, *later = (
+        ratios[:, 5 + step : ratios.shape[1] - 3 + step].ravel() for step in range(4)
+    )
+    change, expected, slopes = np.log(now / before), now, []
+    for found in later:
+        expected = expected + fertility_change(expected, coefficients)
+        slopes.append(change @ np.log(found / expected) / (change @ change))
+    return float(np.mean(slopes))
+
+
 def fit(prospects: Prospects, is_used: Array) -> tuple[pd.DataFrame, dict[str, Array]]:
     """The seed from the countries that are used, and every country's gaps to the UN."""
     men, women = (prospects.life_expectancy(sex) for sex in ("male", "female"))
@@ -108,10 +126,10 @@ def fit(prospects: Prospects, is_used: Array) -> tuple[pd.DataFrame, dict[str, A
         ("child_mortality", sex, "to_both_sexes", None, 2 * part / (1 + ratio))
         for sex, part in {"male": ratio, "female": 1, "both": (1 + ratio) / 2}.items()
     ]
-    people = prospects.population.xs(LAST_COUNT, level="year").loc[
-        prospects.countries.index[is_used]
-    ]
-    world = people.sum(axis=1).groupby("age", sort=False).sum()
+    people = prospects.population.loc[prospects.countries.index[is_used]]
+    of_tfr = np.array([row[-1] for row in rows if row[0] == "tfr"])
+    rows.append(("child_ratio", "both", "momentum", None, fit_momentum(people, today, of_tfr)))
+    world = people.xs(LAST_COUNT, level="year").sum(axis=1).groupby("age", sort=False).sum()
     rows += [("migrants", "both", "origin", 5 * i, x) for i, x in enumerate(world / world.sum())]
     seed = pd.DataFrame(rows, columns=["pathway", "sex", "coefficient", "age_from", "value"])
     return seed.astype({"age_from": "Int64"}), gaps

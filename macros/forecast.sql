@@ -17,8 +17,8 @@
 {%- endmacro %}
 
 {# The weight of an interval, if each five years count `memory` times as much as the next five. #}
-{% macro interval_weight(memory) -%}
-    (pow({{ memory }}, years_back / 5) * (1 - pow({{ memory }}, years / 5)))
+{% macro interval_weight() -%}
+    (pow(memory, years_back / 5) * (1 - pow(memory, years / 5)))
 {%- endmacro %}
 
 {# The expected error of a log total, from that at ten years. #}

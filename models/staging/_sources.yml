@@ -11,6 +11,7 @@ sources:
       - name: assumptions
       - name: attractiveness
       - name: births
+      - name: boundaries
       - name: boundary_changes
       - name: datasets
       - name: deaths

@@ -120,7 +120,7 @@ seeds:
       How fertility, its age pattern and life expectancy move. fits/world_pathways.py fits them to the
       medians of the UN's World Population Prospects 2024 (CC BY 3.0 IGO).
     columns:
-      - {name: pathway, description: 'tfr, life_expectancy, age_pattern, child_mortality, or migrants for the ages that arrivals are drawn from.'}
+      - {name: pathway, description: 'tfr, life_expectancy, age_pattern, child_mortality, child_ratio for the forecast, or migrants for the ages that arrivals are drawn from.'}
       - {name: sex, description: 'male, female or both.'}
       - {name: coefficient, description: 'Its name in the formulas of docs/projection.md.'}
       - {name: age_from, description: 'For a share by age, the lowest age of the group.'}

@@ -10,8 +10,7 @@ import pytest
 from support import BUNDLED, ROOT, Warehouse, dbt, needs, write
 
 from censal.quality.rules import load_rules
-from censal.simulator import write_dataset
-from censal.simulator.example import example_tables
+from censal.simulator.example import write_example
 
 ANALYSES = sorted((ROOT / "analyses").glob("*.sql"))
 
@@ -200,7 +199,7 @@ def test_links_in_the_docs_lead_somewhere():
 
 
 def test_the_example_is_what_the_simulator_gives(tmp_path):
-    write_dataset(example_tables(), tmp_path)
+    write_example(tmp_path)
     simulated, bundled = (
         {p.name: p.read_text() for p in f.iterdir()} for f in (tmp_path, BUNDLED / "example")
     )

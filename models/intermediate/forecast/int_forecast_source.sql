@@ -1,8 +1,15 @@
 -- Whose past serves each area in each interval, and with what weight: its own, else that of the
--- areas it was made from. An area with no past at all takes its parent's.
+-- areas it was made from. An area with no past at all takes its parent's, as does one whose
+-- census is
+-- known to have left people out.
 with
     intervals as (select * from {{ ref("int_forecast_interval") }}),
     censuses as (select * from {{ ref("int_census") }} where has_all_ages),
+    incomplete as (
+        select pair_id, area_id as lender_id
+        from {{ ref("int_pair_caveat") }}
+        where coverage_warning is not null
+    ),
     areas as (select * from {{ ref("int_area") }}),
     pair_areas as (select * from {{ ref("int_pair_area") }}),
     gaps as (
@@ -17,7 +24,7 @@ with
         select dataset, area_id, former_area_id, 1
         from {{ ref("stg_boundary_changes") }}
     ),
-    parameters as ({{ forecast_parameters("area_memory") }}),
+    parameters as ({{ forecast_parameters("memory") }}),
     totals as (
         select
             pair_id,
@@ -54,6 +61,7 @@ with
         join intervals using (launch_id, dataset)
         join totals using (pair_id, lender_id)
         join gaps using (pair_id, source_no)
+        anti join incomplete using (pair_id, lender_id)
     )
 select
     launch_id,
@@ -61,7 +69,7 @@ select
     pair_id,
     source_no,
     if(nearest_ever > 1, lender_id, null) as borrowed_from,
-    {{ interval_weight("area_memory") }}
+    {{ interval_weight() }}
     * (later + 1)
     / sum(later + 1) over (partition by launch_id, area_no, pair_id) as weight,
     growth_gap * 5 / years as growth_gap,

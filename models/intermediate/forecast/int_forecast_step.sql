@@ -8,11 +8,10 @@ with
         group by all
     ),
     spans as (select * from {{ ref("int_forecast_span") }}),
-    base as (select * from {{ ref("int_forecast_base") }}),
-    mothers as (select * from {{ ref("int_forecast_mother") }} where method = 'forecast'),
+    children as (select * from {{ ref("int_forecast_child") }}),
     curves as ({{ world_curves() }}),
     parameters as (
-        {{ forecast_parameters("horizon", "whole_memory", "mortality_age", "whole_kept", "gap_kept", "child_gap_kept") }}
+        {{ forecast_parameters("horizon", "memory", "mortality_age", "whole_kept", "gap_kept", "child_gap_kept") }}
     ),
     whole as (
         select
@@ -21,30 +20,13 @@ with
             is_female,
             age_from,
             span
-            * sum({{ interval_weight("whole_memory") }} * whole_share * log_ratio / years)
-            / sum({{ interval_weight("whole_memory") }} * whole_share) as log_ratio
+            * sum({{ interval_weight() }} * whole_share * log_ratio / years)
+            / sum({{ interval_weight() }} * whole_share) as log_ratio
         from spans
         join observed using (pair_id, observed_age)
         cross join parameters
         where age_from < mortality_age or years_back = 0
         group by launch_id, span, is_female, age_from
-    ),
-    children as (
-        select
-            launch_id,
-            coalesce(
-                sum(population) filter (age_from = 0)
-                / nullif(sum(weight * population) filter (is_female), 0),
-                0
-            ) as per_woman,
-            coalesce(
-                sum(population) filter (age_from = 0 and is_female)
-                / nullif(sum(population) filter (age_from = 0), 0),
-                0.5
-            ) as girls
-        from base
-        left join mothers using (age_from)
-        group by all
     ),
     tested as (
         select distinct pair_id as launch_id, 'hamilton_perry' as method
@@ -69,7 +51,7 @@ with
             case
                 when age = 0 or (method = 'hamilton_perry' and age < longest_span)
                 then 0
-                when step > 1 and age >= longest_span
+                when step % 2 = 0 and age >= longest_span
                 then longest_span
                 else 5
             end as span,
@@ -112,6 +94,7 @@ select
         then
             {{ along_world_pathway("per_woman * to_tfr", "step", 5) }}
             / to_tfr
+            * exp(change_to_come)
             * if(is_female, girls, 1 - girls)
         else exp(coalesce(log_ratio, 0) * pow(whole_kept, steps_on))
     end as whole_ratio

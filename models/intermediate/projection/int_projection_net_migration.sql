@@ -3,6 +3,7 @@
 with
     estimates as (select * from {{ ref("int_net_migration") }}),
     pairs as (select * from {{ ref("int_census_pair") }} where has_cohorts),
+    incomplete as (select * from {{ ref("int_pair_caveat") }} where coverage_warning is not null),
     flows as (select * from {{ ref("int_projection_migration") }}),
     projection_region as (select * from {{ ref("int_projection_region") }}),
     regions as (
@@ -19,11 +20,13 @@ with
         where end_date <= base_date
         qualify max(end_date) over (partition by dataset) - end_date < 4.5 * 365
     ),
-    -- From age 80 the residual is mostly misstated ages and deaths, so it is not carried on.
+    -- From age 80 the residual is mostly misstated ages and deaths, so it is not carried on. Nor
+    -- is that of an area whose census is known to have left people out.
     cohorts as (
         select *, greatest(end_population - net_forward, 0) as expected
         from estimates
         join recent using (pair_id, area_id)
+        anti join incomplete using (pair_id, area_id)
         where method in ('life_table', 'census') and age_to < 80 and net_forward is not null
     ),
     -- Life-table ratios are preferred, since they do not take an area's mortality for migration.

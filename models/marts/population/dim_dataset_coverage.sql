@@ -2,29 +2,63 @@
 {% set ages = "population at two censuses, in age groups of at most ten years and no wider than the interval" %}
 {% set mortality = "life_tables, deaths by age, or a life_expectancy in mortality, for every sex" %}
 {% set results = [
-    ("population", "fct_population", "true", "population"),
-    ("education", "fct_population_education", "true", "population with an education column"),
-    ("age heaping", "fct_age_quality", "whipple is not null", "population by single year of age"),
-    ("life tables", "fct_life_table", "true", mortality),
-    ("net migration (census)", "fct_net_migration_total", "method = 'census' qualify end_population < max(end_population) over (partition by dataset, end_date) - 0.5", ages ~ ", for the areas within a whole"),
-    ("net migration (life table)", "fct_net_migration_total", "method = 'life_table'", ages ~ ", and " ~ mortality),
-    ("net migration (given ratios)", "fct_net_migration_total", "method = 'given'", ages ~ ", and survival_ratios"),
-    ("flows", "fct_migration_flow", "true", "flows"),
-    ("streams", "fct_migration_stream", "true", "flows with origin_residence and destination_residence"),
-    ("reasons", "fct_migration_reason", "true", "flows with a reason column"),
-    ("transition probabilities", "fct_transition_probability", "true", "flows between areas"),
-    ("migration rates", "fct_migration_rate", "true", "flows with a duration of 0, 0-4 or 0-9 years, and population by age on the same date"),
-    ("fertility", "fct_fertility", "tfr is not null and method != 'reference'", "fertility; or births by age; or parities at two censuses; or population by age and sex with " ~ mortality),
-    ("NRR", "fct_reproduction", "nrr is not null", "fertility or population by age and sex, and " ~ mortality),
-    ("NRR* and r*", "fct_reproduction", "r_star is not null", ages ~ ", from age 0"),
-    ("projection", "dim_scenario", "true", "population by age and sex, and " ~ mortality ~ " within " ~ var("max_borrow_years") ~ " years of it; above " ~ var("max_regions_for_projection") ~ " regions, also scenarios"),
-    ("net migration (vital statistics)", "fct_net_migration_vital", "true", "population at two censuses, and the births and deaths between them"),
+    ("population", "fct_population", "true", "population", []),
+    ("education", "fct_population_education", "true", "population with an education column", ["education"]),
+    ("age heaping", "fct_age_quality", "whipple is not null", "population by single year of age", ["single ages"]),
+    ("life tables", "fct_life_table", "true", mortality, ["mortality"]),
+    ("net migration (census)", "fct_net_migration_total", "method = 'census' qualify end_population < max(end_population) over (partition by dataset, end_date) - 0.5", ages ~ ", for the areas within a whole", ["a second census", "smaller areas"]),
+    ("net migration (life table)", "fct_net_migration_total", "method = 'life_table'", ages ~ ", and " ~ mortality, ["a second census", "mortality"]),
+    ("net migration (given ratios)", "fct_net_migration_total", "method = 'given'", ages ~ ", and survival_ratios", ["a second census", "survival_ratios"]),
+    ("flows", "fct_migration_flow", "true", "flows", ["flows"]),
+    ("streams", "fct_migration_stream", "true", "flows with origin_residence and destination_residence", ["flows"]),
+    ("reasons", "fct_migration_reason", "true", "flows with a reason column", ["flows"]),
+    ("transition probabilities", "fct_transition_probability", "true", "flows between areas", ["flows"]),
+    ("migration rates", "fct_migration_rate", "true", "flows with a duration of 0, 0-4 or 0-9 years, and population by age on the same date", ["ages", "flows"]),
+    ("fertility", "fct_fertility", "tfr is not null and method != 'reference'", "fertility; or births by age; or parities at two censuses; or population by age and sex with " ~ mortality, ["ages", "mortality"]),
+    ("NRR", "fct_reproduction", "nrr is not null", "fertility or population by age and sex, and " ~ mortality, ["ages", "mortality"]),
+    ("NRR* and r*", "fct_reproduction", "r_star is not null", ages ~ ", from age 0", ["a second census"]),
+    ("projection", "dim_scenario", "true", "population by age and sex, and " ~ mortality ~ " within " ~ var("max_borrow_years") ~ " years of it; above " ~ var("max_regions_for_projection") ~ " regions, also scenarios", ["ages", "mortality"]),
+    ("net migration (vital statistics)", "fct_net_migration_vital", "true", "population at two censuses, and the births and deaths between them", []),
+    ("forecast", "fct_forecast_total", "true", "population at two censuses, in age groups of at most ten years from 0 to at least 50", ["a second census"]),
+    ("back-test", "fct_backtest", "true", "population by age at three censuses", []),
+    ("maps", "dim_area_shape", "area_id is not null", "a boundaries file whose shapes have the areas'' codes or names", ["boundaries"]),
+] %}
+{% set inputs = [
+    ("ages", "population by age and sex, from age 0", "int_census", "has_all_ages and has_sexes"),
+    ("a second census", "a second census by age, in groups of at most ten years", "int_census_pair", "has_ages"),
+    ("smaller areas", "population of the areas within the whole", "int_census", "true qualify count(distinct area_id) over (partition by dataset) > 2"),
+    ("mortality", "life_tables, deaths by age, or a life expectancy or child mortality in mortality", "int_life_table_source", "dataset not in (from short_of_mortality)"),
+    ("flows", "flows of migrants by origin and destination", "stg_flows", "true"),
+    ("boundaries", "a boundaries.geojson or boundaries.topojson file", "stg_boundaries", "true"),
+    ("single ages", "population by single year of age", "fct_age_quality", "whipple is not null"),
+    ("education", "an education column in population", "fct_population_education", "true"),
+    ("survival_ratios", "survival_ratios of your own", "stg_survival_ratios", "true"),
 ] %}
 with
     datasets as (select * from {{ ref("dim_dataset") }}),
     with_events as (select distinct dataset from {{ ref("fct_vital_event") }}),
+    projected as (select * from {{ ref("int_projection_region") }}),
+    short_of_mortality as (
+        select distinct dataset
+        from {{ ref("int_projection_area") }}
+        anti join projected using (dataset)
+    ),
+    {% for name, description, model, condition in inputs %}
+        has_{{ loop.index }} as (select dataset from {{ ref(model) }} where {{ condition }}),
+    {% endfor %}
+    inputs as (
+        {% for name, description, model, condition in inputs %}
+            select
+                dataset,
+                '{{ name }}' as input,
+                '{{ description }}' as description,
+                dataset in (from has_{{ loop.index }}) as is_there,
+                {{ loop.index }} as rank
+            from datasets {{ "union all" if not loop.last }}
+        {% endfor %}
+    ),
     built as (
-        {% for result, mart, condition, needs in results %}
+        {% for result, mart, condition, needs, uses in results %}
             select distinct dataset, {{ loop.index }} as position
             from {{ ref(mart) }}
             where {{ condition }}
@@ -33,16 +67,29 @@ with
             {% endif %}
         {% endfor %}
     ),
-    results(position, result, mart, needs) as (
+    results(position, result, mart, needs, uses) as (
         values
-            {% for result, mart, condition, needs in results %}
+            {% for result, mart, condition, needs, uses in results %}
                 (
                     {{ loop.index }},
                     '{{ result }}',
                     '{{ "fct_projection" if mart == "dim_scenario" else mart }}',
-                    '{{ needs }}'
+                    '{{ needs }}',
+                    {{ uses }}::text[]
                 ),
             {% endfor %}
+    ),
+    -- A result that lacks several inputs is listed under the last of them.
+    lacking as (
+        select
+            dataset,
+            position,
+            arg_max(description, rank) as description,
+            list(input order by rank)[:-2] as others
+        from results
+        join inputs on list_contains(uses, input)
+        where not is_there
+        group by all
     )
 select
     dataset,
@@ -50,9 +97,14 @@ select
     result,
     mart,
     built.position is not null as is_built,
-    if(is_built, null, needs) as needs
+    if(is_built, null, needs) as needs,
+    if(is_built, null, coalesce(description, needs)) as missing_input,
+    if(is_built, null, nullif(array_to_string(others, ' and '), '')) as also_missing
 from datasets
 cross join results
 left join built using (dataset, position)
--- Most datasets have no events at all, and need no reminder of it.
-where mart != 'fct_net_migration_vital' or dataset in (from with_events)
+left join lacking using (dataset, position)
+-- Most datasets have no events and no third census, and need no reminder of it here.
+where
+    (mart != 'fct_net_migration_vital' or dataset in (from with_events))
+    and (mart != 'fct_backtest' or is_built)

@@ -15,3 +15,5 @@ models:
       - {name: mart, data_type: varchar, description: 'The table that holds the result.'}
       - {name: is_built, data_type: boolean, description: 'Whether the dataset has this result.'}
       - {name: needs, data_type: varchar, description: 'The input that would unlock the result.'}
+      - {name: missing_input, data_type: varchar, description: 'Of what it needs, an input that the dataset lacks, in the same words for every result that lacks it.'}
+      - {name: also_missing, data_type: varchar, description: 'The further inputs that it lacks, if any.'}

@@ -12,7 +12,14 @@ from typer import Argument, Option
 
 from censal.cli import output
 from censal.errors import CensalError, UsageError
-from censal.paths import DEFAULT_WAREHOUSE, cache_dir, check_folders, data_dir, default_datasets
+from censal.paths import (
+    DEFAULT_WAREHOUSE,
+    cache_dir,
+    check_folders,
+    data_dir,
+    dataset_name,
+    default_datasets,
+)
 
 app = typer.Typer(
     add_completion=False,
@@ -63,15 +70,17 @@ def build(
     ] = None,
 ) -> None:
     """Build the warehouse. It is replaced only if the whole build succeeds."""
+    from censal.cli.summary import show_build
     from censal.warehouse.build import ChecksFailedError, build_warehouse
     from censal.warehouse.connection import open_warehouse
     from censal.warehouse.dbt import parse_vars
 
     variables = parse_vars(var or [])
+    folders = folders or default_datasets()
     try:
         with output.progress("Building") as advance:
             carried = build_warehouse(
-                folders or default_datasets(),
+                folders,
                 warehouse,
                 variables,
                 advance,
@@ -85,7 +94,7 @@ def build(
         output.show_findings(error.findings)
         raise
     with open_warehouse(warehouse) as connection:
-        output.show_build(connection, warehouse, carried)
+        show_build(connection, warehouse, carried, {dataset_name(path): path for path in folders})
 
 
 @app.command()

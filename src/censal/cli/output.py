@@ -2,15 +2,12 @@
 
 import csv
 import json
-import shlex
 import sys
 import textwrap
 import time
-from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import groupby
-from pathlib import Path
 from typing import Any
 
 from rich.cells import cell_len
@@ -18,7 +15,6 @@ from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
 from censal.errors import UsageError
-from censal.paths import DEFAULT_WAREHOUSE
 
 Row = dict[str, Any]
 
@@ -57,7 +53,7 @@ def progress(title: str, is_quiet: bool = False) -> Iterator[Callable[..., None]
         yield advance
 
 
-def _count(number: int, noun: str) -> str:
+def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
@@ -65,10 +61,10 @@ def _number(value: float, sign: str = "") -> str:
     return f"{value:{sign},.6f}".rstrip("0").rstrip(".")
 
 
-def _wrapped(text: str) -> None:
+def wrapped(text: str, indent: int = 4) -> None:
     print(
         textwrap.fill(
-            text, 100, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False
+            text, 100, initial_indent="  ", subsequent_indent=" " * indent, break_on_hyphens=False
         )
     )
 
@@ -123,7 +119,7 @@ def show_findings(findings: list[Row]) -> None:
         print()
 
 
-def _unread(files: list[Row]) -> str:
+def unread_files(files: list[Row]) -> str:
     names = [
         file["file"] + (f" (sheet {file['sheet']})" if file["sheet"] else "")
         for file in files
@@ -139,11 +135,11 @@ def show_check(result: Row, was_compared: bool) -> None:
         _show_changes(result["changes"])
     elif was_compared:
         print("The releases were not compared, because this one cannot be read whole.")
-    if unread := _unread(result["files"]):
+    if unread := unread_files(result["files"]):
         print(f"Not read: {unread}")
     read = len({file["file"] for file in result["files"] if file["is_read"]})
-    counts = f"{_count(result['errors'], 'error')}, {_count(result['warnings'], 'warning')}"
-    print(f"{result['dataset']}: {_count(read, 'file')} read, {counts}.")
+    counts = f"{counted(result['errors'], 'error')}, {counted(result['warnings'], 'warning')}"
+    print(f"{result['dataset']}: {counted(read, 'file')} read, {counts}.")
 
 
 def _show_changes(changes: Row) -> None:
@@ -155,7 +151,7 @@ def _show_changes(changes: Row) -> None:
     }
     for what, areas in names.items():
         if areas:
-            _wrapped(
+            wrapped(
                 f"Areas {what} ({len(areas)}): {', '.join(areas[:20])}{', ...' * (len(areas) > 20)}"
             )
     for table in changes["tables"]:
@@ -181,52 +177,3 @@ def _show_changes(changes: Row) -> None:
     if not (any(names.values()) or changes["tables"]):
         print("  No changes.")
     print()
-
-
-def _show_first_of_each_rule(findings: list[Row]) -> None:
-    unwaived = (finding for finding in findings if not finding["waiver_reason"])
-    for name, group in groupby(unwaived, lambda finding: finding["check_name"]):
-        first, *others = group
-        _wrapped(f"- {name}: {first['message']}" + f" ({len(others)} more)" * bool(others))
-
-
-def show_build(connection: Any, warehouse: Path, carried: list[str]) -> None:
-    from censal.warehouse.connection import records
-
-    coverage = records(connection, "from dim_dataset_coverage order by position")
-    files = records(connection, "from dim_source_file")
-    datasets = records(
-        connection,
-        """
-        select * from dim_dataset
-        left join (select dataset, count(*) as warnings from fct_check group by all) using (dataset)
-        order by is_bundled desc, dataset
-    """,
-    )
-    findings = records(connection, "from fct_check order by check_name")
-    print(f"Built {warehouse}.")
-    if carried:
-        _wrapped(f"Kept what you had added: {', '.join(carried)}.")
-    for dataset in datasets:
-        name = dataset["dataset"]
-        built = [row["result"] for row in coverage if row["dataset"] == name and row["is_built"]]
-        synthetic = ", synthetic" if dataset["is_synthetic"] else ""
-        print(f"\n{name} ({_count(dataset['areas'], 'area')}{synthetic})")
-        _wrapped(f"Built: {', '.join(built) or 'nothing'}.")
-        skipped = defaultdict(list)
-        for row in coverage:
-            if row["dataset"] == name and not row["is_built"]:
-                skipped[row["needs"]].append(row["result"])
-        if dataset["is_bundled"] and skipped:
-            _wrapped("Skipped the rest for want of input; dim_dataset_coverage says which.")
-        else:
-            for needs, results in skipped.items():
-                _wrapped(f"Skipped {', '.join(results)}: needs {needs}.")
-        if unread := _unread([file for file in files if file["dataset"] == name]):
-            _wrapped(f"Not read: {unread}.")
-        if dataset["warnings"]:
-            _wrapped(f"{_count(dataset['warnings'], 'warning')}; read them in fct_check.")
-        if not dataset["is_bundled"]:
-            _show_first_of_each_rule([row for row in findings if row["dataset"] == name])
-    flag = "" if warehouse == DEFAULT_WAREHOUSE else f" --warehouse {shlex.quote(str(warehouse))}"
-    print(f'\nNext: censal report{flag}, or censal query "show tables"{flag}')

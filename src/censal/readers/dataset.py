@@ -35,6 +35,7 @@ def _schema(*text: str, **others: pa.DataType) -> pa.Schema:
 SCHEMAS = {
     **{name: stored_schema(table) for name, table in TABLES.items() if name not in _READERS_ONLY},
     "printed_totals": stored_schema(PRINTED_TOTALS),
+    "boundaries": _schema("dataset", "file", "area_id", geometry=pa.string(), is_merged=pa.bool_()),
     "datasets": _schema(
         *("dataset", "title", "source", "expectations"),
         is_synthetic=pa.bool_(),
@@ -105,6 +106,10 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
         if "population" in reading.written and reading.totals_include_unstated:
             add_unstated_ages(reading)
     areas = between_censuses.apply_known_changes(readings, areas)
+    if any(reading.shapes for reading in readings):
+        from censal.readers.areas.boundaries import add_boundaries
+
+        add_boundaries(readings, areas, between_censuses.district_codes(readings, areas))
     # Sheets are numbered with these last, so that adding one leaves the other tables as they were.
     readings.sort(
         key=lambda reading: set(reading.tables) <= {"scenarios", "assumptions", "waivers"}

@@ -1,5 +1,6 @@
 """Give each file of a dataset folder to the reader that knows it."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -24,6 +25,7 @@ from censal.readers.tables import TABLES
 
 EXPECTATIONS_FILE = "expectations.yml"
 _UNKNOWN = "Not named for an input table, and not a layout Censal knows."
+_MAP = re.compile(r"(?i)boundaries.*\.(geo|topo)?json")
 _FORMATS = "CSV, TSV, Excel, Parquet or PC-Axis"
 
 
@@ -53,11 +55,11 @@ def read_file(path: Path, file: str, options: FileOptions) -> list[Reading]:
     """One reading for each sheet with anything in it; at least one for the file."""
     if file in (EXPECTATIONS_FILE, LAYOUT_FILE):
         return [Reading(path.stem, file)]
-    if path.name.lower().startswith("boundaries") and path.suffix.lower().endswith("json"):
-        return [Reading("boundaries", file, notes=["A map for other tools; no result uses it."])]
     own = options.for_file(file)
     if any(layout.skip and not layout.sheet for layout in own.layouts):
         return [Reading(NOT_READ, file, notes=["layout.yml says to skip it."])]
+    if path.suffix.lower() in (".geojson", ".topojson") or _MAP.fullmatch(path.name):
+        return [_read_map(path, file)]
     try:
         if archives.is_archive(path):
             parts = archives.members(path, file)
@@ -73,6 +75,23 @@ def read_file(path: Path, file: str, options: FileOptions) -> list[Reading]:
     return _read_one(path, file, own)
 
 
+def _read_map(path: Path, file: str) -> Reading:
+    """No figure rests on a map, so one that cannot be read is only a warning."""
+    from censal.readers.formats.shapes import read_shapes
+
+    reading = Reading("boundaries", file)
+    try:
+        if not _MAP.fullmatch(path.name):
+            raise InputError("To have it drawn, start its name with `boundaries`.")
+        reading.shapes = read_shapes(path)
+        if not reading.shapes:
+            raise InputError("It has no shapes.")
+    except (InputError, OSError) as error:
+        reading.kind = NOT_READ
+        reading.assume(f"The map is not read. {error}", getattr(error, "row", None))
+    return reading
+
+
 def _read_one(path: Path, file: str, options: FileOptions) -> list[Reading]:
     is_named = any(fits(PurePosixPath(file).name, layout.file) for layout in options.layouts)
     if not is_supported(path) and not (is_named and not options.layouts[0].is_a_pattern):
@@ -81,6 +100,8 @@ def _read_one(path: Path, file: str, options: FileOptions) -> list[Reading]:
             reading.assume(f"The file is named for a table but is not {_FORMATS}.")
         elif path.stem.lower().startswith("expectation"):
             reading.assume(f"Not read. Your own expectations go in {EXPECTATIONS_FILE}.")
+        elif path.stem.lower() == "boundaries":
+            reading.assume("Not read. A map must be GeoJSON or TopoJSON.")
         elif path.stem.lower().startswith("layout"):
             reading.assume(f"Not read. Layouts go in {LAYOUT_FILE}, at the top of the dataset.")
         return [reading]

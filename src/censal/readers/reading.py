@@ -1,7 +1,7 @@
 """What a reader is given and what it returns."""
 
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import pandas as pd
 
@@ -99,6 +99,8 @@ class Reading:
     # The tables whose ages are still as they were written.
     written: set[str] = field(default_factory=set)
     known_areas: list[KnownArea] = field(default_factory=list)
+    # Of a map, until they are matched with the areas.
+    shapes: list[Any] = field(default_factory=list)
     unit: float | None = None
     rounded_to: float | None = None
     seems_rounded_to: float | None = None

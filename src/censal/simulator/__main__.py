@@ -3,7 +3,6 @@
 import sys
 from pathlib import Path
 
-from censal.simulator.example import example_tables
-from censal.simulator.tables import write_dataset
+from censal.simulator.example import write_example
 
-write_dataset(example_tables(), Path(sys.argv[1]))
+write_example(Path(sys.argv[1]))

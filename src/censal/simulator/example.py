@@ -1,5 +1,8 @@
 """The bundled example: the simulated country with every input table."""
 
+import json
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 
@@ -109,3 +112,26 @@ def _reclassification(country: Country) -> pd.DataFrame:
             "population": np.bincount(regions // 2),
         }
     )
+
+
+def example_map() -> str:
+    """Six hexagons, as GeoJSON."""
+    features = []
+    for index in range(6):
+        row, column = divmod(index, 3)
+        x, y = (column + row / 2) * np.sqrt(3), -1.5 * row
+        corners = np.pi / 6 + np.pi / 3 * (np.arange(7) % 6)
+        ring = np.column_stack([x + np.cos(corners), y + np.sin(corners)]).round(4) + 0.0
+        features.append(
+            {
+                "type": "Feature",
+                "properties": {"name": f"District {index + 1}"},
+                "geometry": {"type": "Polygon", "coordinates": [ring.tolist()]},
+            }
+        )
+    return json.dumps({"type": "FeatureCollection", "features": features}) + "\n"
+
+
+def write_example(folder: Path) -> None:
+    tables.write_dataset(example_tables(), folder)
+    (folder / "boundaries.geojson").write_text(example_map(), "utf-8", newline="\n")

@@ -18,10 +18,7 @@ _STATES_OF_A_WHOLE_COUNTRY = 35
 
 def resolve_areas(readings: list[Reading]) -> pd.DataFrame:
     """Add the `_id` columns to every table, in place, and return the areas."""
-    aliases = {
-        row.alias: row.area for _, rows in _tables(readings, "aliases") for row in rows.itertuples()
-    }
-    tree = Hierarchy({k: v for k, v in aliases.items() if pd.notna(k) and pd.notna(v)})
+    tree = Hierarchy(aliases_of(readings))
     _add_declared(tree, readings)
     if tree.areas:
         _add_former_areas(tree, readings)
@@ -59,7 +56,12 @@ def resolve_areas(readings: list[Reading]) -> pd.DataFrame:
     )
 
 
-def _tables(readings: list[Reading], *names: str) -> Iterator[tuple[Reading, pd.DataFrame]]:
+def aliases_of(readings: list[Reading]) -> dict[str, str]:
+    tables = (rows[["alias", "area"]].dropna() for _, rows in tables_named(readings, "aliases"))
+    return {alias: area for rows in tables for alias, area in rows.to_numpy()}
+
+
+def tables_named(readings: list[Reading], *names: str) -> Iterator[tuple[Reading, pd.DataFrame]]:
     for name in names:
         yield from ((r, r.tables[name]) for r in readings if name in r.tables)
 
@@ -71,7 +73,7 @@ def _text(value: object) -> str | None:
 def _add_declared(tree: Hierarchy, readings: list[Reading]) -> None:
     rows = [
         (reading, row)
-        for reading, table in _tables(readings, "areas")
+        for reading, table in tables_named(readings, "areas")
         for row in table.dropna(subset="area").itertuples()
     ]
     for _, row in rows:
@@ -103,13 +105,13 @@ def _add_declared(tree: Hierarchy, readings: list[Reading]) -> None:
 
 def _is_used(label: str, readings: list[Reading]) -> bool:
     """Whether a table gives figures for an area of that name, as it may for Namibia's NA."""
-    tables = (rows for _, rows in _tables(readings, *TABLES) if "area" in rows)
+    tables = (rows for _, rows in tables_named(readings, *TABLES) if "area" in rows)
     return any((rows["area"] == label).any() for rows in tables)
 
 
 def _add_former_areas(tree: Hierarchy, readings: list[Reading]) -> None:
     """An area that is gone need not be listed: it lay where its successor does."""
-    for _, changes in _tables(readings, "boundary_changes"):
+    for _, changes in tables_named(readings, "boundary_changes"):
         for row in changes.dropna(subset=["area", "former_area"]).itertuples():
             successor = tree.matches(row.area)
             if len(successor) == 1 and not tree.matches(row.former_area):
@@ -118,12 +120,12 @@ def _add_former_areas(tree: Hierarchy, readings: list[Reading]) -> None:
 
 def _add_mentioned(tree: Hierarchy, readings: list[Reading]) -> bool:
     """With no list of areas, the population table names them; with neither, every table does."""
-    has_population = any(_tables(readings, "population"))
+    has_population = any(tables_named(readings, "population"))
     names = (
         ["population"] if has_population else [n for n in TABLES if n not in ("aliases", "waivers")]
     )
-    is_nested = _add_known(tree, [reading for reading, _ in _tables(readings, *names)])
-    for _, rows in _tables(readings, *names):
+    is_nested = _add_known(tree, [reading for reading, _ in tables_named(readings, *names)])
+    for _, rows in tables_named(readings, *names):
         for column in (column for column in AREA_COLUMNS if column in rows):
             for label in rows[column].dropna().unique():
                 if _place_kind(label, column) == "area" and not tree.matches(label):
@@ -181,14 +183,16 @@ def _place_kind(label: str, column: str) -> str:
 
 def _report_loops(tree: Hierarchy, levels: dict[str, int], readings: list[Reading]) -> None:
     looped = set(tree.areas) - set(levels)
-    for reading, rows in _tables(readings, "areas"):
+    for reading, rows in tables_named(readings, "areas"):
         rows = rows[rows["area"].isin(looped)].set_index("source_row")
         reading.report("The parents of '" + rows["area"].astype("str") + "' go round in a circle.")
 
 
 def _name_partial_country(tree: Hierarchy, root: Area, readings: list[Reading]) -> None:
     """A few state workbooks add up to those states, which must not pass for the country."""
-    official = [rows for reading, rows in _tables(readings, "areas") if reading.kind != "areas"]
+    official = [
+        rows for reading, rows in tables_named(readings, "areas") if reading.kind != "areas"
+    ]
     states = sum(area.parent == root.id for area in tree.areas.values())
     has_own_rows = any((rows["area"] == root.id).any() for rows in official)
     if official and not has_own_rows and states < _STATES_OF_A_WHOLE_COUNTRY:

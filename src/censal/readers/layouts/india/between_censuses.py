@@ -34,6 +34,20 @@ def apply_known_changes(readings: list[Reading], areas: pd.DataFrame) -> pd.Data
     return areas[~areas["area_id"].isin(new_names)]
 
 
+def district_codes(readings: list[Reading], areas: pd.DataFrame) -> dict[str, str]:
+    """The last census's codes of the districts, which maps have and the areas' ids do not."""
+    rows = _seed(_REGIONS)
+    rows = rows[
+        (rows["census_date"] == rows["census_date"].max()) & rows["area_id"].isin(areas["area_id"])
+    ]
+    is_official = any(reading.kind in _AGE_TABLES for reading in readings)
+    return (
+        dict(zip(rows["district_code"].astype(str), rows["area_id"], strict=True))
+        if is_official
+        else {}
+    )
+
+
 def _seed(file: str) -> pd.DataFrame:
     rows = pd.read_csv(seeds_dir() / "reference" / file, parse_dates=["census_date"])
     return rows.assign(source_row=rows.index + 2, is_year_only=False)

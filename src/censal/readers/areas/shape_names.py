@@ -1,0 +1,77 @@
+"""Which area each shape of a map is, by the property that has the areas' codes or names."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from censal.readers.areas.hierarchy import Hierarchy
+from censal.readers.cells.vocabulary import without_accents
+
+Found = list[str | None]
+
+# Row numbers and measures, which may equal an area's code by chance.
+_NOT_A_CODE = re.compile(r"(?i)(object|ogc_f|f|g|cartodb_)_?id(_\d)?|index|shape_.*|area|perimeter")
+
+
+def match_shapes(
+    shapes: Sequence[Mapping[str, str]], tree: Hierarchy, codes: Mapping[str, str]
+) -> tuple[Found, list[str]]:
+    """The area of each shape, and the properties that told. `codes` are further codes of areas."""
+    plain = Hierarchy({})
+    for area in tree.areas.values():
+        plain.also_call(area.id, without_accents(area.name))
+    keys = [
+        key
+        for key in dict.fromkeys(k for shape in shapes for k in shape)
+        if not _NOT_A_CODE.fullmatch(key)
+    ]
+
+    def areas_called(label: str) -> list[str]:
+        by_code = [codes[label]] if label in codes else []
+        return tree.matches(label) or plain.matches(without_accents(label)) or by_code
+
+    labels = {shape[key] for shape in shapes for key in keys if shape.get(key)}
+    named = {label: areas_called(label) for label in labels}
+
+    def above(area_id: str | None) -> set[str]:
+        return {area_id} | above(tree.areas[area_id].parent) if area_id else set()
+
+    def area_of(shape: Mapping[str, str], key: str) -> str | None:
+        """A name that repeats is told by another property, which names an area that it lies in."""
+        areas = named.get(shape.get(key, ""), [])
+        if len(areas) > 1:
+            others = {
+                a
+                for k in keys
+                if k != key and shape.get(k) != shape[key]
+                for a in named.get(shape.get(k, ""), [])
+            }
+            told = {area: len(above(area) & others) for area in areas}
+            areas = [area for area in areas if told[area] == max(told.values())]
+        return areas[0] if len(areas) == 1 else None
+
+    def contradict(one: Found, other: Found) -> bool:
+        both = [(a, b) for a, b in zip(one, other, strict=True) if a and b]
+        return 2 * sum(a not in above(b) and b not in above(a) for a, b in both) > len(both)
+
+    found = {key: [area_of(shape, key) for shape in shapes] for key in keys}
+    of_names = [key for key in keys if not all(s.get(key, "0").isdecimal() for s in shapes)]
+    sizes = {key: len(set(found[key]) - {None}) for key in keys}
+    # Numbers match areas' codes by chance far more often than words match their names.
+    trusted = [
+        key
+        for key in keys
+        if sizes[key]
+        and (
+            key in of_names
+            or not any(sizes[name] > 1 and contradict(found[key], found[name]) for name in of_names)
+        )
+    ]
+    matched: Found = [None] * len(shapes)
+    used: list[str] = []
+    for key in sorted(trusted, key=lambda key: (-sizes[key], key not in of_names)):
+        both = [a == b for a, b in zip(matched, found[key], strict=True) if a and b]
+        if not used or (both and all(both)):
+            filled = [a or b for a, b in zip(matched, found[key], strict=True)]
+            used += [key] * (filled != matched)
+            matched = filled
+    return matched, used
