@@ -3,6 +3,35 @@ with
     fertility as (
         select * from {{ ref("int_fertility") }} where method not in ('observed', 'reference')
     ),
+    given as (
+        select *
+        from {{ ref("int_fertility") }}
+        where method = 'observed' and education = 'total' and tfr > 0
+    ),
+    areas as (select * from {{ ref("int_area") }}),
+    -- Parts with no fertility of their own get it from their children, whatever the whole's is.
+    parts_by_children as (
+        select dataset, parent_id as area_id from areas anti join given using (dataset, area_id)
+    ),
+    against_children as (
+        select
+            dataset,
+            area_id,
+            fertility.first_year,
+            fertility.last_year,
+            fertility.tfr as by_children,
+            avg(given.tfr) as as_given
+        from fertility
+        join given using (dataset, area_id, residence)
+        semi join parts_by_children using (dataset, area_id)
+        where
+            fertility.method = 'reverse_survival_0_4'
+            and residence = 'total'
+            and fertility.children >= 1000
+            and given.first_year <= fertility.last_year
+            and fertility.first_year <= given.last_year
+        group by all
+    ),
     migration as (select * from {{ ref("int_net_migration") }}),
     cohorts as (select * from {{ ref("int_cohort") }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
@@ -60,6 +89,24 @@ select
     'fertility, reproduction, projection' as spoils
 from fertility
 where tfr > 10
+union all
+select
+    dataset,
+    'result_fertility_sources_agree',
+    area_id,
+    as_given,
+    by_children,
+    format(
+        'The TFR of {} in {}-{} is given as {:.2f}, but its children lead to {:.2f}. The TFRs of its areas come from their children, so compare them with the second.',
+        area_id,
+        first_year,
+        last_year,
+        as_given,
+        by_children
+    ),
+    'comparisons of fertility and NRR between levels'
+from against_children
+where abs(by_children / as_given - 1) > 0.15
 union all
 select
     dataset,

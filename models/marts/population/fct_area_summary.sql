@@ -50,7 +50,12 @@ with
             boundary_adjustment,
             coverage_warning,
             list_position(['census', 'given', 'life_table'], method) as preference,
-            'By ' || replace(method, '_', '-') || ' survival ratios. ' || caveat as note
+            'By '
+            || replace(method, '_', '-')
+            || ' survival ratios'
+            || if(abs(shift_years) > 0.25, ', for ' || cohort_years || ' of these years', '')
+            || '. '
+            || caveat as note
         from survival
         where method != 'census' or area_level > 0
         union all by name

@@ -36,6 +36,15 @@ def _guide(**position: Any) -> alt.Chart:
     )
 
 
+def _diagonal(*columns: str) -> alt.Chart:
+    return (
+        _rows()
+        .transform_fold(list(columns))
+        .mark_line(color=_GUIDE, strokeDash=[4, 3])
+        .encode(x="value:Q", y="value:Q")
+    )
+
+
 def _pyramid() -> alt.Chart:
     """`limit` is the widest bar of any year, so that the axis holds still under the slider."""
     return (
@@ -119,11 +128,70 @@ def _dots(value: str, title: str, series: str, guide: float) -> alt.LayerChart:
             x=alt.X(f"{value}:Q", title=title, scale=alt.Scale(zero=False, padding=12)),
             y=_by_area(value).axis(grid=True),
             color=_colour(series),
-            shape=alt.Shape(f"{series}:N", title=None),
+            shape=alt.Shape(f"{series}:N", title=None, legend=alt.Legend(labelExpr=_SPACED)),
             tooltip=["area:N", f"{series}:N", f"{value}:Q"],
         )
     )
     return alt.layer(dots, _guide(x=alt.datum(guide))).properties(height=alt.Step(20))
+
+
+def forecast() -> alt.LayerChart:
+    years = _rows().encode(
+        x=alt.X(
+            "year:Q",
+            title=None,
+            axis=alt.Axis(format="d", tickCount=6),
+            scale=alt.Scale(nice=False, padding=8),
+        )
+    )
+    axis = {"title": "People", "scale": alt.Scale(zero=False), "axis": alt.Axis(labelExpr=_SHORT)}
+    ahead, past = (years.transform_filter(f"isValid(datum.{c})") for c in ("forecast", "counted"))
+    bands = [
+        ahead.mark_area(color=_COLOURS[0], opacity=0.18).encode(
+            y=alt.Y(f"lower_{level}:Q", **axis), y2=f"upper_{level}:Q"
+        )
+        for level in (95, 80)
+    ]
+    bounds = ("forecast", "lower_80", "upper_80", "lower_95", "upper_95")
+    line = ahead.mark_line(color=_COLOURS[0], point=alt.OverlayMarkDef(color=_COLOURS[0])).encode(
+        y="forecast:Q",
+        tooltip=["year:Q", *(alt.Tooltip(f"{name}:Q", format=",") for name in bounds)],
+    )
+    counts = past.mark_line(color="black", point=alt.OverlayMarkDef(color="black", size=45)).encode(
+        y="counted:Q", tooltip=["year:Q", alt.Tooltip("counted:Q", format=",")]
+    )
+    return alt.layer(*bands, line, counts).properties(height=300)
+
+
+def backtest() -> alt.Chart:
+    order = ["forecast", "Hamilton-Perry", "constant growth"]
+    return (
+        _rows()
+        .mark_bar()
+        .encode(
+            x=alt.X("years_ahead:O", title="Years ahead", axis=alt.Axis(labelAngle=0)),
+            xOffset=alt.XOffset("method:N", sort=order),
+            y=alt.Y("totals:Q", title="Mean error, per cent"),
+            color=_colour("method").scale(domain=order),
+            tooltip=["method:N", "years_ahead:O", "totals:Q", "ages:Q", "launches:Q", "areas:Q"],
+        )
+        .properties(height=270)
+    )
+
+
+def counted_and_indirect() -> alt.LayerChart:
+    points = (
+        _rows()
+        .mark_point(filled=True, size=70)
+        .encode(
+            x=alt.X("counted:Q", title="Counted", axis=alt.Axis(tickCount=6)),
+            y=alt.Y("indirect:Q", title="Estimated from survival ratios"),
+            color=_colour("method"),
+            shape=alt.Shape("method:N", title=None, legend=alt.Legend(labelExpr=_SPACED)),
+            tooltip=["area:N", "method:N", "counted:Q", "indirect:Q"],
+        )
+    )
+    return alt.layer(points, _diagonal("counted", "indirect")).properties(height=380)
 
 
 def net_migration_by_age() -> alt.Chart:
@@ -214,13 +282,7 @@ def reproduction() -> alt.LayerChart:
             tooltip=["area:N", "residence:N", "nrr:Q", "nrr_star:Q", "migration_class:N"],
         )
     )
-    diagonal = (
-        _rows()
-        .transform_fold(["nrr", "nrr_star"])
-        .mark_line(color=_GUIDE, strokeDash=[4, 3])
-        .encode(x="value:Q", y="value:Q")
-    )
-    return alt.layer(points, diagonal).properties(height=380)
+    return alt.layer(points, _diagonal("nrr", "nrr_star")).properties(height=380)
 
 
 def ranked_fertility() -> alt.LayerChart:
@@ -263,6 +325,9 @@ _CHARTS: dict[str, Callable[[], Any]] = {
     **{
         chart.__name__: chart
         for chart in (
+            forecast,
+            backtest,
+            counted_and_indirect,
             net_migration_by_age,
             flow_map,
             streams,

@@ -4,6 +4,7 @@
 #   within it (or beside it, if it has none); `all` ignores the picker.
 # controls: columns that get their own picker. `scenario` is the page's.
 # extremes: with more areas than fit, show the highest and lowest by this column.
+# is_half: stands beside its neighbour on a wide screen.
 
 Population:
   census_pyramid:
@@ -13,6 +14,21 @@ Population:
     caveat: As enumerated. Young children are often undercounted and ages heap on round numbers; people of unstated age or another sex are not drawn.
     areas: self
     controls: [year]
+Forecast:
+  forecast:
+    title: Counts and forecast
+    unit: People. The dark band is the 80 % interval and the light one the 95 %
+    source: fct_population, fct_forecast_total
+    caveat: From counts alone, so it carries their errors on. The intervals are tested up to 20 years ahead.
+    areas: self
+    is_half: true
+  backtest:
+    title: Back-test
+    unit: Mean error of the totals of its smallest areas, in per cent, from each earlier census
+    source: fct_backtest
+    caveat: Each launch uses nothing later. A few launches say little, since areas err together.
+    areas: self
+    is_half: true
 Projection:
   projected_pyramid:
     title: Projected population by age, sex and education
@@ -49,6 +65,13 @@ Net migration:
     caveat: *residual
     areas: self
     controls: [period]
+  counted_and_indirect:
+    title: Indirect against counted net migration
+    unit: Net migrants per 100 people at the second census. On the diagonal the two agree
+    source: fct_migration_balance
+    caveat: The count misses emigrants and repeat moves; the estimates take changes in coverage for migration.
+    areas: children
+    controls: [census]
 Migration flows:
   flow_map:
     title: Migrants by origin and destination

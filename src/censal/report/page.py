@@ -1,8 +1,7 @@
 """Assemble the page. Rows are packed by area and unpacked on demand, so that it opens quickly."""
 
-import base64
-import gzip
 import json
+import re
 import tempfile
 from collections import defaultdict
 from collections.abc import Callable
@@ -11,16 +10,24 @@ from typing import Any
 
 import altair as alt
 import jinja2
+import pyarrow as pa
 import vl_convert
 import yaml
 from duckdb import DuckDBPyConnection
 
 from censal.errors import refuse_to_overwrite
 from censal.report.charts import specification
+from censal.report.packing import Columns
 from censal.warehouse.connection import records
 from censal.warehouse.contents import mart_names
+from censal.warehouse.track_record import NO_RECORD, track_records
+
+Packs = dict[tuple, dict[str, dict[str, int]]]
 
 _FOLDER = Path(__file__).parent
+_SCRIPTS = ("data", "elements", "findings", "map", "table", "figures", "page")
+# What the findings, the map and the table read, for each dataset.
+_OF_THE_PAGE = ("summary", "shapes", "warnings")
 
 
 def write_report(
@@ -28,32 +35,43 @@ def write_report(
     path: Path,
     on_figure: Callable[[str, int, int], object] = lambda *_: None,
 ) -> None:
-    mart_names(connection)
+    marts = set(mart_names(connection))
     if path.exists() and not _is_report(path):
         refuse_to_overwrite([path])
     connection.execute(_text("queries/areas.sql"))
     sections = yaml.safe_load(_text("figures.yml"))
     figures = {name: figure for section in sections.values() for name, figure in section.items()}
-    packs: dict[tuple[str | None, str | None], dict[str, Any]] = defaultdict(dict)
-    for done, (name, figure) in enumerate(figures.items()):
-        on_figure(name, done, len(figures))
+    queries = dict.fromkeys(_OF_THE_PAGE, "all")
+    for name, figure in figures.items():
         figure["spec"] = specification(name)
-        if figure.setdefault("query", name) == name:
-            for key, columns in _columns(connection, name, figure["areas"]):
-                packs[key][name] = _pack(columns)
+        queries[figure.setdefault("query", name)] = figure["areas"]
+    columns = Columns()
+    packs: Packs = defaultdict(dict)
+    for done, (name, areas) in enumerate(queries.items()):
+        on_figure(name, done, len(queries))
+        query = _text(f"queries/{name}.sql")
+        # A warehouse of an older release has fewer marts, and so fewer figures.
+        if set(re.findall(r"\b(?:dim|fct|rpt)_\w+", query)) <= marts:
+            keys = ["dataset", "area_id"] if areas == "self" else ["dataset"]
+            for key, pack in columns.packs(_rows(connection, query, areas), keys):
+                packs[key][name] = pack
+    is_current = "fct_area_summary" in marts
     content = {
         "figures": figures,
-        "datasets": _datasets(connection, packs),
-        "shared": packs[None, None],
+        "measures": yaml.safe_load(_text("measures.yml")),
+        "datasets": _datasets(connection, packs, track_records(connection) if is_current else {}),
+        "shared": packs[None,],
+        "columns": columns.packed,
     }
     template = jinja2.Template(_text("page.html"), autoescape=True)
     page = template.render(
         sections=sections,
+        is_current=is_current,
         style=_text("report.css"),
         # No text from a dataset can close the script element it stands in.
-        content=json.dumps(content).replace("<", "\\u003c"),
+        content=json.dumps(content, separators=(",", ":")).replace("<", "\\u003c"),
         vega=vl_convert.javascript_bundle(vl_version=".".join(alt.SCHEMA_VERSION.split(".")[:2])),  # type: ignore[call-arg]
-        script=_text("report.js"),
+        script="".join(_text(f"scripts/{name}.js") for name in _SCRIPTS),
     )
     path.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".report-", dir=path.parent) as scratch:
@@ -74,40 +92,19 @@ def _text(name: str) -> str:
     return (_FOLDER / name).read_text("utf-8")
 
 
-def _columns(connection: DuckDBPyConnection, name: str, areas: str) -> Any:
-    """A figure's rows as lists by column: for each area if it shows one, else for each dataset."""
-    rows = connection.sql(_text(f"queries/{name}.sql"))
+def _rows(connection: DuckDBPyConnection, query: str, areas: str) -> pa.Table:
+    rows = connection.sql(query)
     if "area_id" in rows.columns:
-        rows = rows.filter("(dataset, area_id) in (select (dataset, area_id) from shown_area)")
-    keys = ["dataset", "area_id"] if areas == "self" else ["dataset"]
-    table = rows.to_arrow_table()
-    values = [column for column in table.column_names if column not in keys]
-    groups = table.select(keys).to_pandas().fillna("").groupby(keys).indices
-    for positions in groups.values():
-        part = table.take(positions)
-        key = (part["dataset"][0].as_py(), part["area_id"][0].as_py() if areas == "self" else None)
-        yield key, part.select(values).to_pydict()
-
-
-def _pack(columns: dict[str, list[Any]]) -> str:
-    text = json.dumps(columns, separators=(",", ":"), default=float)
-    return base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
+        shown = "charted_area" if areas == "self" else "shown_area"
+        listed = f"(dataset, area_id) in (select (dataset, area_id) from {shown})"
+        rows = rows.filter(f"area_id is null or {listed}")
+    return rows.to_arrow_table()
 
 
 def _datasets(
-    connection: DuckDBPyConnection, packs: dict[Any, dict[str, Any]]
+    connection: DuckDBPyConnection, packs: Packs, track_record: dict[str, str]
 ) -> list[dict[str, Any]]:
-    """The user's own datasets come first, then the fullest."""
-    datasets = records(
-        connection,
-        """
-        select dataset, title, source, is_synthetic, areas as area_count
-        from dim_dataset
-        join dim_dataset_coverage using (dataset)
-        group by dataset, title, source, is_synthetic, areas, is_bundled
-        order by is_bundled, count_if(is_built) desc, dataset
-    """,
-    )
+    datasets = records(connection, _text("queries/datasets.sql"))
     areas = records(connection, "from shown_area order by area_level, area_name, area_id")
     scenarios = records(
         connection,
@@ -117,13 +114,16 @@ def _datasets(
     return [
         dataset
         | {
-            "packs": packs[dataset["dataset"], None],
+            "packs": packs[dataset["dataset"],],
+            "track_record": track_record.get(dataset["dataset"], NO_RECORD),
             "scenarios": [row for row in scenarios if row["dataset"] == dataset["dataset"]],
             "areas": [
                 {
                     "id": area["area_id"],
                     "name": area["area_name"],
                     "parent": area["parent_id"],
+                    "level": area["area_level"],
+                    "level_name": area["level_name"],
                     "packs": packs[area["dataset"], area["area_id"]],
                 }
                 for area in areas

@@ -1,6 +1,12 @@
--- The picker takes whole levels of areas while they number at most 2,000.
+-- The picker, the map and the table take whole levels of areas while they number at most 20,000.
 create temp table shown_area as
-select * from dim_area qualify count(*) over (partition by dataset order by area_level) <= 2000
+select *, count(*) over (partition by dataset order by area_level) as areas_so_far
+from dim_area
+qualify areas_so_far <= 20000
+;
+
+-- Charts of single areas take more room.
+create temp table charted_area as select * from shown_area where areas_so_far <= 2000
 ;
 
 create temp table area_ancestor as
@@ -16,5 +22,5 @@ with recursive
     )
 select *
 from steps
-semi join shown_area on steps.dataset = shown_area.dataset and ancestor_id = shown_area.area_id
+semi join charted_area as shown on steps.dataset = shown.dataset and ancestor_id = shown.area_id
 ;

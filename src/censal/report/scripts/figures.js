@@ -1,38 +1,14 @@
-// Draws each figure of figures.yml for the picked dataset, area and scenario.
-// Names come from users' files, so they reach the page only as text nodes.
-"use strict";
+// Draws each figure of figures.yml for the chosen dataset, area and scenario.
 
 const MOST_AREAS = 30;
 const PREFERRED = { residence: /total/, status: /erratum/, count: /last residence/ };
 
-const content = JSON.parse(document.getElementById("content").textContent);
-const pickers = Object.fromEntries(
-  ["dataset", "area", "scenario"].map((name) => [name, document.getElementById(name)]),
-);
 const chosen = new Map(); // "figure column" -> the value of its own picker
 const drawn = new Map(); // figure -> its Vega result
-let dataset, areasById, childrenOf;
-
-function element(tag, properties = {}, ...children) {
-  const node = Object.assign(document.createElement(tag), properties);
-  node.append(...children);
-  return node;
-}
-
-const distinct = (rows, column) => [...new Set(rows.map((row) => row[column]))];
-const spaced = (name) => String(name).replaceAll("_", " ");
-
-async function unpack(packed) {
-  if (!packed) return [];
-  const bytes = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const columns = Object.entries(await new Response(stream).json());
-  return columns[0][1].map((_, i) => Object.fromEntries(columns.map(([name, all]) => [name, all[i]])));
-}
 
 // The areas inside one that have rows: the first such level down, or the last.
 function inside(area, hasRows, wantsLeaves) {
-  return (childrenOf.get(area.id) ?? []).flatMap((child) => {
+  return childrenOf(area).flatMap((child) => {
     const own = hasRows.has(child.id) ? [child] : [];
     if (own.length && !wantsLeaves) return own;
     const lower = inside(child, hasRows, wantsLeaves);
@@ -41,7 +17,7 @@ function inside(area, hasRows, wantsLeaves) {
 }
 
 async function rowsFor(figure, area) {
-  const owner = figure.areas === "self" ? area.packs : { ...content.shared, ...dataset.packs };
+  const owner = figure.areas === "self" ? area.packs : { ...content.shared, ...view.dataset.packs };
   const rows = await unpack(owner[figure.query]);
   if (figure.areas === "self") return { rows, subject: area.name };
   if (figure.areas === "all") return { rows };
@@ -50,7 +26,7 @@ async function rowsFor(figure, area) {
   let whole = area;
   let areas = inside(whole, hasRows, wantsLeaves);
   if (!areas.length && area.parent !== null) {
-    whole = areasById.get(area.parent);
+    whole = view.areas.get(area.parent);
     areas = inside(whole, hasRows, wantsLeaves);
   }
   if (!areas.length) areas = [area];
@@ -73,7 +49,7 @@ function extremes(rows, column) {
   const kept = new Set([...ranked.slice(0, half), ...ranked.slice(-half)]);
   return {
     rows: rows.filter((row) => kept.has(row.area)),
-    detail: `The ${half} highest and ${half} lowest of ${ranked.length} areas; pick a smaller area to see all of it.`,
+    detail: `The ${half} highest and ${half} lowest of ${ranked.length} areas. The table of all areas and the CSV have every one.`,
   };
 }
 
@@ -139,6 +115,7 @@ async function paint(name, figure, allRows, columns) {
   const drawing = node.querySelector(".drawing");
   let rows = allRows.filter((row) => columns.every((column) => row[column] === chosen.get(`${name} ${column}`)));
   let detail = "";
+  offerCsv(node, rows);
   if (figure.extremes) ({ rows, detail } = extremes(rows, figure.extremes));
   node.querySelector(".detail").textContent = detail;
   drawn.get(name)?.finalize();
@@ -150,9 +127,9 @@ async function paint(name, figure, allRows, columns) {
   const spec = structuredClone(figure.spec);
   spec.datasets = { ...spec.datasets, rows };
   for (const parameter of spec.params ?? []) {
-    parameter.value = parameter.name === "limit" ? widestBar(allRows) : pickers.scenario.value;
+    parameter.value = parameter.name === "limit" ? widestBar(allRows) : view.scenario?.scenario;
   }
-  if (drawing.clientWidth < 600) {
+  if (drawing.clientWidth < 600 && !figure.is_half) {
     spec.config.legend.columns = 2;
     spec.config.axis.labelLimit = 105;
   }
@@ -164,7 +141,7 @@ async function paint(name, figure, allRows, columns) {
 async function show(name, figure, area) {
   const node = document.getElementById(name);
   let { rows, subject } = await rowsFor(figure, area);
-  const scenario = dataset.scenarios.find((row) => row.scenario === pickers.scenario.value);
+  const { dataset, scenario } = view;
   const controls = figure.controls ?? [];
   if (controls.includes("scenario") && scenario) {
     rows = rows.filter((row) => row.scenario === scenario.scenario);
@@ -186,59 +163,3 @@ async function show(name, figure, area) {
     .replaceChildren(...columns.map((column) => control(name, column, distinct(rows, column).sort(), rows, redraw)));
   await paint(name, figure, rows, columns);
 }
-
-async function showAll() {
-  const area = areasById.get(pickers.area.value);
-  for (const [name, figure] of Object.entries(content.figures)) await show(name, figure, area);
-  for (const section of document.querySelectorAll("section")) {
-    section.hidden = !section.querySelector("figure:not([hidden])");
-    document.querySelector(`nav a[href="#${section.id}"]`).hidden = section.hidden;
-  }
-}
-
-function pickDataset() {
-  dataset = content.datasets[pickers.dataset.selectedIndex];
-  areasById = new Map(dataset.areas.map((area) => [area.id, area]));
-  childrenOf = new Map();
-  for (const area of dataset.areas) childrenOf.set(area.parent, [...(childrenOf.get(area.parent) ?? []), area]);
-  const options = (parent, depth) =>
-    (childrenOf.get(parent) ?? []).flatMap((area) => [
-      new Option("\u2003".repeat(depth) + area.name, area.id),
-      ...options(area.id, depth + 1),
-    ]);
-  pickers.area.replaceChildren(...options(null, 0));
-  pickers.scenario.replaceChildren(
-    ...dataset.scenarios.map(({ scenario, description }) =>
-      Object.assign(new Option(spaced(scenario), scenario), { title: description ?? "" }),
-    ),
-  );
-  pickers.scenario.disabled = !dataset.scenarios.length;
-  const left = dataset.area_count - dataset.areas.length;
-  document.getElementById("title").textContent = dataset.title;
-  document.getElementById("synthetic").hidden = !dataset.is_synthetic;
-  document.getElementById("about").textContent = [
-    dataset.source && `From: ${dataset.source}`,
-    left > 0 && `${left.toLocaleString("en")} smaller areas are in the warehouse but not in this report.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
-}
-
-// One drawing at a time, in the order asked for.
-let queue = Promise.resolve();
-let waiting = 0;
-function enqueue(work) {
-  const main = document.querySelector("main");
-  main.ariaBusy = ++waiting > 0;
-  queue = queue
-    .then(work)
-    .catch(console.error)
-    .then(() => (main.ariaBusy = --waiting > 0));
-}
-
-const start = () => (pickDataset(), showAll());
-pickers.dataset.append(...content.datasets.map((row) => new Option(row.dataset, row.dataset)));
-pickers.dataset.addEventListener("change", () => enqueue(start));
-pickers.area.addEventListener("change", () => enqueue(showAll));
-pickers.scenario.addEventListener("change", () => enqueue(showAll));
-enqueue(start);

@@ -1,0 +1,12 @@
+select
+    dataset,
+    area_id,
+    measure,
+    period,
+    round(value, if(measure in ('population', 'forecast', 'net_migrants'), 0, 3)) as value,
+    round(lower_80, 1) as lower_80,
+    round(upper_80, 1) as upper_80,
+    is_marked,
+    note
+from fct_area_summary
+order by all
