@@ -6,11 +6,16 @@ exposures:
     owner: {name: The Censal contributors}
     depends_on:
       - ref('dim_area')
+      - ref('dim_area_shape')
       - ref('dim_dataset')
       - ref('dim_dataset_coverage')
       - ref('dim_scenario')
       - ref('fct_age_quality')
+      - ref('fct_area_summary')
+      - ref('fct_backtest')
       - ref('fct_check')
+      - ref('fct_forecast_total')
+      - ref('fct_migration_balance')
       - ref('fct_migration_flow')
       - ref('fct_migration_reason')
       - ref('fct_migration_stream')

@@ -1,6 +1,7 @@
 """Small datasets, each made to show one thing. They are built together, once."""
 
 import events
+import forecasts
 import numpy as np
 import pandas as pd
 import small_areas
@@ -225,6 +226,8 @@ def write_made_up(folder, countries):
     _yearly(folder)
     events.write_events(folder)
     _unbelievable(folder)
+    forecasts.write_forecasts(folder)
+    forecasts.write_world_rules(folder)
     young = census(ages=["0-9", *AGES[2:]])
     at_school = census(ages=["5", "6", "7-9"]).eval("population = population // 7")
     write(folder / "overlapping_ages", population=young, population_at_school=at_school)

@@ -5,6 +5,7 @@ import shutil
 
 import cases
 import pytest
+import world
 from support import (
     BUNDLED,
     ROOT,
@@ -99,6 +100,16 @@ def real(tmp_path_factory):
         write(data / "india_states", scenarios="scenario,horizon\nbaseline,2036\n")
     others = map(real_file, filter(has, ["india_2011_other", "pakistan_2017_2023", "life_tables"]))
     return build([*others, *data.iterdir()], folder / "real.duckdb")
+
+
+@pytest.fixture(scope="session")
+def abroad(tmp_path_factory):
+    """Real countries other than India: the UN's estimates, and regions with many censuses."""
+    folder = tmp_path_factory.mktemp("abroad")
+    world.write_all(folder / "data")
+    return build(
+        [*(folder / "data").iterdir(), *real_file("backtest").iterdir()], folder / "abroad.duckdb"
+    )
 
 
 @pytest.fixture(scope="session")

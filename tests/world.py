@@ -1,13 +1,15 @@
 """Datasets from the UN's estimates, with only as much in them as a planner might have."""
 
+import shutil
 from functools import cache
 
 import pandas as pd
-from support import DATA, write
+from support import DATA, censal, needs, real_file, write
 
 from censal.download.wpp_files import SEXES, Prospects
 
 NIGER = 562
+NEEDED = needs("un_wpp_2024", "backtest", "pakistan_2017_2023", "pak.topo.json")
 
 
 @cache
@@ -51,6 +53,34 @@ def write_countries(folder):
         write_country(folder / f"un_{code}", code)
     for figures in (1, 2, 4):
         write_country(folder / f"niger_{figures}", NIGER, range(2015, 2015 - 5 * figures, -5))
+
+
+def un_download(*arguments):
+    return censal("download", "un_wpp_2024", "--mirror", DATA, *arguments)
+
+
+def write_all(folder):
+    write_countries(folder)
+    pakistan = write(
+        folder / "pakistan",
+        **{path.stem: path.read_bytes() for path in real_file("pakistan_2017_2023").iterdir()},
+    )
+    shutil.copyfile(real_file("pak.topo.json"), pakistan / "boundaries.topo.json")
+    japan = write(
+        folder / "japan_to_2005",
+        population=pd.read_csv(DATA / "backtest/japan/population.csv").query(
+            "1995 <= date <= 2005"
+        ),
+        scenarios="scenario,based_on,horizon\nbaseline,,2015\noff,baseline,\n",
+        assumptions="scenario,parameter,value\noff,net_migration_multiplier,0\n",
+    )
+    for arguments in (
+        ["Kenya", "--to", folder],
+        ["586", "--into", pakistan],
+        ["JPN", "--into", japan],
+    ):
+        result = un_download("--country", *arguments)
+        assert result.returncode == 0, result.stderr
 
 
 def gaps_to_the_un(warehouse):

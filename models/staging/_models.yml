@@ -65,6 +65,16 @@ models:
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: residence, description: '{{ doc("residence") }}'}
 
+  - name: stg_boundaries
+    description: >-
+      The shapes of the maps, each with its area.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: geometry, description: 'The shape as GeoJSON.'}
+      - {name: is_merged, description: 'Whether it is merged from its parts.'}
+
   - name: stg_boundary_changes
     description: >-
       One row for each value of the boundary_changes input table, with the file, sheet and row it
@@ -129,8 +139,8 @@ models:
       - {name: age_kind, description: '{{ doc("age_kind") }}'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: age_to, description: '{{ doc("age_to") }}'}
-      - {name: residence, description: '{{ doc("residence") }}'}
       - {name: exposure, description: '{{ doc("exposure") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
 
   - name: stg_fertility
     description: >-
@@ -153,6 +163,7 @@ models:
       - {name: residence, description: '{{ doc("residence") }}'}
       - {name: education, description: '{{ doc("education") }}'}
       - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
+      - {name: credit, description: 'Who published the figure.'}
 
   - name: stg_flows
     description: >-
@@ -210,6 +221,7 @@ models:
       - {name: residence, description: '{{ doc("residence") }}'}
       - {name: education, description: '{{ doc("education") }}'}
       - {name: nax, description: 'Years lived in the interval by those who die in it.'}
+      - {name: credit, description: 'Who published the figure.'}
 
   - name: stg_mortality
     description: >-
@@ -228,6 +240,7 @@ models:
       - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
       - {name: infant_mortality_rate, description: 'Deaths under age 1 per 1,000 births.'}
       - {name: crude_death_rate, description: 'Yearly deaths per 1,000 people.'}
+      - {name: under_five_mortality_rate, description: 'Deaths by age 5 per 1,000 births.'}
       - {name: residence, description: '{{ doc("residence") }}'}
 
   - name: stg_parities

@@ -17,6 +17,18 @@ models:
       - {name: waiver_reason, description: '{{ doc("waiver_reason") }}'}
       - {name: location, description: 'File, sheet and row, in words.'}
 
+  - name: int_forecast
+    description: >-
+      The people of each launch, method, step, smallest area, sex and age.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: method, description: 'forecast, or a simple method to set beside it.'}
+      - {name: step, description: 'Five-year steps from the launch.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: population, description: '{{ doc("population") }}'}
+
   - name: int_intrinsic_rate
     description: >-
       One row for each period: Lotka's r and r*, solved for all areas at once.

@@ -42,12 +42,16 @@ _GUIDE = {
 }
 
 
-def write_templates(folder: Path, example: bool = False) -> list[str]:
+def write_templates(folder: Path, example: bool = False, walk_through: bool = False) -> list[str]:
     """Write the files that are not there yet, and return their names."""
     if folder.exists() and not folder.is_dir():
         raise UsageError(f"'{folder}' is a file; a dataset is a folder.")
     folder.mkdir(parents=True, exist_ok=True)
-    if example:
+    if walk_through:
+        from censal.simulator.walk_through import walk_through_files
+
+        files = walk_through_files()
+    elif example:
         files = {p.name: p.read_bytes() for p in (seeds_dir() / "datasets" / "example").iterdir()}
     else:
         files = {f"{name}.csv": f"{_header(name)}\n".encode() for name in _GUIDE}

@@ -86,10 +86,24 @@ def test_urban_upper_secondary_ratios_are_the_papers(real):
 @needs("india_districts")
 def test_districts_run_baseline_alone_and_are_labelled(districts):
     run = districts.row("from dim_scenario")
-    assert (run["scenario"], run["regions"], run["has_migration"]) == ("baseline", 1280, False)
-    assert "No migration" in run["caveat"]
+    assert (run["scenario"], run["regions"], run["has_migration"]) == ("baseline", 1280, True)
+    assert "estimated net migration" in run["caveat"]
     assert "Borrowed rates" in run["caveat"]
     assert districts.value("select count(distinct area_id) from fct_projection") == 640
+
+
+@needs("india_districts")
+def test_indias_cities_outgrow_their_states_by_estimated_migration(districts):
+    people = districts.frame("from fct_projection_indicator where year <= 2021")
+    people = people.pivot(index="area_id", columns="year", values="population")
+    growth = people[2021] / people[2011]
+    for city in ("Karnataka/Bangalore", "Maharashtra/Thane", "Gujarat/Surat"):
+        assert growth[city] > growth[city.partition("/")[0]] + 0.1
+    assert districts.has_none(
+        "from fct_projection_assumption where assumption = 'net_migration_per_5_years'",
+        "area_name = 'Senapati'",
+    )
+    assert districts.value("select fertility_rule from dim_scenario") == "kc_2017"
 
 
 def test_scenarios_do_what_they_say(made_up):
@@ -181,3 +195,9 @@ def test_indicators_add_up_at_every_level(made_up):
         "and scenario = 'baseline' and year = 2041"
     )
     assert levels["people"].tolist() == pytest.approx([cells] * 3)
+
+
+def test_flows_of_larger_areas_are_set_beside_the_estimated_migration(made_up):
+    run = made_up.row("from dim_scenario where dataset = 'flows_above'")
+    assert run["migration_rule"] == "estimated_net_migration"
+    assert "Counted flows have the same sign in 2 of 2 larger areas" in run["caveat"]

@@ -6,6 +6,7 @@ import sys
 import venv
 
 import pytest
+import walk_through
 from support import BUNDLED, ROOT, censal
 
 
@@ -66,10 +67,14 @@ def test_an_installed_censal_works_anywhere_and_leaves_itself_alone(
     work = tmp_path / "any folder"
     work.mkdir()
     program = environment / "bin" / "censal"
-    built = censal("build", program=program, cwd=work)
-    assert built.returncode == 0, built.stderr
-    assert all(dataset.name in built.stdout for dataset in BUNDLED.iterdir())
-    assert censal("report", program=program, cwd=work).returncode == 0
+    if source == "wheel":
+        assert walk_through.follow(program, work) == [0, 0, 1, 0, 0, 0, 0]
+        shutil.rmtree(work / "mine")
+    else:
+        built = censal("build", program=program, cwd=work)
+        assert built.returncode == 0, built.stderr
+        assert all(dataset.name in built.stdout for dataset in BUNDLED.iterdir())
+        assert censal("report", program=program, cwd=work).returncode == 0
     assert {path.name for path in work.glob("[!.]*")} == {"warehouse.duckdb", "report.html"}
     assert files_in(environment) == before
 

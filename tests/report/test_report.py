@@ -1,5 +1,6 @@
 import shutil
 
+import pandas as pd
 import pytest
 from cases import HOSTILE_DATASET, HOSTILE_NAME
 from playwright.sync_api import sync_playwright
@@ -24,14 +25,17 @@ def written(warehouse):
 
 
 class Report:
-    def __init__(self, browser, path, width):
+    def __init__(self, browser, path, width, address=""):
         self.page = browser.new_page(viewport={"width": width, "height": 800})
         self.trouble = []
         self.page.on("console", lambda m: m.type == "error" and self.trouble.append(m.text))
         self.page.on("pageerror", lambda error: self.trouble.append(str(error)))
         self.page.on("dialog", lambda dialog: (self.trouble.append("dialog"), dialog.dismiss()))
-        self.page.on("request", lambda r: r.url != path.as_uri() and self.trouble.append(r.url))
-        self.page.goto(path.as_uri())
+        self.page.on(
+            "request",
+            lambda r: not r.url.startswith((path.as_uri(), "blob:")) and self.trouble.append(r.url),
+        )
+        self.page.goto(path.as_uri() + address)
         self.settle()
 
     def settle(self):
@@ -47,6 +51,14 @@ class Report:
         marks = self.page.locator(f"#{figure} .role-mark [aria-label]")
         return marks.evaluate_all("marks => marks.map(mark => mark.getAttribute('aria-label'))")
 
+    def csv(self, figure):
+        with self.page.expect_download() as download:
+            self.page.click(f"#{figure} .csv")
+        return pd.read_csv(download.value.path(), encoding="utf-8-sig")
+
+    def column(self, number):
+        return self.page.locator(f"#areas td:nth-child({number})").all_inner_texts()
+
     def figures(self):
         return self.page.locator("figure:visible").evaluate_all("figures => figures.map(f => f.id)")
 
@@ -55,8 +67,8 @@ class Report:
 def open_report(browser):
     reports = []
 
-    def opened(warehouse, width=1000):
-        reports.append(Report(browser, written(warehouse), width))
+    def opened(warehouse, width=1000, address=""):
+        reports.append(Report(browser, written(warehouse), width, address))
         return reports[-1]
 
     yield opened
@@ -69,12 +81,12 @@ def test_every_figure_is_drawn_and_labelled(open_report, made_up):
     report = open_report(made_up)
     report.pick(dataset="example")
     assert report.page.locator("#synthetic").is_visible()
-    assert len(report.figures()) == 14
+    assert len(report.figures()) == 18
     for figure in report.figures():
         text = report.page.inner_text(f"#{figure}")
         assert "Caveat:" in text
         assert "Source:" in text
-        assert figure in ("findings", "replication") or report.marks(figure)
+        assert figure in ("findings", "replication", "map", "areas") or report.marks(figure)
     assert "Darrang" in report.page.inner_text("#replication")
 
 
@@ -109,6 +121,91 @@ def test_names_stay_text(open_report, made_up):
     assert report.page.locator("img").count() == 0
 
 
+def test_it_opens_on_what_was_found(open_report, made_up):
+    report = open_report(made_up, address="#dataset=example&area=District+3")
+    figures = made_up.frame(
+        "from fct_area_summary where dataset = 'example' and area_id = 'District 3'"
+    ).set_index("measure")["value"]
+    found = report.page.inner_text("#found")
+    assert f"District 3 had {figures['population']:,.0f} people in 2011" in found
+    assert f"The TFR was {figures['tfr']:.2f}" in found
+    assert "It gained about" in found
+    assert "four chances in five" in found
+    report.pick(dataset="unbelievable", area="South")
+    assert "more migrants than" in report.page.inner_text("#found .warnings")
+
+
+def test_the_map_gives_figures_and_picks_areas(open_report, made_up):
+    report = open_report(made_up, address="#dataset=example")
+    rates = report.csv("map").set_index("area")["net_migration_per_100"]
+    for area, rate in rates.items():
+        red, _, blue = map(
+            int, report.page.get_attribute(f"#map [data-area='{area}']", "fill")[4:-1].split(",")
+        )
+        assert (blue >= red) if rate > 0 else (red >= blue)
+    report.page.hover("#map [data-area='District 3']")
+    assert f"{rates['District 3']:+.1f} per 100" in report.page.inner_text("#map .tip")
+    report.page.click("#map [data-area='District 3']")
+    report.settle()
+    assert report.page.input_value("#area") == "District 3"
+    assert report.page.locator("#map [data-area]").count() == 3
+    report.page.focus("#map-drawing")
+    for key in ("ArrowRight", "ArrowRight", "Enter"):
+        report.page.keyboard.press(key)
+    report.settle()
+    assert report.page.input_value("#area") == "District 2"
+    assert report.page.evaluate("document.activeElement.id") == "map-drawing"
+    assert report.page.locator("#map-measure option").count() == 6
+
+
+def test_the_table_sorts_searches_and_links(open_report, made_up):
+    report = open_report(made_up, address="#dataset=example")
+    report.page.click("#sort-population")
+    report.settle()
+    people = [int(text.replace(",", "")) for text in report.column(3)]
+    assert len(people) == 6
+    assert people == sorted(people, reverse=True)
+    report.page.fill("#areas-search", "district 5")
+    report.settle()
+    assert report.column(1) == report.csv("areas")["area"].tolist() == ["District 5"]
+    report.page.click("#areas td a")
+    report.page.wait_for_selector("#found h2:text('District 5')")
+    report.page.go_back()
+    report.page.wait_for_selector("#found h2:text('Exampleland')")
+
+
+def test_the_address_holds_the_view(open_report, made_up):
+    report = open_report(made_up)
+    report.pick(
+        dataset="example", area="Province 2", scenario="low_fertility", **{"map-measure": "tfr"}
+    )
+    passed_on = open_report(made_up, address="#" + report.page.url.partition("#")[2])
+    assert passed_on.page.inner_text("main") == report.page.inner_text("main")
+    assert "TFR: Province 2" in passed_on.page.inner_text("#map h3")
+    assert "area “Atlantis”" in open_report(made_up, address="#area=Atlantis").page.inner_text(
+        "#not-found"
+    )
+
+
+def test_each_csv_is_safe_in_a_spreadsheet(open_report, made_up):
+    report = open_report(made_up)
+    report.pick(dataset=HOSTILE_DATASET)
+    assert {"'=1+1", HOSTILE_NAME, "उत्तर"} <= set(report.csv("areas")["area"])
+    assert "5 to 9" in set(report.csv("net_migration_by_age")["age"])
+
+
+def test_the_back_test_stands_beside_the_fan_and_the_page_prints(open_report, made_up):
+    report = open_report(made_up, address="#dataset=four_censuses")
+    fan, record = (
+        report.page.locator(f"#{name} svg").bounding_box() for name in ("forecast", "backtest")
+    )
+    assert fan["x"] + fan["width"] < record["x"]
+    assert any("Hamilton-Perry" in mark for mark in report.marks("backtest"))
+    report.page.emulate_media(media="print")
+    assert not report.page.locator("header").is_visible()
+    assert report.page.evaluate("document.documentElement.scrollWidth") == 1000
+
+
 @needs("india_2011")
 def test_india_is_small_and_shows_the_published_figures(open_report, real):
     report = open_report(real)
@@ -125,3 +222,7 @@ def test_640_districts_on_a_phone(open_report, districts):
     assert "of 640 areas" in report.page.inner_text("#ranked_fertility")
     assert len(report.marks("fertility_curve")) == 640
     assert report.page.evaluate("document.documentElement.scrollWidth") == 375
+    assert report.page.locator("#map [data-area]").count() == len(report.column(1)) == 640
+    assert report.page.locator("#map .marked").count() == 172 + 1  # the redrawn, and Senapati
+    assert "DataMeet" in report.page.inner_text("#about")
+    assert written(districts).stat().st_size < 12e6

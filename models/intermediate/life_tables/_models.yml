@@ -1,4 +1,20 @@
 models:
+  - name: int_child_mortality
+    description: >-
+      One row for each area, residence, sex and period with infant or under-five mortality, outside
+      the country of the papers.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: infant_q, description: 'Probability of dying by age 1.'}
+      - {name: under_five_q, description: 'Probability of dying by age 5.'}
+      - {name: given_q, description: 'The probability of dying by 5, else by 1.'}
+      - {name: model_e0, description: 'Life expectancy of the model table with that child mortality.'}
+
   - name: int_life_expectancy
     description: >-
       One row for each life expectancy that needs a relational life table, with the standard to
@@ -16,6 +32,10 @@ models:
       - {name: how, description: '{{ doc("how") }}'}
       - {name: is_reference, description: '{{ doc("is_reference") }}'}
       - {name: standard_id, description: 'life_table_id of the standard that is shifted.'}
+      - {name: model_sex, description: 'The family of model tables. Null where the paper''s shift of a standard is used.'}
+      - {name: infant_q, description: 'Probability of dying by age 1.'}
+      - {name: under_five_q, description: 'Probability of dying by age 5.'}
+      - {name: e0_of_child_mortality, description: 'Life expectancy of the model table with its child mortality.'}
 
   - name: int_life_expectancy_estimated
     description: >-
@@ -50,6 +70,19 @@ models:
       - {name: preference, description: '{{ doc("preference") }}'}
       - {name: how, description: '{{ doc("how") }}'}
       - {name: is_reference, description: '{{ doc("is_reference") }}'}
+
+  - name: int_life_expectancy_modelled
+    description: >-
+      One row for each life expectancy that is estimated from child mortality.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
+      - {name: how, description: '{{ doc("how") }}'}
 
   - name: int_life_expectancy_pooled
     description: >-

@@ -72,26 +72,6 @@ unit_tests:
         0,1,14
         10,0.6,6
 
-  - name: life_expectancy_by_regression
-    model: int_life_expectancy_estimated
-    description: >-
-      The four known areas lie on e0 = 70 - 0.2 imr + 50 share.
-    given:
-      - input: ref('int_mortality_indicator')
-        format: csv
-        rows: |
-          dataset,area_id,sex,imr,old,e0
-          d,A,female,10,0.1,73
-          d,B,female,20,0.04,68
-          d,C,female,40,0.08,66
-          d,D,female,50,0.02,61
-          d,E,female,30,0.06,
-    expect:
-      format: csv
-      rows: |
-        area_id,life_expectancy
-        E,67
-
   - name: share_of_the_elderly
     model: int_mortality_indicator
     description: >-
@@ -186,3 +166,56 @@ unit_tests:
         0,1,0.96,100000
         1,4,3.6,100000
         5,,,100000
+
+  - name: life_expectancy_by_regression
+    model: int_life_expectancy_estimated
+    description: >-
+      The four known areas lie on e0 = 70 - 0.2 imr + 50 share.
+    given:
+      - input: ref('int_mortality_indicator')
+        format: csv
+        rows: |
+          dataset,area_id,sex,imr,old,e0
+          d,A,female,10,0.1,73
+          d,B,female,20,0.04,68
+          d,C,female,40,0.08,66
+          d,D,female,50,0.02,61
+          d,E,female,30,0.06,
+      - {input: ref('int_life_expectancy_modelled'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,life_expectancy
+        E,67
+
+  - name: life_expectancy_is_read_between_model_tables
+    model: int_child_mortality
+    description: >-
+      On a log scale, 20 per 1,000 is midway between 40 and 10.
+    given:
+      - input: ref('stg_mortality')
+        format: csv
+        rows: |
+          dataset,area_id,sex,infant_mortality_rate
+          d,A,female,20
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,follows_papers
+          d,A,false
+      - input: ref('world_pathways')
+        format: csv
+        rows: |
+          pathway,sex,value
+          child_mortality,female,0.9
+      - input: ref('model_life_tables')
+        format: csv
+        rows: |
+          sex,life_expectancy,age_from,nqx
+          female,60,0,0.04
+          female,80,0,0.01
+    expect:
+      format: csv
+      rows: |
+        sex,infant_q,model_e0
+        female,0.02,70

@@ -22,6 +22,7 @@ models:
       - {name: has_all_ages, description: '{{ doc("has_all_ages") }}'}
       - {name: is_unsplit_by_sex, description: '{{ doc("is_unsplit_by_sex") }}'}
       - {name: age_step, description: 'Width of the age groups under 50: 1, 5 or 10 years.'}
+      - {name: can_be_forecast, description: 'Whether the count is whole, and its ages fine enough, to forecast from.'}
 
   - name: int_census_pair
     description: >-
@@ -33,6 +34,7 @@ models:
       - {name: end_date, description: '{{ doc("end_date") }}'}
       - {name: is_successive, description: 'Whether no date that is as detailed lies between the two.'}
       - {name: has_cohorts, description: 'Whether cohorts are followed over this pair.'}
+      - {name: is_for_forecast, description: 'Whether a forecast from the later date looks back to the earlier.'}
       - {name: interval_years, description: '{{ doc("interval_years") }}'}
       - {name: has_ages, description: '{{ doc("has_ages") }}'}
       - {name: has_all_ages, description: '{{ doc("has_all_ages") }}'}

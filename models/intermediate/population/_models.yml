@@ -11,6 +11,8 @@ models:
       - {name: reference_country, description: '{{ doc("reference_country") }}'}
       - {name: reference_name, description: '{{ doc("reference_name") }}'}
       - {name: area_level, description: '{{ doc("area_level") }}'}
+      - {name: follows_papers, description: 'Whether the dataset is of the country that the papers'' rules and reference rates are for.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
 
   - name: int_area_lender
     description: >-

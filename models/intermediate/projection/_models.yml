@@ -69,6 +69,7 @@ models:
       - {name: recovery, description: 'Years from the lowest TFR to the ultimate one.'}
       - {name: decline_rate, description: 'Yearly rate at which TFR closes its gap to the minimum.'}
       - {name: known_tfr, description: 'The TFR at the time it was measured.'}
+      - {name: years_to_start, description: 'Years from the figure to the middle of the first step.'}
       - {name: start_tfr, description: 'The TFR in the middle of the first step.'}
       - {name: source, description: '{{ doc("source") }}'}
 
@@ -101,6 +102,9 @@ models:
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: residence, description: '{{ doc("residence") }}'}
       - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: table_sex, description: 'The sex that the starting table is for.'}
+      - {name: known_e0, description: 'Life expectancy of the starting table.'}
+      - {name: years_to_start, description: 'Years from the figure to the middle of the first step.'}
       - {name: source, description: '{{ doc("source") }}'}
       - {name: e0, description: 'Life expectancy at birth, in years.'}
 
@@ -177,6 +181,7 @@ models:
       - {name: region, description: '{{ doc("region") }}'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: share_of_tfr, description: '{{ doc("share_of_tfr") }}'}
+      - {name: is_worlds, description: 'Whether the pattern is the world''s mean.'}
 
   - name: int_projection_area
     description: >-
@@ -201,6 +206,14 @@ models:
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: education_rank, description: '{{ doc("education_rank") }}'}
       - {name: population, description: '{{ doc("population") }}'}
+
+  - name: int_projection_caveat
+    description: >-
+      One row for each run: where its migration comes from.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: migration_rule, description: 'counted_flows, estimated_net_migration or none.'}
+      - {name: migration_caveat, description: 'What to know of its migration.'}
 
   - name: int_projection_education
     description: >-
@@ -227,7 +240,19 @@ models:
       - {name: education_rank, description: '{{ doc("education_rank") }}'}
       - {name: tfr, description: '{{ doc("tfr") }}'}
       - {name: decline_rate, description: 'Yearly rate at which TFR closes its gap to the minimum.'}
+      - {name: rule, description: 'The rule that made the value.'}
       - {name: source, description: '{{ doc("source") }}'}
+
+  - name: int_projection_fertility_age
+    description: >-
+      One row for each run, region, step and age of mother: that age's share of the TFR.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: step, description: '{{ doc("step") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: has_world_fertility, description: 'Whether fertility follows the world pathway.'}
+      - {name: share_of_tfr, description: '{{ doc("share_of_tfr") }}'}
 
   - name: int_projection_gradient
     description: >-
@@ -298,8 +323,10 @@ models:
       - {name: region, description: '{{ doc("region") }}'}
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: step, description: '{{ doc("step") }}'}
-      - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: standard_id, description: 'life_table_id of the standard that is shifted.'}
+      - {name: model_sex, description: 'The family of model tables. Null where the paper''s shift of a standard is used.'}
       - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
+      - {name: rule, description: 'The rule that made the value.'}
       - {name: source, description: '{{ doc("source") }}'}
 
   - name: int_projection_move
@@ -313,6 +340,20 @@ models:
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: assumption, description: 'What the value is: base_population, tfr, share_of_tfr, fertility_decline_rate, sex_ratio_at_birth, life_expectancy, out_migration_per_5_years, international_net_migrants (a year), reclassified_per_5_years or progression_ratio.'}
       - {name: value, description: '{{ doc("value") }}'}
+      - {name: rule, description: 'The rule that made the value.'}
+      - {name: source, description: '{{ doc("source") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+
+  - name: int_projection_net_migration
+    description: >-
+      One row for each region, sex and age at the end of a step, in datasets with two censuses and
+      no usable flows.
+    columns:
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: log_ratio, description: 'Log of the ratio by which migration changes the cohort in five years.'}
       - {name: source, description: '{{ doc("source") }}'}
 
   - name: int_projection_parameter
@@ -389,6 +430,8 @@ models:
       - {name: regions, description: '{{ doc("regions") }}'}
       - {name: has_education, description: '{{ doc("has_education") }}'}
       - {name: steps, description: 'Number of five-year steps.'}
+      - {name: has_world_fertility, description: 'Whether fertility follows the world pathway.'}
+      - {name: has_world_mortality, description: 'Whether life expectancy follows the world pathway.'}
 
   - name: int_projection_step
     description: >-
@@ -401,6 +444,7 @@ models:
       - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
       - {name: sex_ratio_source, description: '{{ doc("sex_ratio_source") }}'}
       - {name: migration_multiplier, description: 'Factor on the rates of moving out.'}
+      - {name: net_migration_factor, description: 'Factor on the log ratios of estimated net migration.'}
       - {name: international_net_migrants, description: 'Net arrivals from abroad a year.'}
       - {name: national_tfr, description: 'TFR to which all regions together are scaled.'}
       - {name: multiplier_after_scaling, description: 'Factor on fertility, applied after it is scaled to a national TFR.'}
@@ -431,3 +475,16 @@ models:
       - {name: is_listed, description: 'Whether the dataset''s scenarios table names it.'}
       - {name: scenarios, description: 'The scenario and those it builds on, nearest first.'}
       - {name: is_circular, description: 'Whether it is based on itself, by any route.'}
+
+  - name: int_world_pathway
+    description: >-
+      One row for each run, region, sex and step under the world pathways, for the TFR and for life
+      expectancy.
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: region, description: '{{ doc("region") }}'}
+      - {name: pathway, description: 'tfr or life_expectancy.'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: step, description: '{{ doc("step") }}'}
+      - {name: gap_left, description: 'The part of the region''s starting gap that is left.'}
+      - {name: value, description: '{{ doc("value") }}'}

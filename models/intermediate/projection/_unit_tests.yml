@@ -189,45 +189,6 @@ unit_tests:
         female,95,330
         female,100,110
 
-  - name: the_four_pathway_rules
-    model: int_projection_fertility
-    description: >-
-      After 100 years the least educated have levelled off, the educated have recovered, and a group
-      below the minimum has kept its gap.
-    given:
-      - input: ref('int_projection_gradient')
-        format: csv
-        rows: |
-          dataset_id,region,education_rank,relative_tfr
-          1,0,1,1.4
-          1,0,4,1
-          1,0,5,0.5
-      - input: ref('int_projection_parameter')
-        format: csv
-        rows: |
-          run_id,dataset_id,region,sex,step,parameters
-          1,1,0,female,0,"{fertility_minimum=1.5, fertility_ultimate=2, fertility_recovery_years=50, fertility_decline_rate=0.1, fertility_multiplier=1}"
-          1,1,0,female,2,{fertility_multiplier=1}
-          1,1,0,female,20,{fertility_multiplier=1}
-      - input: ref('int_fertility_start')
-        format: csv
-        rows: |
-          run_id,dataset_id,region,minimum,ultimate,recovery,decline_rate,start_tfr
-          1,1,0,1.5,2,50,0.1,2.5
-    expect:
-      format: csv
-      rows: |
-        education_rank,step,tfr
-        1,0,3.5
-        1,2,2.235759
-        1,20,2
-        4,0,2.5
-        4,2,1.867879
-        4,20,2
-        5,0,1.25
-        5,2,1.35
-        5,20,1.75
-
   - name: an_older_tfr_is_carried_to_the_first_step
     model: int_fertility_start
     description: >-
@@ -255,36 +216,6 @@ unit_tests:
       rows: |
         start_tfr
         1.867879
-
-  - name: rural_follows_urban
-    model: int_projection_mortality
-    description: >-
-      The rural gap may not grow past its first 2 years.
-    given:
-      - input: ref('int_life_expectancy_path')
-        format: csv
-        rows: |
-          run_id,region,sex,step,area_id,residence,e0
-          1,0,male,0,A,rural,68
-          1,1,male,0,A,urban,70
-          1,0,male,2,A,rural,70
-          1,1,male,2,A,urban,74
-      - input: ref('int_projection_parameter')
-        format: csv
-        rows: |
-          run_id,region,sex,step,parameters
-          1,0,male,0,{life_expectancy_shift=0}
-          1,0,male,2,{life_expectancy_shift=0}
-          1,1,male,0,{life_expectancy_shift=0}
-          1,1,male,2,{life_expectancy_shift=0}
-    expect:
-      format: csv
-      rows: |
-        region,step,life_expectancy
-        0,0,68
-        1,0,70
-        0,2,72
-        1,2,74
 
   - name: share_who_reached_the_next_level
     model: int_progression_ratio
@@ -676,40 +607,6 @@ unit_tests:
         female,100,1,0.25
         female,100,3,0.75
 
-  - name: out_migration_is_weighted_by_the_base
-    model: int_projection_move
-    description: >-
-      (0.1 x 100 + 0 x 300) / 400, doubled.
-    given:
-      - input: ref('int_projection_run')
-        format: csv
-        rows: |
-          run_id,dataset_id
-          1,1
-      - input: ref('int_projection_step')
-        format: csv
-        rows: |
-          run_id,region,sex,step,migration_multiplier
-          1,0,male,0,2
-      - input: ref('int_projection_base')
-        format: csv
-        rows: |
-          dataset_id,region,sex,age_from,population
-          1,0,male,20,100
-          1,0,male,25,300
-      - input: ref('int_projection_migration')
-        format: csv
-        rows: |
-          dataset_id,region,sex,age_from,rate_per_5_years
-          1,0,male,20,0.1
-      - {input: ref('int_projection'), rows: []}
-      - {input: ref('int_projection_reclassification'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        assumption,value
-        out_migration_per_5_years,0.05
-
   - name: gains_converge
     model: int_life_expectancy_path
     description: >-
@@ -755,3 +652,141 @@ unit_tests:
         1,1,73
         0,2,70
         1,2,74
+
+  - name: the_four_pathway_rules
+    model: int_projection_fertility
+    description: >-
+      After 100 years the least educated have levelled off, the educated have recovered, and a group
+      below the minimum has kept its gap.
+    given:
+      - input: ref('int_projection_gradient')
+        format: csv
+        rows: |
+          dataset_id,region,education_rank,relative_tfr
+          1,0,1,1.4
+          1,0,4,1
+          1,0,5,0.5
+      - input: ref('int_projection_parameter')
+        format: csv
+        rows: |
+          run_id,dataset_id,region,sex,step,parameters
+          1,1,0,female,0,"{fertility_minimum=1.5, fertility_ultimate=2, fertility_recovery_years=50, fertility_decline_rate=0.1, fertility_multiplier=1}"
+          1,1,0,female,2,{fertility_multiplier=1}
+          1,1,0,female,20,{fertility_multiplier=1}
+      - input: ref('int_fertility_start')
+        format: csv
+        rows: |
+          run_id,dataset_id,region,minimum,ultimate,recovery,decline_rate,start_tfr
+          1,1,0,1.5,2,50,0.1,2.5
+      - {input: ref('int_world_pathway'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        education_rank,step,tfr
+        1,0,3.5
+        1,2,2.235759
+        1,20,2
+        4,0,2.5
+        4,2,1.867879
+        4,20,2
+        5,0,1.25
+        5,2,1.35
+        5,20,1.75
+
+  - name: rural_follows_urban
+    model: int_projection_mortality
+    description: >-
+      The rural gap may not grow past its first 2 years.
+    given:
+      - input: ref('int_life_expectancy_path')
+        format: csv
+        rows: |
+          run_id,region,sex,step,area_id,residence,e0
+          1,0,male,0,A,rural,68
+          1,1,male,0,A,urban,70
+          1,0,male,2,A,rural,70
+          1,1,male,2,A,urban,74
+      - input: ref('int_projection_parameter')
+        format: csv
+        rows: |
+          run_id,region,sex,step,parameters
+          1,0,male,0,{life_expectancy_shift=0}
+          1,0,male,2,{life_expectancy_shift=0}
+          1,1,male,0,{life_expectancy_shift=0}
+          1,1,male,2,{life_expectancy_shift=0}
+      - {input: ref('int_world_pathway'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        region,step,life_expectancy
+        0,0,68
+        1,0,70
+        0,2,72
+        1,2,74
+
+  - name: out_migration_is_weighted_by_the_base
+    model: int_projection_move
+    description: >-
+      (0.1 x 100 + 0 x 300) / 400, doubled.
+    given:
+      - input: ref('int_projection_run')
+        format: csv
+        rows: |
+          run_id,dataset_id
+          1,1
+      - input: ref('int_projection_step')
+        format: csv
+        rows: |
+          run_id,region,sex,step,migration_multiplier
+          1,0,male,0,2
+      - input: ref('int_projection_base')
+        format: csv
+        rows: |
+          dataset_id,region,sex,age_from,population
+          1,0,male,20,100
+          1,0,male,25,300
+      - input: ref('int_projection_migration')
+        format: csv
+        rows: |
+          dataset_id,region,sex,age_from,rate_per_5_years
+          1,0,male,20,0.1
+      - {input: ref('int_projection'), rows: []}
+      - {input: ref('int_projection_reclassification'), rows: []}
+      - {input: ref('int_projection_net_migration'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        assumption,value
+        out_migration_per_5_years,0.05
+
+  - name: net_migration_is_relative_to_the_whole
+    model: int_projection_net_migration
+    description: >-
+      Both areas found a tenth more than expected, which is taken out. Against that, A has 1,200 for
+      1,100 and B 1,000, each with ten people added.
+    given:
+      - input: ref('int_net_migration')
+        format: csv
+        rows: |
+          pair_id,area_id,method,sex,age_from,age_to,end_population,net_forward
+          1,A,life_table,male,20,24,1200,200
+          1,B,life_table,male,20,24,1000,0
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,cohort_years,has_cohorts
+          1,d,2000-01-01,2005-01-01,5,true
+      - {input: ref('int_pair_caveat'), rows: []}
+      - {input: ref('int_projection_migration'), rows: []}
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,dataset,region,area_id,base_date
+          1,d,0,A,2005-01-01
+          1,d,1,B,2005-01-01
+    expect:
+      format: csv
+      rows: |
+        region,age_from,log_ratio
+        0,20,0.086260
+        1,20,-0.094410

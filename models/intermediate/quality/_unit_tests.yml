@@ -62,6 +62,11 @@ unit_tests:
         rows: |
           pair_id,area_id,method,survival_ratio,net_forward,net_average
           1,A,life_table,0.1,10,40
+      - {input: ref('int_area'), rows: []}
+      - {input: ref('int_life_expectancy'), rows: []}
+      - {input: ref('int_assumption'), rows: []}
+      - {input: ref('scenario_parameters'), rows: []}
+      - {input: ref('int_projection_run'), rows: []}
     expect:
       format: csv
       rows: |

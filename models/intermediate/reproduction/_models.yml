@@ -20,6 +20,7 @@ models:
       - {name: census_date, description: '{{ doc("census_date") }}'}
       - {name: children, description: '{{ doc("children") }}'}
       - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: is_spare, description: 'Whether ages 0-4 serve in its place.'}
       - {name: growth_source, description: '{{ doc("growth_source") }}'}
       - {name: male_birth_rate_per_1000, description: '{{ doc("male_birth_rate_per_1000") }}'}
       - {name: female_birth_rate_per_1000, description: '{{ doc("female_birth_rate_per_1000") }}'}
@@ -101,6 +102,7 @@ models:
       - {name: births_per_woman, description: '{{ doc("births_per_woman") }}'}
       - {name: tfr, description: '{{ doc("tfr") }}'}
       - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
+      - {name: credit, description: 'Who published the figure.'}
       - {name: is_from_births, description: 'Whether the rate is from births and women.'}
 
   - name: int_growth_rate
@@ -240,6 +242,7 @@ models:
       - {name: male_births, description: 'Yearly births of boys.'}
       - {name: female_births, description: 'Yearly births of girls.'}
       - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: is_spare, description: 'Whether ages 0-4 serve in its place.'}
 
   - name: int_reverse_fertility
     description: >-
@@ -255,6 +258,7 @@ models:
       - {name: last_year, description: '{{ doc("last_year") }}'}
       - {name: children, description: '{{ doc("children") }}'}
       - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+      - {name: is_spare, description: 'Whether ages 0-4 serve in its place.'}
       - {name: schedule_id, description: '{{ doc("schedule_id") }}'}
       - {name: growth_source, description: '{{ doc("growth_source") }}'}
       - {name: births_per_year, description: '{{ doc("births_per_year") }}'}

@@ -62,48 +62,6 @@ unit_tests:
         40,1,0,true
         45,-0.25,0,true
 
-  - name: children_are_revived_to_births
-    model: int_reverse_birth
-    description: >-
-      Each birth a year leaves 4.5 children aged 0-4.
-    overrides:
-      vars: {max_borrow_years: 20}
-    given:
-      - input: ref('int_census')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,has_all_ages,has_sexes
-          d,A,2011-03-01,true,true
-      - input: ref('int_population')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
-          d,A,2011-03-01,total,male,group,0,4,495
-          d,A,2011-03-01,total,female,group,0,4,450
-          d,A,2011-03-01,total,male,group,5,,1000
-          d,A,2011-03-01,total,female,group,5,,1000
-      - input: ref('int_area_lender')
-        format: csv
-        rows: |
-          dataset,area_id,lender_id,distance
-          d,A,A,0
-      - input: ref('int_life_table_source')
-        format: csv
-        rows: |
-          life_table_id,dataset,area_id,residence,sex,first_year,last_year
-          1,d,A,total,both,2006,2010
-      - input: ref('int_life_table')
-        format: csv
-        rows: |
-          life_table_id,age,tx
-          1,0,60
-          1,5,55.5
-    expect:
-      format: csv
-      rows: |
-        method,first_year,last_year,male_births,female_births
-        reverse_survival_0_4,2006,2010,110,100
-
   - name: tfrs_are_pooled_by_women
     model: int_fertility_pooled
     description: >-
@@ -253,27 +211,6 @@ unit_tests:
       rows: |
         net_maternity,net_maternity_star
         0.45,4
-
-  - name: shares_of_the_tfr
-    model: int_fertility_schedule
-    description: >-
-      Rates of 0.1 and 0.3.
-    given:
-      - input: ref('int_fertility_given')
-        format: csv
-        rows: |
-          dataset,area_id,age_from,births_per_woman
-          d,A,20,0.1
-          d,A,25,0.3
-      - {input: ref('int_parity_fertility'), rows: []}
-      - {input: ref('reference_fertility'), rows: []}
-      - {input: ref('int_area'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        age_from,share_of_tfr
-        20,0.25
-        25,0.75
 
   - name: mean_parities
     model: int_parity
@@ -432,3 +369,72 @@ unit_tests:
         rural,20,30,45
         urban,20,10,5
         total,20,40,50
+
+  - name: shares_of_the_tfr
+    model: int_fertility_schedule
+    description: >-
+      Rates of 0.1 and 0.3.
+    given:
+      - input: ref('int_fertility_given')
+        format: csv
+        rows: |
+          dataset,area_id,age_from,births_per_woman
+          d,A,20,0.1
+          d,A,25,0.3
+      - {input: ref('int_parity_fertility'), rows: []}
+      - {input: ref('reference_fertility'), rows: []}
+      - {input: ref('int_area'), rows: []}
+      - {input: ref('world_pathways'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,share_of_tfr
+        20,0.25
+        25,0.75
+
+  - name: children_are_revived_to_births
+    model: int_reverse_birth
+    description: >-
+      Each birth a year leaves 4.5 children aged 0-4.
+    overrides:
+      vars: {max_borrow_years: 20}
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,has_all_ages,has_sexes
+          d,A,2011-03-01,true,true
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
+          d,A,2011-03-01,total,male,group,0,4,495
+          d,A,2011-03-01,total,female,group,0,4,450
+          d,A,2011-03-01,total,male,group,5,,1000
+          d,A,2011-03-01,total,female,group,5,,1000
+      - input: ref('int_area_lender')
+        format: csv
+        rows: |
+          dataset,area_id,lender_id,distance
+          d,A,A,0
+      - input: ref('int_life_table_source')
+        format: csv
+        rows: |
+          life_table_id,dataset,area_id,residence,sex,first_year,last_year
+          1,d,A,total,both,2006,2010
+      - input: ref('int_life_table')
+        format: csv
+        rows: |
+          life_table_id,age,tx
+          1,0,60
+          1,5,55.5
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+    expect:
+      format: csv
+      rows: |
+        method,first_year,last_year,male_births,female_births
+        reverse_survival_0_4,2006,2010,110,100

@@ -5,6 +5,11 @@ with
     launched as (
         select launch_id, area_no, borrowed_from, has_remainder from {{ ref("int_forecast_area") }}
     ),
+    redrawn as (
+        select pair_id as launch_id, area_id, boundary_adjustment
+        from {{ ref("int_pair_caveat") }}
+        where boundary_adjustment != 'none'
+    ),
     errors as (select * from {{ ref("int_forecast_error") }}),
     areas as (select * from {{ ref("int_area") }}),
     parameters as ({{ forecast_parameters("horizon", "tested_years", "tested_people") }}),
@@ -77,6 +82,7 @@ select
             ' ',
             'The intervals have not been tested for: ' || nullif(untested, '') || '.',
             'Its ratios are borrowed from ' || borrowed_from || '.',
+            'Its past is adjusted for boundaries: ' || boundary_adjustment || '.',
             if(has_remainder, 'It includes people who are in none of its areas.', null)
         ),
         ''
@@ -84,3 +90,4 @@ select
 from limits
 join errors using (launch_id, area_no)
 join areas using (dataset, area_no)
+left join redrawn using (launch_id, area_id)

@@ -16,10 +16,22 @@ with
         select * from {{ ref("fct_age_quality") }} where residence = 'total' and whipple is not null
     ),
     forecasts as (select * from {{ ref("fct_forecast_total") }} where year = launch_year + 20),
+    boundary_changes as (
+        select dataset, former_area_id as area_id from {{ ref("stg_boundary_changes") }}
+    ),
     counted as (
         select dataset, area_id, census_date, population
         from censuses
         qualify census_date = max(census_date) over (partition by dataset, area_id)
+    ),
+    -- An area that others took the place of is no longer reported.
+    former as (
+        select dataset, area_id
+        from counted
+        left join boundary_changes using (dataset, area_id)
+        qualify
+            boundary_changes.area_id is not null
+            and census_date < max(census_date) over (partition by dataset)
     ),
     growth as (
         select distinct
@@ -144,7 +156,7 @@ with
                     [{{ name }}, 100 * ({{ name }} / nullif(launch_population, 0) - 1)]
                 ) as {{ "value" if loop.first else name }},
             {% endfor %}
-            caveat like '%borrowed%' as is_borrowed,
+            caveat.regexp_matches('borrowed|adjusted') as is_borrowed,
             caveat as note
         from forecasts
     ),
@@ -186,4 +198,5 @@ select
     ) as note
 from figures
 join areas using (dataset, area_id)
+anti join former using (dataset, area_id)
 where value is not null

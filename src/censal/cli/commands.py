@@ -45,11 +45,12 @@ class FileFormat(StrEnum):
 
 @app.callback()
 def censal(debug: Annotated[bool, Option("--debug", hidden=True)] = False) -> None:
-    """Census files in; migration, reproduction and projection tables out.
+    """Census files in; migration, fertility, forecasts and maps out.
 
     \b
     Try it:      censal build && censal report
     Real India:  censal download india_states && censal build data/india_states
+    A country:   censal download un_wpp_2024 --country Kenya, then censal build its folder
     Your data:   censal init mine, fill it in, censal check mine, censal build mine
     A download:  put it in a folder and check that; censal layout FILE helps if it is refused
     """
@@ -203,13 +204,20 @@ def init(
     example: Annotated[
         bool, Option("--example", help="Write the filled-in synthetic example instead.")
     ] = False,
+    walk_through: Annotated[
+        bool, Option("--walk-through", help="Write the files of the manual's walk-through instead.")
+    ] = False,
 ) -> None:
     """Write input templates. Files that exist are left alone."""
     from censal.templates import write_templates
 
-    written = write_templates(folder, example)
+    written = write_templates(folder, example, walk_through)
     print(f"Wrote {len(written)} files in {folder}.")
-    first = "" if example else "fill in population.csv (README.md there shows how), then "
+    first = (
+        ""
+        if example or walk_through
+        else "fill in population.csv (README.md there shows how), then "
+    )
     print(f"Next: {first}censal check {shlex.quote(str(folder))}")
 
 

@@ -12,6 +12,7 @@ import pyarrow.parquet as pq
 
 from censal.paths import check_folders, dataset_name, seeds_dir
 from censal.readers.age_schemes import settle_ages
+from censal.readers.areas.hierarchy import ROOT_ID
 from censal.readers.areas.resolve import resolve_areas
 from censal.readers.cache import readers_checksum
 from censal.readers.files import EXPECTATIONS_FILE
@@ -106,7 +107,7 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
         if "population" in reading.written and reading.totals_include_unstated:
             add_unstated_ages(reading)
     areas = between_censuses.apply_known_changes(readings, areas)
-    if any(reading.shapes for reading in readings):
+    if any(reading.shapes for reading in readings) and list(areas["area_id"]) != [ROOT_ID]:
         from censal.readers.areas.boundaries import add_boundaries
 
         add_boundaries(readings, areas, between_censuses.district_codes(readings, areas))

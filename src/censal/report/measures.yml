@@ -5,6 +5,6 @@ net_migration_per_100: {title: Net migration, unit: per 100 people, places: 1, s
 growth_percent: {title: Growth, unit: "% a year", places: 2, scale: diverging}
 tfr: {title: TFR, unit: births per woman, places: 2, scale: sequential}
 nrr: {title: NRR, unit: daughters per woman, places: 2}
-nrr_star: {title: NRR*, unit: "daughters per woman, with migration", places: 2, scale: sequential}
+nrr_star: {title: NRR*, unit: with migration, places: 2, scale: sequential}
 whipple: {title: Age heaping, unit: Whipple's index, places: 0, scale: sequential}
 forecast_change_percent: {title: Forecast change, unit: "% in 20 years", places: 1, scale: diverging}

@@ -94,8 +94,10 @@ def _text(name: str) -> str:
 
 def _rows(connection: DuckDBPyConnection, query: str, areas: str) -> pa.Table:
     rows = connection.sql(query)
-    if "area_id" in rows.columns:
-        shown = "charted_area" if areas == "self" else "shown_area"
+    shown = "charted_area" if areas == "self" else "shown_area"
+    if "area_id" in rows.columns and len(connection.table(shown)) < len(
+        connection.table("dim_area")
+    ):
         listed = f"(dataset, area_id) in (select (dataset, area_id) from {shown})"
         rows = rows.filter(f"area_id is null or {listed}")
     return rows.to_arrow_table()

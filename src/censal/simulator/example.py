@@ -114,10 +114,10 @@ def _reclassification(country: Country) -> pd.DataFrame:
     )
 
 
-def example_map() -> str:
-    """Six hexagons, as GeoJSON."""
+def example_map(names: list[str]) -> str:
+    """Hexagons in rows of three, as GeoJSON."""
     features = []
-    for index in range(6):
+    for index, name in enumerate(names):
         row, column = divmod(index, 3)
         x, y = (column + row / 2) * np.sqrt(3), -1.5 * row
         corners = np.pi / 6 + np.pi / 3 * (np.arange(7) % 6)
@@ -125,7 +125,7 @@ def example_map() -> str:
         features.append(
             {
                 "type": "Feature",
-                "properties": {"name": f"District {index + 1}"},
+                "properties": {"name": name},
                 "geometry": {"type": "Polygon", "coordinates": [ring.tolist()]},
             }
         )
@@ -134,4 +134,6 @@ def example_map() -> str:
 
 def write_example(folder: Path) -> None:
     tables.write_dataset(example_tables(), folder)
-    (folder / "boundaries.geojson").write_text(example_map(), "utf-8", newline="\n")
+    (folder / "boundaries.geojson").write_text(
+        example_map([f"District {n}" for n in range(1, 7)]), "utf-8", newline="\n"
+    )

@@ -41,7 +41,8 @@ def add_boundaries(readings: list[Reading], areas: pd.DataFrame, codes: Mapping[
                 f"{s.number} ({', '.join(list(s.properties.values())[:3])[:60]})" for s in strays
             )
             reading.assume(
-                f"{len(strays)} of {len(shapes)} shapes match no one area, and are drawn with no "
+                f"{len(strays)} of {len(shapes)} shapes match no area, or several, and are "
+                "drawn with no "
                 f"figure: {_listed(names)}. If one is an area, add its name or code to aliases."
             )
         unmatched += [shape.geometry for shape in strays]
@@ -49,9 +50,7 @@ def add_boundaries(readings: list[Reading], areas: pd.DataFrame, codes: Mapping[
     own = {area_id: shapely.union_all(pieces) for area_id, pieces in parts.items()}
     merged = _merge_parents(own, tree)
     if missing := _without_shapes(own | merged, present, tree):
-        maps[0].assume(
-            f"{len(missing)} area(s) have no shape, and are not on the map: {_listed(missing)}."
-        )
+        maps[0].assume(f"These areas have no shape, and are not on the map: {_listed(missing)}.")
     geometries = _simplified([*own.values(), *merged.values(), *unmatched])
     rows = pd.DataFrame(
         {

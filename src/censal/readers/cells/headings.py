@@ -8,6 +8,7 @@ from censal.readers.cells.ages import is_span
 from censal.readers.cells.vocabulary import finder, folded, meanings, without_accents
 
 COUNTED = ("population", "births", "deaths")
+THOUSANDS = r"(?i)thousand|\bmiles\b|milliers|milhares|tusen|\b1[ ,.]?000s?\b|千人"
 
 _YEAR = re.compile(r"(?<![\d.,])(1[5-9]|2[01])\d\d(-\d\d-\d\d| ?- ?\d{4})?(?!\d)")
 _SEX_LETTER = re.compile(r"(?<![^\W\d_])[hv](?![^\W\d_])")

@@ -10,34 +10,45 @@ with
             sum(regions) over (partition by dataset) > 1000 as is_large
         from dim_scenario
     ),
+    -- Millions of rows are added and sorted far faster by number than by name.
+    areas as (
+        select *, dense_rank() over (order by dataset, ancestor_id) as area_no
+        from area_ancestor
+        semi join reported using (dataset, ancestor_id)
+    ),
+    kinds as (
+        select distinct dataset, scenario, year, sex, age_from, education from fct_projection
+    ),
     bars as (
         select
-            dataset,
-            ancestor_id,
-            scenario,
-            year,
-            sex,
-            age_from,
-            education,
-            sum(population) as people
-        from fct_projection
+            kinds.*,
+            coalesce(education_rank, 7) as rank,
+            row_number() over (order by dataset, scenario, year, sex, age_from, education) as bar_no
+        from kinds
         join runs using (dataset, scenario)
-        join area_ancestor using (dataset, area_id)
-        semi join reported using (dataset, ancestor_id)
+        left join levels using (education)
         where not is_large or (year - base_year) % 10 = 0
+    ),
+    sums as (
+        select area_no, bar_no, sum(population) as people
+        from fct_projection
+        join bars using (dataset, scenario, year, sex, age_from, education)
+        join areas using (dataset, area_id)
         group by all
-    )
+    ),
+    names as (select distinct area_no, ancestor_id as area_id from areas)
 select
     dataset,
-    ancestor_id as area_id,
+    area_id,
     scenario,
     year,
     sex,
     age_from,
     age_from + 5 as age_below,
     education,
-    coalesce(education_rank, 7) as rank,
+    rank,
     round(people, least(3 - floor(log10(people + 1)), 0)::integer)::bigint as people
-from bars
-left join levels using (education)
-order by all
+from sums
+join bars using (bar_no)
+join names using (area_no)
+order by area_no, bar_no

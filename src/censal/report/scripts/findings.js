@@ -4,7 +4,10 @@ const WARNINGS_SHOWN = 3;
 const ROUGH_AGES = 175;
 const years = (row) => row.period.replace("-", "–");
 
-function tiles(of) {
+// The residual of a whole country is mostly a change in how fully it was counted.
+const isResidual = (area, net) => area.level === 0 && !net?.note.startsWith("By vital");
+
+function tiles(area, of) {
   const tile = (row, title, text, unit) =>
     row && element("div", {}, element("dt", {}, title), element("dd", {}, text(row.value) + (row.is_marked ? "†" : ""), element("small", {}, unit), element("small", {}, years(row))));
   const [forecast, nrr] = [of("forecast"), of("nrr")];
@@ -12,7 +15,7 @@ function tiles(of) {
   return [
     tile(of("population"), "Population", about, "people"),
     standard("growth_percent"),
-    standard("net_migration_per_100"),
+    !isResidual(area, of("net_migrants")) && standard("net_migration_per_100"),
     standard("tfr"),
     !of("tfr") && standard(nrr ? "nrr" : "nrr_star"),
     tile(forecast, "Forecast", about, forecast && `80 %: ${about(forecast.lower_80)} to ${about(forecast.upper_80)}`),
@@ -27,11 +30,11 @@ function sentences(area, of) {
   const pace = growth && ` It ${growth.value < 0 ? "shrank" : "grew"} by ${fixed(Math.abs(growth.value), 2)} % a year in ${years(growth)}.`;
   const replaces = nrr && `, and the NRR ${fixed(nrr.value, 2)}${nrr.period === tfr?.period ? "" : ` in ${years(nrr)}`}, ${nrr.value < 1 ? "below" : "above"} replacement`;
   const withMoves = star && `With migration, the NRR* was ${fixed(star.value, 2)} in ${years(star)}.`;
-  const moved = change && `, ${fixed(Math.abs(change.value), 0)} % ${change.value < 0 ? "fewer" : "more"} than at the last count`;
+  const moved = change && `, ${fixed(Math.abs(change.value), 1)} % ${change.value < 0 ? "fewer" : "more"} than at the last count`;
   return [
-    people && [`${area.name} had ${fixed(people.value, 0)} people in ${people.period}.${pace ?? ""}`, growth?.note],
+    people && [`${area.name === "All areas" ? "The whole" : area.name} had ${fixed(people.value, 0)} people in ${people.period}.${pace ?? ""}`, growth?.note],
     net && [
-      area.level === 0 && !net.note.startsWith("By vital")
+      isResidual(area, net)
         ? `The count of ${net.period.slice(-4)} found ${about(Math.abs(net.value))} ${net.value < 0 ? "fewer" : "more"} people than survival alone would give.`
         : `It ${net.value < 0 ? "lost" : "gained"} about ${about(Math.abs(net.value))} people by migration in ${years(net)}.`,
       net.note,
@@ -46,10 +49,14 @@ function sentences(area, of) {
 }
 
 // Those on the area itself come first, then those on the areas that it lies in, then on no one area.
+// Each rule is shown once, and none for dates before those of the figures.
 async function warnings(area, of) {
   const rows = await unpack(view.dataset.packs.warnings);
   const ids = [...lineage(area).map(({ id }) => id).reverse(), null];
-  const bearing = ids.flatMap((id) => rows.filter((row) => row.area_id === id));
+  const since = Math.min(...(view.figures.get(area.id) ?? []).map((row) => parseInt(row.period)));
+  const isRecent = ({ message }) => message.match(/\b\d{4}(?=-\d\d)/g)?.some((year) => year >= since - 1) ?? true;
+  const related = ids.flatMap((id) => rows.filter((row) => row.area_id === id && isRecent(row)));
+  const bearing = [...grouped(related, "check_name").values()].map(([first]) => first);
   const texts = bearing.slice(0, WARNINGS_SHOWN).map((row) => row.message);
   if (of("whipple")?.value > ROUGH_AGES) {
     texts.unshift(`Ages are very rough: Whipple's index is ${fixed(of("whipple").value, 0)}. Read results by age with care.`);
@@ -67,7 +74,7 @@ async function showFindings() {
   const above = lineage(area).slice(0, -1).flatMap((one) => [areaLink(one), " › "]);
   document.getElementById("above").replaceChildren(...above);
   node.querySelector("h2").textContent = area.name;
-  node.querySelector("dl").replaceChildren(...tiles(of));
+  node.querySelector("dl").replaceChildren(...tiles(area, of));
   node.querySelector(".sentences").replaceChildren(
     ...sentences(area, of).map(([text, note]) => element("p", {}, `${text} `, element("small", {}, note ?? ""))),
   );

@@ -68,7 +68,10 @@ async function follow() {
   if (anchor) scrollBy(0, anchor.getBoundingClientRect().top - top);
   showSections();
   if (view.area !== before.area || view.scenario !== before.scenario) {
-    for (const [name, figure] of Object.entries(content.figures)) await show(name, figure, view.area);
+    const figures = Object.entries(content.figures);
+    // A chart takes its width when it is drawn, so its neighbour must be in place.
+    for (const [name, figure] of figures) if (figure.is_half) document.getElementById(name).hidden = !view.area.packs[name];
+    for (const [name, figure] of figures) await show(name, figure, view.area);
     showSections();
   }
 }

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from censal.errors import InputError, UsageError
 from censal.readers.cells.columns import label_fault
+from censal.readers.cells.headings import THOUSANDS
 from censal.readers.files import FileOptions, read_file
 from censal.readers.formats.archives import is_archive, members
 from censal.readers.formats.sheets import open_sheets
@@ -55,6 +56,12 @@ def _entry(sheet: Sheet) -> Iterator[str]:
     found = guess(sheet, table_of(sheet))
     layout = found.layout
     first, last = layout.header
+    if sexes := found.may_be_sexes:
+        value = TABLES[layout.table or "population"].numbers[0]
+        for told in (layout.columns, found.doubts, found.others):
+            for name in {value, *sexes} & set(told):
+                del told[name]
+        found.missing = [name for name in found.missing if name != "sex"]
     yield f"- file: {_text(sheet.file)}"
     if sheet.name:
         yield f"  sheet: {_text(sheet.name)}"
@@ -65,6 +72,8 @@ def _entry(sheet: Sheet) -> Iterator[str]:
         yield f"  # {_TODO}: check {name}, which is just {reason}."
     if layout.wide:
         yield f"  wide: {_pairs({name: str(rule) for name, rule in layout.wide.items()})}"
+    if sexes:
+        yield f"  wide: {{sex: {_pairs(dict.fromkeys(sexes, _TODO))}}}  # male, female or both"
     table = TABLES[layout.table or "population"]
     headings = find_headings(sheet, layout)
     for name in {"sex", "age", "residence"} & set(layout.columns):
@@ -78,10 +87,12 @@ def _entry(sheet: Sheet) -> Iterator[str]:
     usual |= dict.fromkeys(
         ["date", "first_year", "last_year"], years.pop() if len(years) == 1 else _TODO
     )
+    if len(days := set(re.findall(rf"{YEAR}-\d\d-\d\d", found.title))) == 1:
+        usual["date"] = days.pop()
     if found.missing:
         values = _pairs({name: usual.get(name, _TODO) for name in found.missing})
         yield f"  set: {values}  # {_TODO}: no column was found for these"
-    if re.search(r"(?i)thousand|\bmiles\b|milliers|milhares|\b1[ ,.]?000s?\b|千人", found.title):
+    if re.search(THOUSANDS, found.title):
         yield f"  unit: 1000  # {_TODO}: check; the title speaks of thousands"
     for name, labels_seen in list(found.others.items())[:8]:
         seen = ", ".join(label[:20] for label in labels_seen)

@@ -33,6 +33,8 @@ class Guess:
     # Headings with no role, each with some of its values.
     others: dict[str, list[str]] = field(default_factory=dict)
     missing: list[str] = field(default_factory=list)
+    # Two or three columns of numbers with unknown headings, where nothing else gives the sex.
+    may_be_sexes: list[str] = field(default_factory=list)
     # Its one column of numbers is headed Total, as Spain's are.
     has_unnamed_count: bool = False
 
@@ -126,6 +128,9 @@ def guess(sheet: Sheet, table: str | None = None) -> Guess:
         else {}
     )
     names = [name for meaning in wide.values() for name in meaning.values if name not in roles]
+    # What a column of labels already gives cannot be in the headings too, so they were misread.
+    labelled = {role_of("", body[c]) for c in body if not is_numeric[c] and c not in roles.values()}
+    names = [] if labelled & set(names) & {"sex", "age"} else names
     if names:
         result.layout.wide = dict.fromkeys(names, AUTO)
         roles.pop(value, None)
@@ -152,6 +157,13 @@ def guess(sheet: Sheet, table: str | None = None) -> Guess:
     if "area" in columns and "area" not in roles and texts:
         roles["area"] = texts[0]
         result.doubts["area"] = "the column of text with most labels"
+    if (
+        not names
+        and len(figures) in (2, 3)
+        and not {"sex", value} & set(roles)
+        and "sex" in columns
+    ):
+        result.may_be_sexes = [_reference(headings, column) for column in figures]
     if not names and figures and not set(roles) & set(TABLES[table or "population"].numbers):
         roles[value] = figures[-1]
         heading = read_heading(headings.parts[figures[-1]])

@@ -5,7 +5,7 @@ import re
 import pandas as pd
 
 from censal.errors import InputError
-from censal.readers.cells.headings import table_in
+from censal.readers.cells.headings import THOUSANDS, table_in
 from censal.readers.cells.labels import is_total
 from censal.readers.layouts.described.guess import YEAR, guess, role_of
 from censal.readers.layouts.described.spec import Layout
@@ -15,7 +15,6 @@ from censal.readers.layouts.nesting import nest_areas
 from censal.readers.quantities import step_of
 from censal.readers.reading import Cube, Sheet
 
-_THOUSANDS = r"(?i)thousand|\bmiles\b|milliers|milhares|tusen|\b1[ ,.]?000s?\b"
 _DAYS = {
     r"(?i)\b1(st|\.)? (de )?(jan|ener)": "-01-01",
     r"(?i)\b31(st|\.)? (de )?(d[ei][cz])|31\.12": "-12-31",
@@ -102,7 +101,7 @@ def _describe(
     codes: dict[str, str],
 ) -> None:
     figures.missing = _MISSING
-    if re.search(_THOUSANDS, units):
+    if re.search(THOUSANDS, units):
         figures.unit = 1000
         figures.notes.append("The figures are in thousands.")
 

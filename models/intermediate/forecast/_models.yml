@@ -1,0 +1,175 @@
+models:
+  - name: int_backtest
+    description: >-
+      One row for each launch, later census, method and area.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: years_ahead, description: 'Years from the launch to the count.'}
+      - {name: method, description: 'forecast, or a simple method to set beside it.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: forecast, description: 'People forecast.'}
+      - {name: actual, description: 'People counted.'}
+      - {name: age_structure_error, description: 'Sum of the absolute errors by sex and age, in per cent of the count.'}
+
+  - name: int_forecast_area
+    description: >-
+      One row for each launch and area.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: population, description: '{{ doc("population") }}'}
+      - {name: parent_no, description: 'The nearest counted area that it lies in.'}
+      - {name: is_smallest, description: 'Whether it has no counted parts.'}
+      - {name: has_remainder, description: 'Whether it has people in none of its parts.'}
+      - {name: growth_gap, description: 'Log of the area''s growth over the whole''s: over the interval in int_forecast_cohort, and over five years elsewhere.'}
+      - {name: growth_rate, description: 'Yearly growth over the last interval.'}
+      - {name: borrowed_from, description: 'The area whose past stands in, if it has none.'}
+      - {name: error_at_10, description: 'Expected absolute error of the log total at ten years.'}
+
+  - name: int_forecast_base
+    description: >-
+      One row for each launch, smallest area or remainder, sex and age.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: population, description: '{{ doc("population") }}'}
+
+  - name: int_forecast_child
+    description: >-
+      One row for each launch.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: per_woman, description: 'Children aged 0-4 over weighted women.'}
+      - {name: girls, description: 'Share of girls among them.'}
+      - {name: change_to_come, description: 'Log of the change in children per woman that follows from its trend.'}
+
+  - name: int_forecast_cohort
+    description: >-
+      One row for each interval, area, sex and cohort.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: whole_log_ratio, description: 'Log of the whole''s cohort ratio.'}
+      - {name: growth_gap, description: 'Log of the area''s growth over the whole''s: over the interval in int_forecast_cohort, and over five years elsewhere.'}
+      - {name: pattern_gap, description: 'What is left of the cohort''s log ratio.'}
+      - {name: own_log_ratio, description: 'Log of the area''s own cohort ratio.'}
+
+  - name: int_forecast_count
+    description: >-
+      One row for each area, census, sex and five-year age that a forecast uses.
+    columns:
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: is_open, description: 'Whether this is the open age group.'}
+      - {name: population, description: '{{ doc("population") }}'}
+
+  - name: int_forecast_error
+    description: >-
+      One row for each launch and area.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: own_backtests, description: 'Earlier launches whose errors were known.'}
+      - {name: error_at_10, description: 'Expected absolute error of the log total at ten years.'}
+      - {name: horizon_power, description: 'The power of the years ahead that the error grows with.'}
+      - {name: times_80, description: 'Expected errors on each side of the 80 % interval.'}
+      - {name: times_95, description: 'Expected errors on each side of the 95 % interval.'}
+
+  - name: int_forecast_interval
+    description: >-
+      One row for each launch and each interval behind it.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: years_back, description: 'Years from the end of the interval to the launch.'}
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: start_date, description: '{{ doc("start_date") }}'}
+      - {name: end_date, description: '{{ doc("end_date") }}'}
+      - {name: years, description: 'Length of the interval.'}
+      - {name: open_age, description: 'Lowest age of the open group that both censuses allow.'}
+      - {name: only_sex, description: 'The one sex that the counts have, or both. Null where they have males and females.'}
+      - {name: is_launch, description: 'Whether this is the launch''s own interval.'}
+      - {name: is_latest, description: 'Whether this is the launch from the last census.'}
+      - {name: longest_span, description: '5 or 10: the span nearest to the interval.'}
+
+  - name: int_forecast_mother
+    description: >-
+      One row for each method, age of children and age of women.
+    columns:
+      - {name: method, description: 'forecast, or a simple method to set beside it.'}
+      - {name: child_age, description: 'Lowest age of the children.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: weight, description: 'Its weight in the mean.'}
+
+  - name: int_forecast_ratio
+    description: >-
+      One row for each launch, method, area, span, sex and age.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: method, description: 'forecast, or a simple method to set beside it.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: span, description: 'Years from the source of a cell; 0 for children.'}
+      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: ratio, description: 'The ratio of the cell to its source.'}
+
+  - name: int_forecast_source
+    description: >-
+      One row for each launch, area, interval and the area whose past serves it.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: source_no, description: 'The area whose past is used.'}
+      - {name: borrowed_from, description: 'The area whose past stands in, if it has none.'}
+      - {name: weight, description: 'Its weight in the mean.'}
+      - {name: growth_gap, description: 'Log of the area''s growth over the whole''s: over the interval in int_forecast_cohort, and over five years elsewhere.'}
+      - {name: growth_rate, description: 'Yearly growth over the last interval.'}
+
+  - name: int_forecast_span
+    description: >-
+      One row for each launch, interval, span, age and the observed cohorts that stand for it.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: years_back, description: 'Years from the end of the interval to the launch.'}
+      - {name: years, description: 'Length of the interval.'}
+      - {name: span, description: 'Years from the source of a cell; 0 for children.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: observed_age, description: 'Age of the observed cohort at the end of its interval.'}
+      - {name: whole_share, description: 'Its share in the whole''s rate.'}
+      - {name: area_share, description: 'Its share in an area''s gap.'}
+
+  - name: int_forecast_step
+    description: >-
+      One row for each launch, method, step, sex and age.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: method, description: 'forecast, or a simple method to set beside it.'}
+      - {name: step, description: 'Five-year steps from the launch.'}
+      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: span, description: 'Years from the source of a cell; 0 for children.'}
+      - {name: power, description: 'The power that each area''s ratio is raised to.'}
+      - {name: whole_ratio, description: 'The ratio that all areas together are scaled to.'}
+
+  - name: int_forecast_sum
+    description: >-
+      One row for each launch, method, step, area with parts, sex and age.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: method, description: 'forecast, or a simple method to set beside it.'}
+      - {name: step, description: 'Five-year steps from the launch.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: population, description: '{{ doc("population") }}'}

@@ -1,0 +1,105 @@
+unit_tests:
+  - name: ten_year_cohorts_become_five_year_ones
+    model: int_forecast_span
+    description: >-
+      A cohort aged 10-14 after five years is midway between those aged 10-14 and 15-19 after ten.
+      The youngest takes the first, and the whole goes on past the last.
+    given:
+      - input: ref('int_forecast_interval')
+        format: csv
+        rows: |
+          launch_id,pair_id,is_launch,years,open_age,longest_span
+          1,1,true,10,15,5
+    expect:
+      format: csv
+      rows: |
+        span,age_from,observed_age,whole_share,area_share
+        5,5,10,1,1
+        5,10,10,0.5,0.5
+        5,10,15,0.5,0.5
+        5,15,10,-0.5,0
+        5,15,15,1.5,1
+
+  - name: a_cohort_ratio_is_split_in_three
+    model: int_forecast_cohort
+    description: >-
+      Seven years on, those aged 10-14 are 0.4 of the 0-4s and 0.6 of the 5-9s: 160. The open group
+      is the rest of the 5-9s and all older: 380. One area is its own whole.
+    given:
+      - input: ref('int_forecast_interval')
+        format: csv
+        rows: |
+          pair_id,is_launch,years,open_age
+          1,true,7,15
+      - input: ref('int_forecast_count')
+        format: csv
+        rows: |
+          area_no,census_date,is_female,age_from,population
+          1,2000-01-01,true,0,100
+          1,2000-01-01,true,5,200
+          1,2000-01-01,true,10,250
+          1,2000-01-01,true,15,50
+          1,2007-01-01,true,10,320
+          1,2007-01-01,true,15,190
+      - input: ref('int_pair_area')
+        format: csv
+        rows: |
+          pair_id,dataset,area_id,part_id,census_date,is_start,weight
+          1,d,A,A,2000-01-01,true,1
+          1,d,A,A,2007-01-01,false,1
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,area_no
+          d,A,1
+      - {input: ref('int_area_ancestor'), rows: []}
+      - input: ref('forecast_parameters')
+        format: csv
+        rows: |
+          parameter,value
+          added_people,50
+    expect:
+      format: csv
+      rows: |
+        age_from,own_log_ratio,whole_log_ratio
+        10,0.693147,0.691588
+        15,-0.693147,-0.691834
+
+  - name: own_errors_count_only_once_they_are_known
+    model: int_forecast_error
+    description: >-
+      The launch of 2000 missed by twice the expected error, as the count of 2010 showed. With three
+      launches of prior, that widens the launch of 2010 by a quarter, and not that of 2005.
+    given:
+      - input: ref('int_forecast_interval')
+        format: csv
+        rows: |
+          launch_id,dataset,end_date,is_launch
+          1,d,2000-01-01,true
+          2,d,2005-01-01,true
+          3,d,2010-01-01,true
+      - input: ref('int_forecast_area')
+        format: csv
+        rows: |
+          launch_id,dataset,area_no,error_at_10
+          1,d,1,0.1
+          2,d,1,0.1
+          3,d,1,0.1
+      - input: ref('int_backtest')
+        format: csv
+        rows: |
+          launch_id,area_no,method,census_date,years_ahead,forecast,actual
+          1,1,forecast,2010-01-01,10,999,1220.402758
+      - input: ref('forecast_parameters')
+        format: csv
+        rows: |
+          parameter,value
+          horizon_power,1
+          prior_launches,3
+    expect:
+      format: csv
+      rows: |
+        launch_id,own_backtests,error_at_10
+        1,0,0.1
+        2,0,0.1
+        3,1,0.125

@@ -1,0 +1,95 @@
+"""Small datasets for the forecast and the world's rules, and Hamilton-Perry written out plainly."""
+
+import numpy as np
+import pandas as pd
+from support import AGES, census, write
+
+
+def hamilton_perry(earlier, later, span, years):
+    """Arrays are [area, sex, age], with women second. `span` is 1 or 2 age groups."""
+
+    def older(people):
+        return np.concatenate(
+            [people[..., : -span - 1], people[..., -span - 1 :].sum(-1, keepdims=True)], -1
+        )
+
+    def women(people, child_age):
+        return people[:, 1, 3 + child_age : 9 + child_age].sum(-1, keepdims=True)
+
+    people = later
+    for _ in range(years // (5 * span)):
+        people = np.concatenate(
+            [later[..., :span], older(people) * later[..., span:] / older(earlier)], -1
+        )
+        for age in range(span):
+            people[..., age] *= women(people, age) / women(later, age)
+    return people
+
+
+def _four_censuses(last_factor):
+    """Seeded noise, so that every method errs. The factor alters the last census alone."""
+    counts = census(("a", "b", "c", "d"), ("1990", "1995", "2000", "2005"))
+    counts["population"] *= np.random.default_rng(4).uniform(0.95, 1.05, len(counts))
+    counts.loc[counts.eval("date == '2005' and area < 'c'"), "population"] *= last_factor
+    return counts.round()
+
+
+def write_forecasts(folder):
+    tree = "area,parent\na,West\nb,West\nc,East\nd,East\nWest,Land\nEast,Land\n"
+    for name, factor in {"four_censuses": 1, "last_altered": 1.2}.items():
+        write(folder / name, population=_four_censuses(factor), areas=tree)
+    growing = census(("North", "South"), ("1991", "2001", "2011"))
+    write(
+        folder / "no_sexes",
+        population=growing.groupby(["area", "date", "age"], as_index=False)["population"]
+        .sum()
+        .assign(sex="both"),
+    )
+    city = census(("City",)).eval("population = population // 10")
+    write(
+        folder / "one_city",
+        population=pd.concat([census(("Land",)), city]),
+        areas="area,parent\nCity,Land\n",
+    )
+    steady = pd.concat([census(dates=(date,), ages=AGES) for date in ("2001", "2006", "2011")])
+    write(folder / "unchanging", population=steady)
+
+
+def write_world_rules(folder):
+    period = "area,first_year,last_year"
+    write(
+        folder / "child_mortality",
+        areas="area,parent\n"
+        + "".join(
+            f"{a},Land\n" for a in ("Plain", "Infants", "Children", "Both", "Alone", "Odd", "Korea")
+        ),
+        mortality=f"{period},sex,life_expectancy,infant_mortality_rate,under_five_mortality_rate\n"
+        "Plain,2010,2010,female,65,,\nInfants,2010,2010,female,65,25,\nChildren,2010,2010,female,65,,100\n"
+        "Both,2010,2010,female,65,40,45\nAlone,2010,2010,female,,,60\nOdd,2010,2010,female,85,200,\n"
+        "Korea,2010,2010,female,86,,\n",
+    )
+    write(
+        folder / "child_mortality_gaps",
+        areas="area,parent\nBetter,Land\nWorse,Land\n",
+        mortality=f"{period},sex,life_expectancy,infant_mortality_rate\n"
+        "Land,2010,2010,both,55,50\nBetter,2010,2010,both,,40\nWorse,2010,2010,both,,60\n",
+    )
+    write(
+        folder / "flows_above",
+        population=census(("a", "b", "c", "d")),
+        areas="area,parent\na,West\nb,West\nc,East\nd,East\n",
+        mortality=f"{period},sex,life_expectancy\nAll areas,2001,2010,both,68\n",
+        flows="date,origin,destination,duration,migrants\n2011-03-01,East,West,0-9,3000\n",
+        scenarios="scenario,horizon\nbaseline,2021\n",
+    )
+    write(
+        folder / "rules",
+        population=census(),
+        mortality=f"{period},sex,life_expectancy\nNorth,2013,2013,both,60\nSouth,2013,2013,both,70\n",
+        fertility=f"{period},tfr\nNorth,2013,2013,5\nSouth,2013,2013,3\n",
+        scenarios="scenario,based_on,horizon\nbaseline,,2061\npaper,baseline,\nolder_file,baseline,\n"
+        "unheeded,baseline,\ncountries,baseline,\nstill,baseline,\n",
+        assumptions="scenario,parameter,value\npaper,world_pathways,0\nolder_file,fertility_ultimate,2.5\n"
+        "unheeded,world_pathways,1\nunheeded,fertility_ultimate,2.5\ncountries,country_level,1\n"
+        "still,net_migration_multiplier,0\n",
+    )

@@ -1,0 +1,136 @@
+"""The forecast on made-up counts and on India. test_abroad.py scores it."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from support import DATA, needs
+
+
+def totals(warehouse, dataset):
+    rows = warehouse.frame(f"from fct_forecast_total where dataset = '{dataset}'")
+    return rows.set_index(["area_id", "year"]).sort_index()
+
+
+def test_every_dataset_with_two_censuses_by_age_has_one(made_up):
+    datasets = set(made_up.frame("select distinct dataset from fct_forecast")["dataset"])
+    hard = {
+        "tiny",
+        "split",
+        "one_sided",
+        "open_ages",
+        "ten_year_groups",
+        "seven_years",
+        "interval-1y",
+    }
+    assert hard | {"yearly", "national_tfr", "no_sexes", "one_city"} <= datasets
+    assert made_up.has_none("from fct_forecast", "not (isfinite(population) and population >= 0)")
+    assert made_up.has_none("from fct_forecast", "area_id = 'Empty' and population > 0")
+    assert set(totals(made_up, "national_tfr")["launch_year"]) == {2011}
+
+
+def test_cells_add_to_their_parents_and_to_the_totals(made_up):
+    cells = made_up.frame("from fct_forecast where dataset = 'four_censuses'")
+    by_area = cells.pivot(index=["year", "sex", "age_from"], columns="area_id", values="population")
+    assert np.allclose(by_area["West"], by_area["a"] + by_area["b"])
+    assert np.allclose(by_area["Land"], by_area["West"] + by_area["East"])
+    land = totals(made_up, "four_censuses").loc["Land"]
+    assert list(land.index) == list(range(2006, 2031))
+    assert np.allclose(
+        land.query("not is_interpolated")["population"], by_area["Land"].groupby("year").sum()
+    )
+    assert land["population"][2012] == pytest.approx(land["population"][[2010, 2015]] @ [0.6, 0.4])
+
+
+def test_intervals_nest_widen_and_say_where_they_are_untested(made_up):
+    rows = totals(made_up, "four_censuses")
+    bounds = rows[["lower_95", "lower_80", "population", "upper_80", "upper_95"]]
+    assert (np.diff(bounds) > 0).all()
+    assert ((rows["upper_80"] / rows["population"]).groupby("area_id").diff().dropna() > 0).all()
+    assert list(rows.loc["Land"].query("not is_tested").index) == list(range(2026, 2031))
+    assert "20 years ahead" in rows.loc["Land", 2026]["caveat"]
+    assert "under 20000 people" in totals(made_up, "tiny").loc["Hamlet", 2016]["caveat"]
+
+
+def test_a_later_census_changes_no_earlier_launch(made_up):
+    first, altered = (
+        made_up.frame(
+            f"from fct_backtest where dataset = '{name}' order by area_id, method, "
+            "launch_year, year"
+        )
+        for name in ("four_censuses", "last_altered")
+    )
+    assert set(first["launch_year"]) == {1995, 2000}
+    assert (first["actual"] != altered["actual"]).any()
+    known = ["forecast", "lower_80", "upper_80", "lower_95", "upper_95"]
+    pd.testing.assert_frame_equal(first[known], altered[known], rtol=1e-12)
+
+
+def test_a_bad_record_widens_the_intervals(made_up):
+    first, altered = (
+        totals(made_up, name).loc["d", 2015] for name in ("four_censuses", "last_altered")
+    )
+    assert first["own_backtests"] == 2
+    assert altered["upper_80"] / altered["population"] > first["upper_80"] / first["population"]
+
+
+def test_the_summary_says_when_a_simple_method_did_better(made_up):
+    errors = made_up.frame("from fct_backtest_score where dataset = 'unchanging'").set_index(
+        "method"
+    )
+    assert errors["total_error"][["hamilton_perry", "constant_growth"]].max() < 1e-9
+    said = " ".join(made_up.summary.partition("\nunchanging ")[2].partition("\n\n")[0].split())
+    assert "Hamilton-Perry did better on this dataset, for totals and ages." in said
+
+
+def test_a_split_area_has_its_former_areas_past(made_up):
+    left = totals(made_up, "split").loc["Left", 2021]
+    assert left["caveat"] == "Its past is adjusted for boundaries: given shares."
+    assert set(
+        made_up.frame("from fct_backtest where dataset = 'split' and area_level = 1")["area_id"]
+    ) == {"Rest"}
+    assert "borrowed from All areas" in totals(made_up, "one_sided").loc["New", 2021]["caveat"]
+
+
+def test_a_country_with_one_city_is_forecast_whole(made_up):
+    rows = totals(made_up, "one_city")
+    growth = (rows["population"] / rows["launch_population"]).xs(2021, level="year")
+    assert growth["Land"] == pytest.approx(growth["City"], rel=0.005)
+    assert "none of its areas" in rows.loc["Land", 2021]["caveat"]
+
+
+def test_counts_with_no_sexes(made_up):
+    assert set(made_up.frame("from fct_forecast where dataset = 'no_sexes'")["sex"]) == {"both"}
+    assert (
+        made_up.value("select max(abs(percent_error)) from fct_backtest where dataset = 'no_sexes'")
+        < 5
+    )
+
+
+@needs("india_districts", "benchmarks")
+def test_indias_districts(districts):
+    rows = districts.frame("from fct_forecast_total where year = 2021")
+    assert (rows["area_level"] == 2).sum() == 640
+    official = pd.read_csv(DATA / "benchmarks" / "population_projections_state.csv")
+    official = official[official["state_name_harmonized"].str.lower() == "india"].set_index("year")
+    india = rows[rows["area_level"] == 0].iloc[0]
+    assert india["lower_80"] < official["population"][2021] < india["upper_80"]
+    assert "borrowed" in rows.set_index("area_name")["caveat"]["Senapati"]
+
+
+@needs("india_districts")
+def test_indias_faulty_ages_do_not_grow(districts):
+    """No cohort outgrows what the censuses showed, and the ages get no rougher than they were."""
+    ages = (
+        districts.frame("""
+        select year, age_from, sum(population) as people from fct_forecast where area_level = 0 group by all
+        union all
+        select year(census_date), least(age_from, 80), sum(population)
+        from fct_population where area_level = 0 and age_from is not null group by all
+    """)
+        .pivot(index="age_from", columns="year", values="people")
+        .loc[:75]
+    )
+    largest = {year: (ages[year + 10].shift(-2) / ages[year]).max() for year in (2001, 2011, 2021)}
+    assert largest[2001] > largest[2011] > largest[2021]
+    roughness = np.log(ages).diff().diff().abs().mean()
+    assert roughness[2016:].max() < roughness[2001]
