@@ -41,6 +41,7 @@ benchmark: $(CHECKERS)
 	$(BIN)/python benchmarks/microdata.py
 	$(BIN)/python benchmarks/comparisons.py
 	$(BIN)/python benchmarks/between_censuses.py
+	$(BIN)/python benchmarks/abroad.py
 
 clean:
 	rm -rf target logs dist warehouse.duckdb report.html

@@ -1,19 +1,15 @@
-"""The figures that the docs quote for India, and two timings that need its warehouse."""
+"""The figures that the docs quote for India, and a timing that needs its warehouse."""
 
-import shutil
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import duckdb
 import numpy as np
 import pandas as pd
 from measure import DATA, ROOT, best_time, verdict
-from playwright.sync_api import sync_playwright
 
 from censal.array_adapters.migration_ages import migrants_by_age
-from censal.report.page import write_report
 from censal.warehouse.build import build_warehouse
 from censal.warehouse.connection import open_warehouse
 
@@ -92,24 +88,10 @@ def unstated_durations(india: Connection, spread: Connection) -> None:
     )
 
 
-def timings(india: Connection, page: Path) -> None:
+def timings(india: Connection) -> None:
     flows = india.table("intermediate.int_region_flow_age").df()
     took = best_time(lambda: migrants_by_age(flows), 3)
     print(f"\nIndia's split by duration: {took:.2f} s ({verdict(took, 2)})")
-    write_report(india, page)
-    if chromium := shutil.which("chromium"):
-        with sync_playwright() as playwright:
-            tab = playwright.chromium.launch(
-                executable_path=chromium, args=["--disable-background-networking"]
-            ).new_page()
-            started = time.perf_counter()
-            tab.goto(page.as_uri())
-            tab.wait_for_selector("main[aria-busy=false]")
-            took = time.perf_counter() - started
-        print(
-            f"Report: {page.stat().st_size / 1e6:.1f} MB, drawn in {took:.1f} s "
-            f"({verdict(took, 3)})"
-        )
 
 
 def against_msdem() -> None:
@@ -142,7 +124,7 @@ def main() -> None:
         projections(india)
         fertility(india)
         unstated_durations(india, spread)
-        timings(india, Path(scratch, "report.html"))
+        timings(india)
     against_msdem()
 
 

@@ -83,12 +83,13 @@ def write_all(folder):
         assert result.returncode == 0, result.stderr
 
 
-def gaps_to_the_un(warehouse):
+def gaps_to_the_un(warehouse, scenario="baseline"):
     """In percent, for each country in 2050 and 2100."""
-    ours = warehouse.frame(
-        "select dataset[4:]::integer as code, area_name, year, population "
-        "from fct_projection_indicator where dataset similar to 'un_[0-9]+' and area_level = "
-        "1 and year in (2050, 2100)"
-    ).pivot(index=["code", "area_name"], columns="year", values="population")
+    ours = warehouse.frame(f"""
+        select dataset[4:]::integer as code, area_name, year, population
+        from fct_projection_indicator
+        where dataset similar to 'un_[0-9]+' and scenario = '{scenario}'
+            and area_level = 1 and year in (2050, 2100)
+    """).pivot(index=["code", "area_name"], columns="year", values="population")
     theirs = prospects().projected_total().loc[ours.index.get_level_values("code"), ours.columns]
     return 100 * (ours / theirs.to_numpy() - 1).droplevel("code")

@@ -101,7 +101,8 @@ def errors(abroad):
         select method, dataset, launch_year, years_ahead::integer as years,
             avg(abs(percent_error)) as totals, avg(age_structure_error) as ages
         from fct_backtest
-        where is_smallest and dataset in {COUNTRIES} and launch_year >= 1980 and years_ahead in (10, 20)
+        where is_smallest and dataset in {COUNTRIES}
+            and launch_year >= 1980 and years_ahead in (10, 20)
         group by all order by all
     """).set_index(["method", "dataset", "launch_year", "years"])
     launches = rows.loc["forecast"].index
@@ -129,7 +130,8 @@ def test_the_intervals_hold_what_they_say(abroad):
         select avg(is_within_80::integer) as in_80, avg(is_within_95::integer) as in_95,
             avg((upper_80 - lower_80) / forecast) as width
         from fct_backtest
-        where is_smallest and method = 'forecast' and dataset in {COUNTRIES} and launch_year >= 1980 and years_ahead = 10
+        where is_smallest and method = 'forecast' and dataset in {COUNTRIES}
+            and launch_year >= 1980 and years_ahead = 10
         group by dataset
     """).mean()
     assert 0.72 <= shares["in_80"] <= 0.88

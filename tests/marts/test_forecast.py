@@ -122,7 +122,8 @@ def test_indias_faulty_ages_do_not_grow(districts):
     """No cohort outgrows what the censuses showed, and the ages get no rougher than they were."""
     ages = (
         districts.frame("""
-        select year, age_from, sum(population) as people from fct_forecast where area_level = 0 group by all
+        select year, age_from, sum(population) as people
+        from fct_forecast where area_level = 0 group by all
         union all
         select year(census_date), least(age_from, 80), sum(population)
         from fct_population where area_level = 0 and age_from is not null group by all
