@@ -53,7 +53,7 @@ def north_east(districts: Connection) -> None:
 
 
 def projected_moves(states: Connection, districts: Connection) -> None:
-    """The first step's net moves by state: from counted flows, and from the districts' estimates."""
+    """The first step's net moves by state: from flows, and from the districts' estimates."""
     query = """
         select split_part(area_id, '/', 1) as state, sum(in_migrants - out_migrants) as net,
             sum(start_population) as people
@@ -87,7 +87,8 @@ def against_the_official_projection(districts: Connection) -> None:
         select area_name, year, forecasts.population as forecast, lower_80, upper_80,
             scenarios.population as baseline
         from fct_forecast_total as forecasts
-        join fct_projection_indicator as scenarios using (dataset, area_id, area_name, area_level, year)
+        join fct_projection_indicator as scenarios
+            using (dataset, area_id, area_name, area_level, year)
         where area_level < 2 and year in (2021, 2031) and scenario = 'baseline'
     """)
         .df()

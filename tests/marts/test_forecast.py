@@ -134,4 +134,4 @@ def test_indias_faulty_ages_do_not_grow(districts):
     largest = {year: (ages[year + 10].shift(-2) / ages[year]).max() for year in (2001, 2011, 2021)}
     assert largest[2001] > largest[2011] > largest[2021]
     roughness = np.log(ages).diff().diff().abs().mean()
-    assert roughness[2016:].max() < roughness[2001]
+    assert roughness.loc[2016:].max() < roughness[2001]

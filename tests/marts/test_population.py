@@ -111,10 +111,10 @@ def test_any_one_column_gives_the_true_life_table(made_up, scheme, column):
     assert np.abs(under_80["lx"] - true_lx).max() < 600
 
 
-def test_relational_table_has_the_given_life_expectancy(made_up):
+def test_a_model_table_has_the_given_life_expectancy(made_up):
     table = made_up.row("from fct_life_table where dataset = 'tiny' and age_from = 0")
     assert table["ex"] == pytest.approx(68, abs=1e-6)
-    assert "built-in standard" in table["source"]
+    assert "model life table" in table["source"]
 
 
 @needs("worked_examples")

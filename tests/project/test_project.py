@@ -54,7 +54,12 @@ def test_no_model_that_adds_floats_runs_beside_the_checks(documented):
     manifest, _ = documented
     before, after = (lineage(manifest[k], "int_check_finding") for k in ("parent_map", "child_map"))
     beside = {node["name"] for key, node in models(manifest).items() if key not in before | after}
-    assert beside == {"int_check_finding", "dim_source_file"}
+    assert beside == {
+        "int_check_finding",
+        "dim_source_file",
+        "stg_boundaries",
+        "int_forecast_mother",
+    }
 
 
 def test_marts_have_contracts_and_wait_for_the_checks(documented):

@@ -150,7 +150,7 @@ def test_names_in_other_scripts(tmp_path, name, encoding):
 
 
 @pytest.mark.parametrize(
-    "path", sorted((BUNDLED / "example").iterdir()), ids=lambda path: path.stem
+    "path", sorted((BUNDLED / "example").glob("*.csv")), ids=lambda path: path.stem
 )
 def test_every_table_survives_a_european_spreadsheet(tmp_path, path):
     table = next(

@@ -6,6 +6,7 @@ with
     life_expectancy_estimated as (select * from {{ ref("int_life_expectancy_estimated") }}),
     life_expectancy_pooled as (select * from {{ ref("int_life_expectancy_pooled") }}),
     areas as (select dataset, area_id, follows_papers from {{ ref("int_area") }}),
+    ancestors as (select * from {{ ref("int_area_ancestor") }}),
     child_mortality as (select * from {{ ref("int_child_mortality") }}),
     -- A rural or urban table is a better standard for the whole area than the built-in one.
     full_tables as (
@@ -30,6 +31,34 @@ with
     ),
     targets as (select *, {{ middle_year() }} as year from without_table),
     standards as ({{ nearest_source("targets", "full_tables", "life_table_id", any_year=true) }}),
+    -- A whole that is pooled from its parts takes the pattern of the one that is most like it.
+    of_parts as (
+        select
+            targets.dataset,
+            targets.area_id,
+            targets.residence,
+            targets.sex,
+            targets.first_year,
+            targets.last_year,
+            arg_min(
+                life_table_id, (abs(parts.life_expectancy - targets.life_expectancy), life_table_id)
+            ) as part_table_id
+        from targets
+        join areas using (dataset, area_id)
+        join ancestors on targets.dataset = ancestors.dataset and targets.area_id = ancestor_id
+        join
+            known as parts
+            on (
+                ancestors.dataset,
+                ancestors.area_id,
+                targets.residence,
+                targets.sex,
+                targets.first_year
+            )
+            = (parts.dataset, parts.area_id, parts.residence, parts.sex, parts.first_year)
+        where targets.preference = 6 and not follows_papers
+        group by all
+    ),
     childhood as (
         select distinct
             on (dataset, area_id, residence, sex, targets.first_year, targets.last_year)
@@ -54,7 +83,7 @@ select
         order by dataset, area_id, first_year, last_year, residence, sex, preference
     ) as life_table_id,
     targets.* exclude (year),
-    coalesce(standards.life_table_id, if(follows_papers, 0, null)) as standard_id,
+    coalesce(part_table_id, standards.life_table_id, if(follows_papers, 0, null)) as standard_id,
     if(follows_papers, null, {{ model_sex("sex") }}) as model_sex,
     if(is_possible, infant_q, null) as infant_q,
     if(is_possible, under_five_q, null) as under_five_q,
@@ -62,5 +91,6 @@ select
 from targets
 cross join numbered
 join areas using (dataset, area_id)
+left join of_parts using (dataset, area_id, residence, sex, first_year, last_year)
 left join childhood using (dataset, area_id, residence, sex, first_year, last_year)
 left join standards using (dataset, area_id, residence, sex, year)

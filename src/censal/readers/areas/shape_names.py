@@ -45,7 +45,7 @@ def match_shapes(
                 if k != key and shape.get(k) != shape[key]
                 for a in named.get(shape.get(k, ""), [])
             }
-            told = {area: len(above(area) & others) for area in areas}
+            told = {area: len(above(tree.areas[area].parent) & others) for area in areas}
             areas = [area for area in areas if told[area] == max(told.values())]
         return areas[0] if len(areas) == 1 else None
 
