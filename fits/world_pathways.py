@@ -28,6 +28,8 @@ FERTILITY = {
     "long_run": (1.3, 2.1),
 }
 MORTALITY = {"low_pace": (0, 2.5), "high_pace": (0.3, 2.5), "middle": (40, 90), "width": (3, 15)}
+# Above this TFR, mothers are on average no younger.
+PATTERN_TFR_LIMIT = 3
 
 
 def pace(level: Array, coefficients: Array) -> Array:
@@ -109,11 +111,12 @@ def fit(prospects: Prospects, is_used: Array) -> tuple[pd.DataFrame, dict[str, A
 
     by_period = prospects.shares_of_tfr().loc[:, LAST_COUNT:].to_numpy()
     shares = by_period.reshape(len(is_used), 7, -1).transpose(2, 0, 1)
-    level = np.log(prospects.tfr()[LAST_COUNT].to_numpy() / 2)
+    level = np.log(prospects.tfr()[LAST_COUNT].to_numpy().clip(max=PATTERN_TFR_LIMIT) / 2)
     x = fit_pattern(shares[:, is_used], level[is_used])
     path = pattern_path(shares[0], level, x, len(shares))
     gaps["mean age of childbearing"] = ((path - shares) @ np.arange(17.5, 50, 5)).T
     rows.append(("age_pattern", "female", "gap_kept", None, x[14]))
+    rows.append(("age_pattern", "female", "tfr_limit", None, PATTERN_TFR_LIMIT))
     slope, today = np.polyfit(level[is_used], shares[0, is_used], 1)
     patterns = {"today": today, "today_slope": slope, "late": x[:7], "late_slope": x[7:14]}
     for name, values in patterns.items():

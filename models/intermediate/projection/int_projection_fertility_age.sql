@@ -2,9 +2,7 @@
 -- world pathway it moves slowly to a later one, and the lower the starting TFR, the later that is.
 with
     patterns as (select * from {{ ref("int_projection_age_pattern") }}),
-    starts as (
-        select run_id, region, ln(known_tfr / 2) as level from {{ ref("int_fertility_start") }}
-    ),
+    starts as (select run_id, region, known_tfr from {{ ref("int_fertility_start") }}),
     runs as (select *, unnest(range(steps))::integer as step from {{ ref("int_projection_run") }}),
     world as (select * from {{ ref("world_pathways") }} where pathway = 'age_pattern'),
     by_age as (
@@ -16,11 +14,17 @@ with
         from world
         group by all
     ),
-    pace as (select value as gap_kept from world where coefficient = 'gap_kept'),
+    pace as (
+        select
+            min(value) filter (coefficient = 'gap_kept') as gap_kept,
+            min(value) filter (coefficient = 'tfr_limit') as tfr_limit
+        from world
+    ),
     -- A region with no pattern of its own starts from the world's at its level.
     moved as (
         select
             *,
+            ln(least(known_tfr, tfr_limit) / 2) as level,
             share_of_tfr + if(is_worlds, today_slope * level, 0) as start_share,
             coalesce(late + late_slope * level, 0) as late_share,
             if(has_world_fertility, 1 - pow(gap_kept, step), 0) as part,
