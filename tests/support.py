@@ -3,6 +3,7 @@
 import csv
 import io
 import os
+import re
 import subprocess
 import sys
 from functools import cache
@@ -166,3 +167,10 @@ def as_csv(cells):
     text = io.StringIO()
     csv.writer(text).writerows(cells)
     return text.getvalue()
+
+
+def assert_shows_its_answer(page, warehouse):
+    text = (ROOT / "docs" / f"{page}.md").read_text("utf-8")
+    query, shown = re.search(r'(?s)\$ censal query "([^"]*)"\n(.*?)```', text).groups()
+    assert len(shown.splitlines()) > 2
+    assert censal("query", query, "--warehouse", warehouse.path).stdout == shown

@@ -4,7 +4,7 @@ import re
 import shutil
 
 import pytest
-from support import ROOT, build, needs, real_file, write
+from support import ROOT, assert_shows_its_answer, build, needs, real_file, write
 
 from censal.quality.release import check_release
 
@@ -99,3 +99,7 @@ def test_japans_one_fault_is_found_and_located(tmp_path):
     assert (error["area_id"], error["location"]) == ("広島県", "c03.csv, row 12445")
     assert "1925" in error["message"]
     assert error["expected"] - error["found"] == 50
+
+
+def test_the_manuals_page_on_births_opens_with_a_true_answer(offices):
+    assert_shows_its_answer("births-and-deaths", offices)

@@ -32,7 +32,7 @@ def run_forecasts(
     by_run = ratios.select(
         f"{_RUN}, area_no, divide(span, 5)::tinyint as span, {_CELL}, ratio"
     ).df()
-    all_ratios = by_run.groupby(["launch_id", "is_forecast"])
+    rows_of_run = by_run.groupby(["launch_id", "is_forecast"]).indices
     weights = mothers.df()
     results = [_SCHEMA.empty_table()]
     for (launch, method), rows in steps.select(f"*, {_CELL}").df().groupby(["launch_id", "method"]):
@@ -40,7 +40,7 @@ def run_forecasts(
             launch,
             method,
             bases.get_group(launch),
-            all_ratios.get_group((launch, method == "forecast")),
+            by_run.take(rows_of_run.get((launch, method == "forecast"), [])),
             rows,
             weights[weights["method"] == method],
         )

@@ -66,7 +66,7 @@ def _interpolate(ages: Array, lx: Array, tx: Array, at: NDArray[np.int64]) -> tu
 
 
 def _extend(lx: float, tx: float, years: NDArray[np.int64], slope: float) -> tuple[Array, Array]:
-    if lx <= 0 or tx <= 0 or not len(years):
+    if lx <= 0 or tx <= 0 or not years.any():
         return np.where(years, 0.0, lx), np.where(years, 0.0, tx)
 
     def curve(logit: float) -> tuple[Array, Array]:

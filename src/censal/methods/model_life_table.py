@@ -39,7 +39,7 @@ class Family:
         lived = lx * (np.append(np.diff(ages), 0) * (1 - nqx) + nax * nqx)
         tx = lived[:, ::-1].cumsum(axis=1)[:, ::-1]
         singles = [
-            graduate(ages, *columns, old_age_slope=0.1) for columns in zip(lx, tx, strict=True)
+            graduate(ages, *columns, old_age_slope=0) for columns in zip(lx, tx, strict=True)
         ]
         tables = LifeTable(np.array([t.lx for t in singles]), np.array([t.tx for t in singles]))
         group = np.searchsorted(ages, AGES[:-1], side="right") - 1

@@ -16,6 +16,7 @@ import yaml
 
 from censal.errors import UsageError, did_you_mean
 from censal.paths import DATASETS_VARIABLE, DEFAULT_WAREHOUSE, cache_dir, project_dir
+from censal.warehouse.lean_project import lean_project
 
 OnStep = Callable[[str, int, int], object]
 
@@ -56,14 +57,15 @@ def run_dbt(
     environment = {name: text for name, text in os.environ.items() if not name.startswith("DBT_")}
     environment[DATASETS_VARIABLE] = json.dumps([str(path.absolute()) for path in datasets])
     environment["CENSAL_KEEP_UNCHANGED"] = "yes" if (folder / DEFAULT_WAREHOUSE).exists() else ""
-    cache = _parse_cache(variables)
+    project = lean_project()
+    cache = _parse_cache(project, variables)
     with tempfile.TemporaryDirectory(prefix="censal-") as target:
         with contextlib.suppress(OSError):
             shutil.copyfile(cache, Path(target, _PARSED))
         environment["TMPDIR"] = target  # so that a killed dbt leaves nothing
         command = [
             *(sys.executable, "-P", "-m", "censal.warehouse.launch", "build"),
-            *("--project-dir", str(project_dir()), "--profiles-dir", str(project_dir())),
+            *("--project-dir", str(project), "--profiles-dir", str(project)),
             *("--target-path", target, "--log-path", target, "--vars", json.dumps(variables)),
             *("--exclude-resource-type", "unit_test", "--no-write-json", "--no-use-colors"),
             "--no-populate-cache",
@@ -78,10 +80,10 @@ def run_dbt(
     return errors
 
 
-def _parse_cache(variables: Mapping[str, object]) -> Path:
+def _parse_cache(project: Path, variables: Mapping[str, object]) -> Path:
     """dbt's parse of the project saves some seconds. It checks by itself whether it is stale."""
-    key = hashlib.sha256(f"{project_dir()}{sorted(variables.items())}".encode()).hexdigest()
-    return cache_dir() / f"{key[:16]}.msgpack"
+    key = hashlib.sha256(f"{project}{sorted(variables.items())}".encode()).hexdigest()
+    return (cache_dir() if project == project_dir() else project) / f"{key[:16]}.msgpack"
 
 
 def _follow(

@@ -11,10 +11,10 @@ from collections.abc import Mapping
 from importlib.metadata import version
 from pathlib import Path
 
-from censal.paths import cache_dir, project_dir
+from censal.paths import cache_dir
+from censal.warehouse.lean_project import project_files
 
 _LIBRARIES = ("dbt-core", "dbt-duckdb", "duckdb", "great-expectations", "numpy", "pandas", "scipy")
-_PROJECT = ("*.yml", "macros/**/*", "models/**/*", "python_models/**/*", "seeds/*/*.*")
 
 
 class LastBuild:
@@ -40,10 +40,9 @@ class LastBuild:
 
 
 def _code_checksum() -> str:
-    paths = [path for pattern in _PROJECT for path in project_dir().glob(pattern)]
-    paths += Path(__file__).parents[1].rglob("*")
     digest = hashlib.sha256(" ".join(map(version, _LIBRARIES)).encode())
-    for path in sorted(paths):
+    digest.update(ascii(project_files()).encode())
+    for path in sorted(Path(__file__).parents[1].rglob("*")):
         if path.is_file() and path.suffix != ".pyc":
             digest.update(bytes(path) + path.read_bytes())
     return digest.hexdigest()

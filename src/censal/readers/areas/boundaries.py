@@ -94,7 +94,7 @@ def _sole_successors(readings: list[Reading], present: set[str]) -> dict[str, st
 
 def _merge_parents(own: Mapping[str, Any], tree: Hierarchy) -> dict[str, Any]:
     levels = tree.levels()
-    parts = defaultdict(list)
+    parts: dict[str, list[Any]] = defaultdict(list)
     merged = {}
     for area_id in sorted(levels, key=lambda area_id: -levels[area_id]):
         if area_id not in own and parts[area_id]:

@@ -75,7 +75,7 @@ def _features(document: dict[str, Any]) -> Iterator[tuple[dict[str, Any], list]]
             yield feature, [list(map(points, rings)) for rings in _polygons(feature, "arcs")]
 
 
-def _polygons(geometry: dict[str, Any] | None, key: str) -> list:
+def _polygons(geometry: Any, key: str) -> list:
     match geometry:
         case {"type": "Polygon"}:
             return [geometry[key]]
