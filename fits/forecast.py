@@ -1,6 +1,9 @@
 """Fit seeds/reference/forecast_parameters.csv, and score it with each country left out in turn.
 
-Run with a warehouse that has a dataset for each country: python fits/forecast.py WAREHOUSE
+    python fits/forecast.py REGIONS.duckdb NATIONS.duckdb
+
+The first warehouse has a dataset for each country's regions. The second has the UN's downloads of
+every country. They count as one more set for the intervals alone, since they grow at every pace.
 Every trial runs the project's own models. It takes a few minutes.
 """
 
@@ -28,11 +31,13 @@ METHOD = {
 }
 ERRORS = {
     "shared_error": (0.002, 0.1),
+    "growth_error": (0, 0.5),
     "area_error": (0.002, 0.1),
     "gap_error": (0, 2),
     "horizon_power": (0.5, 1.5),
 }
 TRIALS = 64
+SMALLEST_NATION = 5e6
 _UNTOUCHED = (
     *("int_area", "int_area_ancestor", "int_census", "int_pair_area", "int_pair_caveat"),
     *("int_forecast_count", "int_forecast_interval", "int_forecast_cohort", "int_forecast_span"),
@@ -63,7 +68,7 @@ class Backtests:
         )
         connection.register("int_forecast", run_forecasts(*map(connection.table, inputs)))
         return connection.sql(f"""
-            select scored.*, population, growth_gap
+            select scored.*, population, growth_gap, whole_growth_rate
             from {models.ref("fct_backtest")} as scored
             join int_forecast_interval as launches
                 on scored.dataset = launches.dataset and launch_date = end_date and is_launch
@@ -113,16 +118,20 @@ def best_intervals(rows: pd.DataFrame, size_power: float) -> dict[str, float]:
     rows = rows[(rows["method"] == "forecast") & (rows["years_ahead"] <= 20)]
     weights = 1 / rows.groupby("dataset")["actual"].transform("size").to_numpy()
     errors = np.log(rows["actual"] / rows["forecast"]).abs().to_numpy()
-    people, gap, years = rows[["population", "growth_gap", "years_ahead"]].to_numpy().T
+    columns = ["population", "growth_gap", "whole_growth_rate", "years_ahead"]
+    people, gap, growth, years = rows[columns].to_numpy().T
 
     def expected(x: Array) -> Array:
-        shared, area, of_gap, horizon_power = x
+        shared, of_growth, area, of_gap, horizon_power = x
         variance = shared**2 + (area * (people / 1e5) ** -size_power) ** 2 + (of_gap * gap) ** 2
-        return np.sqrt(variance + 1 / people) * (years / 10) ** horizon_power
+        return (
+            np.sqrt(variance + (of_growth * 10 * growth) ** 2 + 1 / people)
+            * (years / 10) ** horizon_power
+        )
 
     found = minimize(
         lambda x: weights @ (np.log(expected(x)) + errors / expected(x)),
-        [0.02, 0.02, 0.3, 1],
+        [0.02, 0.1, 0.02, 0.3, 1],
         bounds=list(ERRORS.values()),
     ).x
     times = np.quantile(
@@ -143,19 +152,29 @@ def coverage(rows: pd.DataFrame) -> pd.DataFrame:
     return 100 * by_country.mean().unstack()
 
 
-def main(warehouse: str) -> None:
-    backtests = Backtests(warehouse)
+def main(regions: str, nations: str) -> None:
+    backtests, wholes = Backtests(regions), Backtests(nations)
     size_power = backtests.seed.set_index("parameter").loc["size_power", "value"]
     points = qmc.Sobol(len(METHOD), seed=1).random(TRIALS)
     trials = [log_scores(backtests.run(in_bounds(point))) for point in points]
+
+    everyone = list(trials[0].index)
+
+    def of_nations(values: dict[str, float]) -> pd.DataFrame:
+        rows = wholes.run(values)
+        is_other = ~rows["dataset"].str.endswith(tuple(everyone))
+        return rows[is_other & (rows["population"] > SMALLEST_NATION)].assign(dataset="nations")
+
+    others = of_nations(in_bounds(np.full(len(METHOD), 0.5)))
 
     def fit(countries: list[str]) -> dict[str, float]:
         losses = np.array([trial.loc[countries].mean().mean() for trial in trials])
         method = best_method(points, losses)
         rows = backtests.run(method)
-        return method | best_intervals(rows[rows["dataset"].isin(countries)], size_power)
+        return method | best_intervals(
+            pd.concat([rows[rows["dataset"].isin(countries)], others]), size_power
+        )
 
-    everyone = list(trials[0].index)
     left_out = pd.concat(
         backtests.run(fit([other for other in everyone if other != country])).query(
             "dataset == @country", local_dict={"country": country}
@@ -166,8 +185,10 @@ def main(warehouse: str) -> None:
     scores.loc["mean"], held.loc["mean"] = scores.mean(), held.mean()
     print("Errors over Hamilton and Perry's:", np.exp(scores).round(3).to_string(), sep="\n")
     print("In percent:", held.round(1).to_string(), sep="\n")
-    backtests.seed_with(fit(everyone)).to_csv(SEED, index=False, float_format="%g")
+    final = fit(everyone)
+    print(coverage(of_nations(final)).round(1).to_string())
+    backtests.seed_with(final).to_csv(SEED, index=False, float_format="%g")
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    main(*sys.argv[1:])

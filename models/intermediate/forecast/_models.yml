@@ -27,6 +27,7 @@ models:
       - {name: growth_gap, description: 'Log of the area''s growth over the whole''s: over the interval in int_forecast_cohort, and over five years elsewhere.'}
       - {name: growth_rate, description: 'Yearly growth over the last interval.'}
       - {name: borrowed_from, description: 'The area whose past stands in, if it has none.'}
+      - {name: whole_growth_rate, description: 'That of the largest area.'}
       - {name: error_at_10, description: 'Expected absolute error of the log total at ten years.'}
 
   - name: int_forecast_base

@@ -7,7 +7,7 @@ with
     areas as (select * from {{ ref("int_area") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }} where distance > 0),
     parameters as (
-        {{ forecast_parameters("shared_error", "area_error", "size_power", "gap_error") }}
+        {{ forecast_parameters("shared_error", "growth_error", "area_error", "size_power", "gap_error") }}
     ),
     pooled as (
         select
@@ -47,8 +47,12 @@ select
     coalesce(growth_gap, 0) as growth_gap,
     coalesce(growth_rate, 0) as growth_rate,
     if(pooled.area_no is null, 'the whole', borrowed_from) as borrowed_from,
+    coalesce(
+        arg_max(growth_rate, (population, area_no)) over (partition by launch_id), 0
+    ) as whole_growth_rate,
     sqrt(
         pow(shared_error, 2)
+        + pow(growth_error * 10 * whole_growth_rate, 2)
         + pow(area_error * pow((population + 1) / 100000, - size_power), 2)
         + pow(gap_error * coalesce(growth_gap, 0), 2)
         -- Births, deaths and moves are chance events, which tells in a small area.
