@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 from scipy.optimize import least_squares
-from scipy.special import expit
+from scipy.special import expit, softmax
 
 from censal.download.wpp_files import LAST_COUNT, Prospects
 from censal.methods.life_table import Array
@@ -62,17 +62,30 @@ def fit_pathway(levels: pd.DataFrame, change: Change, bounds: dict) -> Array:
     ).x
 
 
+def pattern_at(level: Array, x: Array) -> Array:
+    """`x` has the log shares by age at a TFR of 2, and then their slopes on the level."""
+    return softmax(x[:7] + x[7:14] * level[:, None], axis=1)
+
+
 def pattern_path(first: Array, level: Array, x: Array, steps: int) -> Array:
-    """`x` has the late shares by age, their slopes on the level, and the gap that a step keeps."""
-    late = x[:7] + x[7:14] * level[:, None]
-    return late + (first - late) * x[14] ** np.arange(steps)[:, None, None]
+    """`x` has the late pattern, and then the logit of the gap to it that a step keeps."""
+    late = pattern_at(level, x)
+    return late + (first - late) * expit(x[14]) ** np.arange(steps)[:, None, None]
 
 
-def fit_pattern(shares: Array, level: Array) -> Array:
-    return least_squares(
-        lambda x: (pattern_path(shares[0], level, x, len(shares)) - shares).ravel(),
-        [*shares[-1].mean(axis=0), *np.zeros(7), 0.9],
-    ).x
+def fit_patterns(shares: Array, level: Array) -> tuple[Array, Array]:
+    """The pattern of today, and the path. Roots of shares are fitted, so that small ones count."""
+
+    def fitted(model: Callable[[Array], Array], found: Array, *start: float) -> Array:
+        def gaps(x: Array) -> list[float]:  # only differences of logs tell, so their sums are held
+            return [*(np.sqrt(model(x)) - np.sqrt(found)).ravel(), x[:7].sum(), x[7:14].sum()]
+
+        return least_squares(gaps, [*np.zeros(14), *start]).x
+
+    return (
+        fitted(lambda x: pattern_at(level, x), shares[0]),
+        fitted(lambda x: pattern_path(shares[0], level, x, len(shares)), shares, 2),
+    )
 
 
 def fit_momentum(people: pd.DataFrame, shares: Array, coefficients: Array) -> float:
@@ -112,13 +125,13 @@ def fit(prospects: Prospects, is_used: Array) -> tuple[pd.DataFrame, dict[str, A
     by_period = prospects.shares_of_tfr().loc[:, LAST_COUNT:].to_numpy()
     shares = by_period.reshape(len(is_used), 7, -1).transpose(2, 0, 1)
     level = np.log(prospects.tfr()[LAST_COUNT].to_numpy().clip(max=PATTERN_TFR_LIMIT) / 2)
-    x = fit_pattern(shares[:, is_used], level[is_used])
+    now, x = fit_patterns(shares[:, is_used], level[is_used])
     path = pattern_path(shares[0], level, x, len(shares))
     gaps["mean age of childbearing"] = ((path - shares) @ np.arange(17.5, 50, 5)).T
-    rows.append(("age_pattern", "female", "gap_kept", None, x[14]))
+    rows.append(("age_pattern", "female", "gap_kept", None, expit(x[14])))
     rows.append(("age_pattern", "female", "tfr_limit", None, PATTERN_TFR_LIMIT))
-    slope, today = np.polyfit(level[is_used], shares[0, is_used], 1)
-    patterns = {"today": today, "today_slope": slope, "late": x[:7], "late_slope": x[7:14]}
+    today, late = softmax(now[:7]), softmax(x[:7])
+    patterns = {"today": today, "today_slope": now[7:], "late": late, "late_slope": x[7:14]}
     for name, values in patterns.items():
         by_age = zip(range(15, 50, 5), values, strict=True)
         rows += [("age_pattern", "female", name, age, share) for age, share in by_age]

@@ -137,3 +137,12 @@ def test_the_intervals_hold_what_they_say(abroad):
     assert 0.72 <= shares["in_80"] <= 0.88
     assert 0.90 <= shares["in_95"] <= 0.98
     assert shares["width"] < 0.15
+
+
+def test_young_women_still_have_children_where_fertility_is_lowest(abroad):
+    """The UN gives ages 20-24 about 2 % of South Korea's TFR to the end of the century."""
+    shares = abroad.frame(
+        "select value from fct_projection_assumption "
+        "where dataset = 'un_410' and assumption = 'share_of_tfr' and age_from = 20"
+    )
+    assert shares["value"].between(0.005, 0.1).all()

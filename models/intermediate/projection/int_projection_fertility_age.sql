@@ -21,14 +21,13 @@ with
         from world
     ),
     -- A region with no pattern of its own starts from the world's at its level.
-    moved as (
+    at_level as (
         select
             *,
-            ln(least(known_tfr, tfr_limit) / 2) as level,
-            share_of_tfr + if(is_worlds, today_slope * level, 0) as start_share,
-            coalesce(late + late_slope * level, 0) as late_share,
-            if(has_world_fertility, 1 - pow(gap_kept, step), 0) as part,
-            greatest(start_share + part * (late_share - start_share), 0) as share
+            least(greatest(known_tfr, 0.5), tfr_limit) / 2 as level,
+            share_of_tfr * if(is_worlds, pow(level, today_slope), 1) as at_start,
+            coalesce(late * pow(level, late_slope), 0) as at_end,
+            if(has_world_fertility, pow(gap_kept, step), 1) as kept
         from patterns
         join runs using (dataset_id)
         join starts using (run_id, region)
@@ -41,5 +40,7 @@ select
     step,
     age_from,
     has_world_fertility,
-    share / sum(share) over (partition by run_id, region, step) as share_of_tfr
-from moved
+    kept * at_start / sum(at_start) over ages + (1 - kept) * at_end / sum(at_end) over ages
+    as share_of_tfr
+from at_level
+window ages as (partition by run_id, region, step)

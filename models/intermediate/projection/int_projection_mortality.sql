@@ -55,7 +55,7 @@ select
     if(world_e0 is null, null, {{ model_sex("table_sex") }}) as model_sex,
     least(greatest(wanted_e0, 10), 98) as life_expectancy,
     {{ rule("given_e0", "world_e0") }} as rule,
-    if(given_e0 is null, 'gains from a table ', 'scenario, with the ages of a table ')
+    if(given_e0 is null, 'gains, from: ', 'scenario, with the ages of: ')
     || source
     || if(shift = 0, '', ', plus the scenario''s shift')
     || if(wanted_e0 = life_expectancy, '', ', held at the limit') as source
