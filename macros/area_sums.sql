@@ -26,3 +26,27 @@
     select * replace (unnest(if(residence = 'total', ['total'], [residence, 'total'])) as residence)
     from {{ cells }}
 {%- endmacro %}
+
+{# Whether a date's counts are of everyone, in a select from int_census grouped by dataset and date.
+   They are not if they have fewer areas than before, and a fifth fewer people than at the last date
+   or in the last ten years. #}
+{% macro is_whole_count() -%}
+    {% set dates = "partition by dataset order by census_date" %}
+    (
+        count(*) >= max(count(*)) over ({{ dates }})
+        or max(population)
+        >= 0.8
+        * greatest(
+            lag(max(population)) over ({{ dates }}),
+            max(max(population)) over ({{ dates }} range interval 10 years preceding)
+        )
+    )
+{%- endmacro %}
+
+{# The rows of int_census, without sums of areas at dates when only some areas were counted. #}
+{% macro whole_counts() -%}
+    select censuses.*
+    from {{ ref("int_census") }} as censuses
+    join {{ ref("int_census_date") }} using (dataset, census_date)
+    where is_whole or not is_sum_of_areas
+{%- endmacro %}

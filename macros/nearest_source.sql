@@ -2,9 +2,11 @@
    `sources` (the same keys, with first_year, last_year, is_reference and preference).
 
    Best means, in order: within five years; the area's own before its parent's; the dataset's own
-   before a reference figure; the right sex; the right residence; nearest in time. #}
+   before a reference figure; the right sex; the right residence; nearest in time. Credited rates
+   of a larger area, such as the UN's, only stand in: a nearer area's come first, however old. #}
 {% macro nearest_source(needs, sources, id, any_year=false) -%}
     {% set years_away = "greatest(sources.first_year - needs.year, needs.year - sources.last_year, 0)" %}
+    {% set kind = "life_tables" if id in ("life_table_id", "known_id") else "fertility" %}
     select
         needs.dataset,
         needs.area_id,
@@ -14,8 +16,11 @@
         arg_min(
             sources.{{ id }},
             (
-                {% if not any_year %}{{ years_away }} > 5,{% endif %}
+                {% if not any_year %}
+                    {{ years_away }} > 5 or ('{{ kind }}' in lenders.stands_in_for) is true,
+                {% endif %}
                 lenders.distance,
+                {% if not any_year %} {{ years_away }} > 5,{% endif %}
                 sources.is_reference,
                 sources.sex != needs.sex,
                 sources.residence != needs.residence,

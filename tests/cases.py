@@ -227,6 +227,7 @@ def write_made_up(folder, countries):
     events.write_events(folder)
     _unbelievable(folder)
     forecasts.write_forecasts(folder)
+    forecasts.write_faults(folder)
     forecasts.write_world_rules(folder)
     young = census(ages=["0-9", *AGES[2:]])
     at_school = census(ages=["5", "6", "7-9"]).eval("population = population // 7")

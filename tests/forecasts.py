@@ -55,8 +55,49 @@ def write_forecasts(folder):
     write(folder / "unchanging", population=steady)
 
 
+def write_faults(folder):
+    """Each is `sound` with one thing changed."""
+    sound = census(("a", "b", "c"), ("1991", "2001", "2011"))
+    rates = "area,first_year,last_year,sex,life_expectancy\nAll areas,2011,2011,both,70\n"
+
+    def times(where, factor):
+        return sound.assign(population=sound["population"] * np.where(sound.eval(where), factor, 1))
+
+    for name, where in {
+        "sound": "area == ''",
+        "new_town": "area == 'c' and date < '2011'",
+        "mining_camp": "area == 'c' and date < '2011' and sex == 'female'",
+    }.items():
+        write(
+            folder / name,
+            population=times(where, 0),
+            mortality=rates,
+            scenarios="scenario,horizon\nbaseline,2051\n",
+        )
+    for year in ("2001", "2011"):
+        short = f"area == 'c' and date == '{year}'"
+        missed = sound.query(short)["population"].sum() / 2
+        write(
+            folder / f"short_{year}",
+            population=times(short, 0.5),
+            uncounted=f"area,date,population\nc,{year},{missed}\n",
+        )
+    recounts = census(("a",), ("2016", "2017"))
+    write(folder / "recounted", population=pd.concat([sound, recounts]))
+
+
 def write_world_rules(folder):
     period = "area,first_year,last_year"
+    write(
+        folder / "stand_in",
+        population=census(),
+        mortality=f"{period},sex,life_expectancy\nNorth,2002,2002,both,75\n",
+        life_tables=pd.DataFrame({"age": AGES, "nmx": 0.004 * 1.25 ** np.arange(len(AGES))}).assign(
+            area="All areas", first_year=2010, last_year=2015, sex="both", credit="Others"
+        ),
+        fertility=f"{period},tfr,credit\nNorth,2002,2002,2.6,\nAll areas,2010,2015,5,Others\n",
+        scenarios="scenario,horizon\nbaseline,2021\n",
+    )
     write(
         folder / "child_mortality",
         areas="area,parent\n"

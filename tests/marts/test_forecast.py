@@ -98,6 +98,51 @@ def test_a_country_with_one_city_is_forecast_whole(made_up):
     assert "none of its areas" in rows.loc["Land", 2021]["caveat"]
 
 
+@pytest.mark.parametrize("dataset", ["new_town", "mining_camp"])
+def test_an_area_that_sprang_up_does_not_swallow_the_others(made_up, dataset):
+    rows = totals(made_up, dataset).xs(2031, level="year")
+    shares = rows["population"] / rows["population"]["All areas"]
+    assert 1 / 3 < shares["c"] < 0.6
+    assert shares["a"] == pytest.approx(shares["b"], rel=0.15)
+    people = made_up.frame(
+        f"from fct_projection_indicator where dataset = '{dataset}' and year = 2031"
+    ).set_index("area_id")["population"]
+    assert 1 / 3 < people["c"] / people["All areas"] < 0.6
+
+
+@pytest.mark.parametrize("year", [2001, 2011])
+def test_people_known_to_be_left_out_are_added_and_said(made_up, year):
+    short, sound = totals(made_up, f"short_{year}"), totals(made_up, "sound")
+    assert np.allclose(short["population"], sound["population"], rtol=0.002)
+    assert short.loc[["c", "All areas"], "caveat"].str.contains(f"are added: .* in {year}").all()
+    assert made_up.has_none(
+        f"from fct_backtest where dataset = 'short_{year}'", f"area_id = 'c' and year = {year}"
+    )
+
+
+def test_a_recount_of_one_area_is_no_count_of_the_whole(made_up):
+    periods = made_up.frame(
+        "from fct_area_summary where dataset = 'recounted' and measure = 'population'"
+    ).set_index("area_id")["period"]
+    assert periods[["All areas", "a", "b"]].tolist() == ["2011", "2017", "2011"]
+    rows = totals(made_up, "recounted").xs(2021, level="year")
+    assert set(rows["launch_year"]) == {2011}
+    assert rows["caveat"].dropna().str.contains("in 2017 is not used").to_dict() == {"a": True}
+
+
+def test_halves_of_ten_year_groups_are_marked(made_up):
+    marked = made_up.frame("select distinct dataset from fct_forecast where is_from_wider_groups")
+    assert {"ten_year_groups", "sound"} & set(marked["dataset"]) == {"ten_year_groups"}
+
+
+def test_the_summary_gives_migration_the_years_that_it_is_for(made_up):
+    periods = made_up.frame("""
+        select period[-4:]::integer - period[:4]::integer as years
+        from fct_area_summary where dataset = 'seven_years' and measure = 'net_migrants'
+    """)
+    assert set(periods["years"]) == {5}
+
+
 def test_counts_with_no_sexes(made_up):
     assert set(made_up.frame("from fct_forecast where dataset = 'no_sexes'")["sex"]) == {"both"}
     assert (
@@ -114,7 +159,7 @@ def test_indias_districts(districts):
     official = official[official["state_name_harmonized"].str.lower() == "india"].set_index("year")
     india = rows[rows["area_level"] == 0].iloc[0]
     assert india["lower_80"] < official["population"][2021] < india["upper_80"]
-    assert "borrowed" in rows.set_index("area_name")["caveat"]["Senapati"]
+    assert "added: 127,108 in 2001" in rows.set_index("area_name")["caveat"]["Senapati"]
 
 
 @needs("india_districts")

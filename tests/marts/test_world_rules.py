@@ -133,3 +133,16 @@ def test_the_summary_names_each_missing_input_once_and_offers_the_uns_rates(made
     assert "For life tables, net migration (life table), fertility, NRR, projection:" in said
     assert "censal download un_wpp_2024 --country NAME --into" in said
     assert "un_wpp_2024" not in made_up.summary.partition("\nrules ")[2].partition("\n\n")[0]
+
+
+def test_an_areas_own_older_rates_come_before_credited_ones_of_the_whole(made_up):
+    rows = made_up.frame(
+        "from fct_projection_assumption where dataset = 'stand_in' and year = 2011 "
+        "and assumption in ('tfr', 'life_expectancy') and sex = 'female'"
+    ).set_index(["area_id", "assumption"])
+    assert rows.loc["North", "source"].str.contains("2002").all()
+    assert rows.loc["South", "source"].str.contains("from Others").all()
+    assert 75 < rows["value"]["North", "life_expectancy"] < 78
+    assert "start from one life table in 2 of 2 regions" in made_up.value(
+        "select caveat from dim_scenario where dataset = 'stand_in'"
+    )

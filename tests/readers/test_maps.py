@@ -51,8 +51,13 @@ WHOLE = {"01": (0, 1), "02": (1, 2), "03": (2, 3), "W": (0, 2), "E": (2, 3), "La
             {"row": 1, "n": "Twin", "in": "West"},
             {"row": 2, "n": "Twin", "in": "East"},
         ],
+        [{"ID_1": 3, "CC_1": "01"}, {"ID_1": 1, "CC_1": "02"}, {"ID_1": 2, "CC_1": "03"}],
+        [{"n": "SãoPaulo", "in": "West"}, {"n": "Twin", "in": "West"}, {"n": "Twin", "in": "East"}],
     ],
-    ids=["codes", "names", "row numbers", "numbers that the names contradict"],
+    ids=[
+        *("codes", "names", "row numbers", "numbers that the names contradict"),
+        *("codes as written", "names with no spaces"),
+    ],
 )
 def test_shapes_are_matched_and_parents_merged(tmp_path, properties):
     read = Read(tmp_path, population=COUNTS, areas=TREE, boundaries__geojson=geojson(*properties))
@@ -91,6 +96,18 @@ def test_whatever_is_unmatched_is_said_and_an_alias_mends_it(tmp_path):
     assert "not on the map: South" in read.warnings
     assert spans(read)["?"] == (1, 2)
     assert not Read(tmp_path, aliases="alias,area\nSud,South\n").warnings
+
+
+def test_two_numbers_that_match_alike_are_a_warning(tmp_path):
+    shapes = geojson({"a": 1, "b": 2}, {"a": 2, "b": 3}, {"a": 3, "b": 1})
+    read = Read(tmp_path, population=COUNTS, areas=TREE, boundaries__json=shapes)
+    assert "matched by a, but b matches as many areas" in read.warnings
+
+
+def test_a_namesake_on_the_map_is_a_warning(tmp_path):
+    shapes = geojson({"n": "North"}, {"n": "South"}, {"n": "North"})
+    read = Read(tmp_path, population=census(), boundaries__json=shapes)
+    assert "several shapes, which are merged: North (2)" in read.warnings
 
 
 def test_a_name_that_repeats_is_not_guessed(tmp_path):

@@ -62,6 +62,15 @@ models:
       - {name: pattern_gap, description: 'What is left of the cohort''s log ratio.'}
       - {name: own_log_ratio, description: 'Log of the area''s own cohort ratio.'}
 
+  - name: int_forecast_uncounted
+    description: >-
+      One row for each area and census that is known to have left people out.
+    columns:
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: missed, description: 'People left out.'}
+      - {name: to_complete, description: 'The factor that adds them to the count.'}
+
   - name: int_forecast_count
     description: >-
       One row for each area, census, sex and five-year age that a forecast uses.

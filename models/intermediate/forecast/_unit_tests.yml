@@ -103,3 +103,55 @@ unit_tests:
         1,0,0.1
         2,0,0.1
         3,1,0.125
+
+  - name: uncounted_people_are_added_once
+    model: int_forecast_uncounted
+    description: >-
+      The state's 30 include its district's 20. The other state lists none, so it has its district's.
+    given:
+      - input: ref('stg_uncounted')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,population
+          d,a,2000-01-01,20
+          d,A,2000-01-01,30
+          d,b,2000-01-01,10
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,population
+          d,a,2000-01-01,100
+          d,A,2000-01-01,300
+          d,b,2000-01-01,100
+          d,B,2000-01-01,100
+          d,Land,2000-01-01,400
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id,distance
+          d,a,a,0
+          d,a,A,1
+          d,a,Land,2
+          d,A,A,0
+          d,A,Land,1
+          d,b,b,0
+          d,b,B,1
+          d,b,Land,2
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,area_no
+          d,a,1
+          d,A,2
+          d,b,3
+          d,B,4
+          d,Land,5
+    expect:
+      format: csv
+      rows: |
+        area_no,missed,to_complete
+        1,20,1.2
+        2,30,1.1
+        3,10,1.1
+        4,10,1.1
+        5,40,1.1

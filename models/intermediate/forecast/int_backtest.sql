@@ -1,5 +1,5 @@
 -- Each earlier launch beside each later count. A count between two steps meets a straight line
--- between them. An area whose boundary changed in the meantime is left out.
+-- between them. An area is left out if it was redrawn, or that count is known to be short.
 with
     intervals as (select * from {{ ref("int_forecast_interval") }}),
     cells as ({{ forecast_cells() }}),
@@ -8,6 +8,7 @@ with
     unchanged as (
         select pair_id, area_id from {{ ref("int_pair_caveat") }} where boundary_adjustment = 'none'
     ),
+    uncounted as (select * from {{ ref("int_forecast_uncounted") }}),
     parameters as ({{ forecast_parameters("horizon") }}),
     launches as (select * from intervals where is_launch),
     targets as (
@@ -28,6 +29,7 @@ with
         select targets.launch_id, target_id, area_no, growth_rate
         from targets
         join areas using (launch_id)
+        anti join uncounted using (area_no, census_date)
         join intervals on target_id = intervals.launch_id and years_back < years_ahead
         left join unchanged using (pair_id, area_id)
         group by all

@@ -7,7 +7,7 @@ with
     areas as (select * from {{ ref("int_area") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }} where distance > 0),
     parameters as (
-        {{ forecast_parameters("shared_error", "growth_error", "area_error", "size_power", "gap_error") }}
+        {{ forecast_parameters("shared_error", "growth_error", "area_error", "size_power", "gap_error", "tested_gap") }}
     ),
     pooled as (
         select
@@ -54,7 +54,7 @@ select
         pow(shared_error, 2)
         + pow(growth_error * 10 * whole_growth_rate, 2)
         + pow(area_error * pow((population + 1) / 100000, - size_power), 2)
-        + pow(gap_error * coalesce(growth_gap, 0), 2)
+        + pow(gap_error * least(abs(coalesce(growth_gap, 0)), tested_gap), 2)
         -- Births, deaths and moves are chance events, which tells in a small area.
         + 1 / (population + 1)
     ) as error_at_10

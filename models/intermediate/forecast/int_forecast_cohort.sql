@@ -27,7 +27,7 @@ with
         select
             pair_id,
             only_sex is not null as is_one_sex,
-            is_start,
+            is_start as is_source,
             counted_age::integer as counted_age,
             age::integer as age_from,
             counted_age + if(is_start, years, 0) as aged,
@@ -41,14 +41,18 @@ with
     ),
     cohorts as (
         select
-            pair_id,
+            parts.pair_id,
             parts.area_no,
             is_female or is_one_sex as is_female,
             shares.age_from,
             greatest(sum(weight * share * population) filter (is_start), 0) as earlier,
-            greatest(sum(weight * share * population) filter (not is_start), 0) as later
+            greatest(sum(weight * share * population) filter (not is_source), 0) as later,
+            -- Those whom the later census has at the cohort's first ages.
+            greatest(
+                sum(weight * share * population) filter (is_source and not is_start), 0
+            ) as next_cohort
         from parts
-        join shares using (pair_id, is_start)
+        join shares on parts.pair_id = shares.pair_id and is_source >= is_start
         join
             counts
             on part_no = counts.area_no
@@ -72,16 +76,19 @@ with
         semi join outermost using (pair_id, area_no)
         group by all
     ),
-    growth as (
+    -- The added people have the later ages, so an area that was empty has no pattern.
+    expected as (
         select
-            pair_id,
-            area_no,
-            added_people,
-            (sum(later) + added_people) / (sum(earlier * whole_ratio) + added_people) as to_whole
+            *,
+            (sum(later) over area + added_people)
+            / (sum(earlier * whole_ratio) over area + added_people) as to_whole,
+            added_people * coalesce(later / nullif(sum(later) over area, 0), 0) as added,
+            (earlier * whole_ratio + added) * to_whole + added_people as expected,
+            later + added_people - expected as gain
         from cohorts
         join whole using (pair_id, is_female, age_from)
         cross join parameters
-        group by pair_id, area_no, added_people
+        window area as (partition by pair_id, area_no)
     )
 select
     pair_id,
@@ -90,9 +97,10 @@ select
     age_from,
     ln(whole_ratio) as whole_log_ratio,
     ln(to_whole) as growth_gap,
-    ln((later + added_people) / (earlier * whole_ratio * to_whole + added_people)) as pattern_gap,
+    -- However much larger the next cohort is, it gains at most twice as many people.
+    ln(
+        1 + gain / greatest(expected, if(gain > 0, next_cohort * whole_ratio / 2, 0))
+    ) as pattern_gap,
     -- Hamilton and Perry's own ratio. An empty cohort has none, and takes the whole's.
     ln(greatest(coalesce(later / nullif(earlier, 0), whole_ratio), 1e-9)) as own_log_ratio
-from cohorts
-join whole using (pair_id, is_female, age_from)
-join growth using (pair_id, area_no)
+from expected

@@ -1,4 +1,5 @@
--- The counts that forecasts rest on, by five-year age. Further sexes are spread pro rata.
+-- The counts that forecasts rest on, by five-year age. Further sexes, and people who are known
+-- to have been left out, are spread pro rata.
 with
     dates as (
         select dataset, unnest([start_date, end_date]) as census_date
@@ -7,6 +8,7 @@ with
     ),
     by_age as (select * from {{ ref("int_population_by_age") }} where residence = 'total'),
     areas as (select * from {{ ref("int_area") }}),
+    uncounted as (select * from {{ ref("int_forecast_uncounted") }}),
     cells as not materialized(
         select area_no, census_date, sex, age_from, is_open, population
         from by_age
@@ -28,7 +30,8 @@ select
     sex = 'female' as is_female,
     age_from,
     is_open,
-    population * coalesce(factor, 1) as population
+    population * coalesce(factor, 1) * coalesce(to_complete, 1) as population
 from cells
 left join further_sexes using (area_no, census_date)
+left join uncounted using (area_no, census_date)
 where factor is null or sex in ('male', 'female')

@@ -1,15 +1,8 @@
 -- Whose past serves each area in each interval, and with what weight: its own, else that of the
--- areas it was made from. An area with no past at all takes its parent's, as does one whose
--- census is
--- known to have left people out.
+-- areas it was made from. An area with no past at all takes its parent's.
 with
     intervals as (select * from {{ ref("int_forecast_interval") }}),
     censuses as (select * from {{ ref("int_census") }} where has_all_ages),
-    incomplete as (
-        select pair_id, area_id as lender_id
-        from {{ ref("int_pair_caveat") }}
-        where coverage_warning is not null
-    ),
     areas as (select * from {{ ref("int_area") }}),
     pair_areas as (select * from {{ ref("int_pair_area") }}),
     gaps as (
@@ -61,7 +54,6 @@ with
         join intervals using (launch_id, dataset)
         join totals using (pair_id, lender_id)
         join gaps using (pair_id, source_no)
-        anti join incomplete using (pair_id, lender_id)
     )
 select
     launch_id,

@@ -1,7 +1,6 @@
 -- Turns the cohorts of an interval of any length into those of a span of five or ten years. A
--- cohort
--- takes the yearly rate of the observed ones that had the same age halfway, read between two of
--- them.
+-- cohort takes the yearly rate of the observed ones that had the same age halfway, read between
+-- two of them.
 with
     intervals as (select * from {{ ref("int_forecast_interval") }}),
     launches as (

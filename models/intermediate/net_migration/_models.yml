@@ -22,6 +22,7 @@ models:
       - {name: has_all_ages, description: '{{ doc("has_all_ages") }}'}
       - {name: is_unsplit_by_sex, description: '{{ doc("is_unsplit_by_sex") }}'}
       - {name: age_step, description: 'Width of the age groups under 50: 1, 5 or 10 years.'}
+      - {name: is_whole, description: 'False for a later count of only some areas.'}
       - {name: can_be_forecast, description: 'Whether the count is whole, and its ages fine enough, to forecast from.'}
 
   - name: int_census_pair

@@ -9,12 +9,10 @@ select
     case
         when max(widest_group_years) = 1 then 1 when max(widest_group_years) <= 5 then 5 else 10
     end as age_step,
-    -- A count of only some areas is no start for a forecast of them all.
-    bool_or(has_all_ages)
+    {{ is_whole_count() }} as is_whole,
+    is_whole
+    and bool_or(has_all_ages)
     and coalesce(max(widest_group_years) <= 10, false)
-    and coalesce(min(open_age) >= 50, true)
-    and max(population)
-    >= 0.8
-    * lag(max(population), 1, 0) over (partition by dataset order by census_date) as can_be_forecast
+    and coalesce(min(open_age) >= 50, true) as can_be_forecast
 from {{ ref("int_census") }}
 group by dataset, census_date

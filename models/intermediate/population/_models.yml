@@ -23,6 +23,7 @@ models:
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: lender_id, description: 'The area whose rates may be used.'}
       - {name: distance, description: 'Order of preference; 0 is the area itself.'}
+      - {name: stands_in_for, description: 'Which of another area''s rates are credited to an outside source: life_tables, fertility or both.'}
 
   - name: int_education
     description: >-

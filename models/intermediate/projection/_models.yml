@@ -354,6 +354,7 @@ models:
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: log_ratio, description: 'Log of the ratio by which migration changes the cohort in five years.'}
+      - {name: area_gain, description: 'The same for all ages together, if the area gained; else zero.'}
       - {name: source, description: '{{ doc("source") }}'}
 
   - name: int_projection_parameter
@@ -444,6 +445,7 @@ models:
       - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
       - {name: sex_ratio_source, description: '{{ doc("sex_ratio_source") }}'}
       - {name: migration_multiplier, description: 'Factor on the rates of moving out.'}
+      - {name: net_migration_kept, description: 'The part of the estimated net migration that is left by this step.'}
       - {name: net_migration_factor, description: 'Factor on the log ratios of estimated net migration.'}
       - {name: international_net_migrants, description: 'Net arrivals from abroad a year.'}
       - {name: national_tfr, description: 'TFR to which all regions together are scaled.'}

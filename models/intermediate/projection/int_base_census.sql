@@ -6,9 +6,7 @@ with
         select dataset, census_date
         from censuses
         group by dataset, census_date
-        qualify
-            max(population)
-            >= 0.8 * lag(max(population), 1, 0) over (partition by dataset order by census_date)
+        qualify {{ is_whole_count() }}
     )
 select dataset, max(census_date) as base_date
 from whole

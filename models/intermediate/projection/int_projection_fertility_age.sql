@@ -40,7 +40,7 @@ select
     step,
     age_from,
     has_world_fertility,
-    kept * at_start / sum(at_start) over ages + (1 - kept) * at_end / sum(at_end) over ages
-    as share_of_tfr
+    kept * at_start / sum(at_start) over ages
+    + (1 - kept) * at_end / sum(at_end) over ages as share_of_tfr
 from at_level
 window ages as (partition by run_id, region, step)

@@ -47,6 +47,14 @@ with
             method = 'life_table'
             or not bool_or(method = 'life_table') over (partition by pair_id, area_id)
     ),
+    gains as (
+        select
+            dataset,
+            area_id,
+            5 * sum(end_population * yearly_rate) / nullif(sum(end_population), 0) as gain
+        from rates
+        group by all
+    ),
     -- A step that ends at an age takes the rates of the cohorts that passed through that age.
     passed as (
         select
@@ -67,6 +75,7 @@ select
     greatest(
         least(least(5, age_from + 2.5) * sum(weight * yearly_rate) / sum(weight), 1), -1
     ) as log_ratio,
+    greatest(min(gain), 0) as area_gain,
     'net migration by '
     || replace(max(method), '_', '-')
     || ' ratios, '
@@ -77,5 +86,6 @@ select
     || if(abs(log_ratio) = 1, ', held at the limit', '') as source
 from passed
 join regions using (dataset, area_id)
+join gains using (dataset, area_id)
 where sex in ('male', 'female')
 group by dataset_id, region, sex, age_from

@@ -4,6 +4,7 @@ with
     regions as (select * from {{ ref("int_projection_area") }}),
     table_sources as (select * from {{ ref("int_life_table_source") }}),
     estimates as (select * from {{ ref("int_fertility") }}),
+    lenders as (select * from {{ ref("int_area_lender") }}),
     needs as (select *, unnest(['male', 'female']) as sex from regions),
     tables as ({{ nearest_source("needs", "table_sources", "life_table_id") }}),
     -- Reverse survival is the last resort, and only from enough children to mean something.
@@ -32,16 +33,21 @@ with
             and is_spare is not true
             and (children is null or children >= 100)
     ),
-    years as (select distinct dataset, year from regions),
-    -- A recent level of the dataset's own comes first, even if it is a larger area's.
+    years as (
+        select dataset, year, bool_or('fertility' in stands_in_for) as has_stand_in
+        from regions
+        join lenders using (dataset, area_id)
+        group by all
+    ),
+    -- A recent level of the dataset's own comes first, even if it is a larger area's. An older
+    -- one still comes before a stand-in.
     supplied as (
         select *
         from levels
         join years using (dataset)
         where
             method in ('observed', 'parity_increment')
-            and last_year >= year - 7
-            and first_year <= year + 5
+            and (has_stand_in or (last_year >= year - 7 and first_year <= year + 5))
     ),
     nearest_supplied as ({{ nearest_source("needs", "supplied", "fertility_id") }}),
     nearest_of_all as ({{ nearest_source("needs", "levels", "fertility_id") }}),

@@ -2,7 +2,10 @@
 with
     regions as (select *, year(base_date) as year from {{ ref("int_projection_region") }}),
     settings as (select * from {{ ref("int_projection_parameter") }}),
-    sex_ratios as ({{ sex_ratio_at_birth("regions") }})
+    sex_ratios as ({{ sex_ratio_at_birth("regions") }}),
+    gains as (
+        select distinct dataset_id, region, area_gain from {{ ref("int_projection_net_migration") }}
+    )
 select
     run_id,
     region,
@@ -11,12 +14,17 @@ select
     coalesce(parameters['sex_ratio_at_birth'], sex_ratio_at_birth) as sex_ratio_at_birth,
     if(parameters['sex_ratio_at_birth'] is null, sex_ratio_source, 'scenario') as sex_ratio_source,
     parameters['migration_multiplier'] as migration_multiplier,
+    pow(parameters['net_migration_kept'], step + 1) as net_migration_kept,
+    -- It is the number of an area's gains that goes on, so their rate falls as they make it grow.
     migration_multiplier
     * parameters['net_migration_multiplier']
-    * pow(parameters['net_migration_kept'], step + 1) as net_migration_factor,
+    * net_migration_kept
+    / (1 + coalesce(area_gain, 0) * sum(net_migration_kept) over so_far) as net_migration_factor,
     parameters['international_net_migrants'] as international_net_migrants,
     parameters['national_tfr'] as national_tfr,
     coalesce(parameters['multiplier_after_scaling'], 1) as multiplier_after_scaling
 from settings
 join regions using (dataset_id, region)
 join sex_ratios using (dataset, area_id, residence, year)
+left join gains using (dataset_id, region)
+window so_far as (partition by run_id, region, sex order by step)

@@ -2,6 +2,7 @@
 with
     cells as ({{ forecast_cells() }}),
     launches as (select * from {{ ref("int_forecast_interval") }} where is_latest),
+    dates as (select *, census_date as end_date from {{ ref("int_census_date") }}),
     areas as (select * from {{ ref("int_area") }})
 select
     dataset,
@@ -13,8 +14,10 @@ select
     age_from::integer as age_from,
     if(age_from = open_age, null, age_from::integer + 4) as age_to,
     population,
-    year(end_date)::integer as launch_year
+    year(end_date)::integer as launch_year,
+    age_step > 5 as is_from_wider_groups
 from cells
 join launches using (launch_id)
+join dates using (dataset, end_date)
 join areas using (dataset, area_no)
 where step > 0

@@ -19,3 +19,4 @@ models:
       - {name: age_to, data_type: integer, description: '{{ doc("age_to") }}'}
       - {name: population, data_type: double, description: 'People forecast.'}
       - {name: launch_year, data_type: integer, description: 'Year of the census that the forecast starts from.'}
+      - {name: is_from_wider_groups, data_type: boolean, description: 'Whether that census has ten-year age groups, which were split evenly. Add the halves up again.'}

@@ -3,7 +3,8 @@ with
     cells as ({{ forecast_cells() }}),
     launches as (select * from {{ ref("int_forecast_interval") }} where is_latest),
     launched as (
-        select launch_id, area_no, borrowed_from, has_remainder from {{ ref("int_forecast_area") }}
+        select launch_id, area_no, borrowed_from, has_remainder, growth_gap
+        from {{ ref("int_forecast_area") }}
     ),
     redrawn as (
         select pair_id as launch_id, area_id, boundary_adjustment
@@ -12,7 +13,37 @@ with
     ),
     errors as (select * from {{ ref("int_forecast_error") }}),
     areas as (select * from {{ ref("int_area") }}),
-    parameters as ({{ forecast_parameters("horizon", "tested_years", "tested_people") }}),
+    parameters as (
+        {{ forecast_parameters("horizon", "tested_years", "tested_people", "tested_gap") }}
+    ),
+    uncounted as (select * from {{ ref("int_forecast_uncounted") }}),
+    censuses as ({{ whole_counts() }}),
+    added as (
+        select
+            area_no,
+            string_agg(
+                format('{:,} in {}', round(missed)::bigint, year(census_date)),
+                ' and '
+                order by census_date
+            ) as added
+        from uncounted
+        join areas using (area_no)
+        join launches using (dataset)
+        where census_date <= end_date
+        group by all
+    ),
+    later as (
+        select
+            dataset,
+            area_id,
+            arg_max(
+                format('{:,} in {}', round(population)::bigint, year(census_date)), census_date
+            ) as unused
+        from censuses
+        join launches using (dataset)
+        where census_date > end_date
+        group by all
+    ),
     totals as (
         select launch_id, area_no, step, sum(population) as population
         from cells
@@ -57,6 +88,7 @@ with
                     null,
                     'censuses ' || round(years, 1) || ' years apart'
                 ),
+                if(abs(growth_gap) > tested_gap, 'growth so far from the whole''s', null),
                 if(borrowed_from is null, null, 'an area with no past of its own')
             ) as untested
         from yearly
@@ -83,6 +115,8 @@ select
             'The intervals have not been tested for: ' || nullif(untested, '') || '.',
             'Its ratios are borrowed from ' || borrowed_from || '.',
             'Its past is adjusted for boundaries: ' || boundary_adjustment || '.',
+            'People whom a census left out are added: ' || added || '.',
+            'The later count of ' || unused || ' is not used, for want of all areas by age.',
             if(has_remainder, 'It includes people who are in none of its areas.', null)
         ),
         ''
@@ -91,3 +125,5 @@ from limits
 join errors using (launch_id, area_no)
 join areas using (dataset, area_no)
 left join redrawn using (launch_id, area_id)
+left join added using (area_no)
+left join later using (dataset, area_id)

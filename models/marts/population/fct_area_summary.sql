@@ -1,7 +1,7 @@
 -- The latest of each headline figure for each area, from the method that is best to publish.
 with
     areas as (select * from {{ ref("int_area") }}),
-    censuses as (select * from {{ ref("int_census") }}),
+    censuses as ({{ whole_counts() }}),
     growth_rates as (
         select *
         from {{ ref("int_growth_rate") }}
@@ -55,7 +55,8 @@ with
         select
             dataset,
             area_id,
-            start_date,
+            if(abs(shift_years) > 0.25, end_date - to_years(cohort_years), start_date)::date
+            as start_date,
             end_date,
             net_average as net,
             net_rate_per_100,
@@ -65,7 +66,11 @@ with
             'By '
             || replace(method, '_', '-')
             || ' survival ratios'
-            || if(abs(shift_years) > 0.25, ', for ' || cohort_years || ' of these years', '')
+            || if(
+                abs(shift_years) > 0.25,
+                ', with the count of ' || year(survival.start_date) || ' moved to the start',
+                ''
+            )
             || '. '
             || caveat as note
         from survival
@@ -156,7 +161,7 @@ with
                     [{{ name }}, 100 * ({{ name }} / nullif(launch_population, 0) - 1)]
                 ) as {{ "value" if loop.first else name }},
             {% endfor %}
-            caveat.regexp_matches('borrowed|adjusted') as is_borrowed,
+            caveat.regexp_matches('borrowed|adjusted|added|not used') as is_borrowed,
             caveat as note
         from forecasts
     ),

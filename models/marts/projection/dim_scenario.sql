@@ -5,6 +5,12 @@ with
     fertility as (select * from {{ ref("int_projection_fertility") }}),
     mortality as (select * from {{ ref("int_projection_mortality") }}),
     runs as (select * from {{ ref("int_projection_run") }}),
+    unisex as (
+        select dataset_id, count(*) as unisex_regions
+        from {{ ref("int_projection_region") }}
+        where male_table_id = female_table_id
+        group by all
+    ),
     sources as (
         select run_id, region, source
         from fertility
@@ -37,6 +43,11 @@ select
         ' ',
         'A scenario, not a forecast.',
         nullif(migration_caveat, ''),
+        'Men and women start from one life table in '
+        || unisex_regions
+        || ' of '
+        || regions
+        || ' regions.',
         if(
             regions_with_borrowed_rates > 0,
             'Borrowed rates in ' || regions_with_borrowed_rates || ' of ' || regions || ' regions.',
@@ -50,3 +61,4 @@ from runs
 join caveats using (run_id)
 join borrowed using (run_id)
 left join reclassifying using (run_id)
+left join unisex using (dataset_id)

@@ -77,12 +77,16 @@ def _about(people: float, sign: str = "") -> str:
     return f"{float(f'{people:.4g}'):{sign},.0f}"
 
 
+def _caveat(row: Row) -> str:
+    return f". {row['note']}" if row["is_marked"] else ""
+
+
 def _headlines(rows: dict[str, list[Row]], track_record: str) -> Iterator[tuple[str, str]]:
     whole = {row["measure"]: row for row in rows["whole"]}
     if people := whole.get("population"):
         text = f"{people['value']:,.0f} in {people['period']}"
         if growth := whole.get("growth_percent"):
-            text += f"; {growth['value']:+.2f} % a year in {growth['period']}"
+            text += f"; {growth['value']:+.2f} % a year in {growth['period']}{_caveat(growth)}"
         yield "Population", text
     for row in rows["migration"][:1]:
         ends = (
@@ -96,7 +100,8 @@ def _headlines(rows: dict[str, list[Row]], track_record: str) -> Iterator[tuple[
         yield "Fertility", f"TFR {tfr['value']:.2f}{also} in {tfr['period']}"
     if row := whole.get("forecast", {}):
         interval = f"{_about(row['lower_80'])} to {_about(row['upper_80'])}"
-        yield "Forecast", f"{_about(row['value'])} in {row['period']} (80 % interval: {interval})"
+        figure = f"{_about(row['value'])} in {row['period']} (80 % interval: {interval})"
+        yield "Forecast", figure + _caveat(row)
         yield "Back-test", track_record
     for row in rows["projection"][:1]:
         among = f", one of {row['scenarios']} scenarios" * (row["scenarios"] > 1)

@@ -12,6 +12,7 @@ from censal.download.fetch import save
 from censal.download.wpp_files import CREDIT, LAST_COUNT, LICENCE, SEXES, Prospects
 from censal.errors import UsageError, did_you_mean
 from censal.readers.cells.vocabulary import without_accents
+from censal.readers.layouts.india.layout import COUNTRY
 
 NAME = "un_wpp_2024"
 
@@ -69,6 +70,10 @@ def write_country(prospects: Prospects, code: int, folder: Path) -> list[str]:
             }
         ),
     }
+    if area == COUNTRY:  # whose default is the paper's rules, which end far from the UN's figures
+        tables["assumptions_of_rules"] = pd.DataFrame(
+            {"scenario": ["baseline"], "parameter": "world_pathways", "value": 1}
+        )
     folder.mkdir(parents=True, exist_ok=True)
     notes = []
     for name, rows in tables.items():

@@ -1,6 +1,6 @@
 """Give each area its shape from the dataset's maps: its own, or its parts' merged."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -10,6 +10,7 @@ import shapely
 from censal.readers.areas.hierarchy import Area, Hierarchy
 from censal.readers.areas.resolve import aliases_of, tables_named
 from censal.readers.areas.shape_names import match_shapes
+from censal.readers.formats.shapes import Shape
 from censal.readers.reading import Reading
 
 _MOST_POINTS = 200_000
@@ -27,25 +28,11 @@ def add_boundaries(readings: list[Reading], areas: pd.DataFrame, codes: Mapping[
     parts = defaultdict(list)
     unmatched = []
     for reading in maps:
-        shapes = [shape for shape in reading.shapes if not shape.geometry.is_empty]
-        if empty := [str(s.number) for s in reading.shapes if s.geometry.is_empty]:
-            reading.assume(f"These shapes have no polygon, and are left out: {_listed(empty)}.")
-        found, keys = match_shapes([shape.properties for shape in shapes], tree, codes)
-        reading.notes.append(f"Shapes are matched by {' and '.join(keys) or 'nothing'}.")
-        strays = [shape for shape, area_id in zip(shapes, found, strict=True) if not area_id]
-        for shape, area_id in zip(shapes, found, strict=True):
+        for shape, area_id in _matched(reading, tree, codes):
             if area_id:
                 parts[successors.get(area_id, area_id)].append(shape.geometry)
-        if strays:
-            names = (
-                f"{s.number} ({', '.join(list(s.properties.values())[:3])[:60]})" for s in strays
-            )
-            reading.assume(
-                f"{len(strays)} of {len(shapes)} shapes match no area, or several, and are "
-                "drawn with no "
-                f"figure: {_listed(names)}. If one is an area, add its name or code to aliases."
-            )
-        unmatched += [shape.geometry for shape in strays]
+            else:
+                unmatched.append(shape.geometry)
         reading.shapes = []
     own = {area_id: shapely.union_all(pieces) for area_id, pieces in parts.items()}
     merged = _merge_parents(own, tree)
@@ -63,6 +50,42 @@ def add_boundaries(readings: list[Reading], areas: pd.DataFrame, codes: Mapping[
     )
     for reading in maps[1:]:
         reading.tables["boundaries"] = maps[0].tables["boundaries"].head(0)
+
+
+def _matched(
+    reading: Reading, tree: Hierarchy, codes: Mapping[str, str]
+) -> Iterable[tuple[Shape, str | None]]:
+    """Each shape with its area. Whatever is doubtful becomes a warning."""
+    shapes = [shape for shape in reading.shapes if not shape.geometry.is_empty]
+    if empty := [str(s.number) for s in reading.shapes if s.geometry.is_empty]:
+        reading.assume(f"These shapes have no polygon, and are left out: {_listed(empty)}.")
+    found, keys, rivals = match_shapes([shape.properties for shape in shapes], tree, codes)
+    reading.notes.append(f"Shapes are matched by {' and '.join(keys) or 'nothing'}.")
+    if rivals:
+        reading.assume(
+            f"Shapes are matched by {keys[0]}, but {rivals[0]} matches as many areas to other "
+            "shapes. If that is the right one, give the areas the names that the map has."
+        )
+    sizes = Counter(filter(None, found))
+    shared = [f"{area_id} ({size})" for area_id, size in sizes.items() if size > 1]
+    if shared and 2 * len(shared) <= len(sizes):
+        reading.assume(
+            f"These areas match several shapes, which are merged: {_listed(shared)}. If one is "
+            "another place of that name, take it out of the map."
+        )
+    if strays := [shape for shape, area_id in zip(shapes, found, strict=True) if not area_id]:
+        names = (f"{shape.number} ({_label(shape, keys)})" for shape in strays)
+        reading.assume(
+            f"{len(strays)} of {len(shapes)} shapes match no area, or several, and are drawn with "
+            f"no figure: {_listed(names)}. If one is an area, add its name or code to aliases."
+        )
+    return zip(shapes, found, strict=True)
+
+
+def _label(shape: Shape, keys: list[str]) -> str:
+    """First what it was to be matched by."""
+    values = (shape.properties.get(key) for key in (*keys, *shape.properties))
+    return ", ".join(list(dict.fromkeys(filter(None, values)))[:3])[:60]
 
 
 def _listed(names: Iterable[str]) -> str:

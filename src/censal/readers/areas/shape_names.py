@@ -2,11 +2,21 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from censal.readers.areas.hierarchy import Hierarchy
 from censal.readers.cells.vocabulary import without_accents
 
 Found = list[str | None]
+
+
+class Matches(NamedTuple):
+    """Each shape's area, the properties that told, and any that would match as many otherwise."""
+
+    areas: Found
+    keys: list[str]
+    rivals: list[str]
+
 
 # Row numbers and measures, which may equal an area's code by chance.
 _NOT_A_CODE = re.compile(r"(?i)(object|ogc_f|f|g|cartodb_)_?id(_\d)?|index|shape_.*|area|perimeter")
@@ -14,11 +24,11 @@ _NOT_A_CODE = re.compile(r"(?i)(object|ogc_f|f|g|cartodb_)_?id(_\d)?|index|shape
 
 def match_shapes(
     shapes: Sequence[Mapping[str, str]], tree: Hierarchy, codes: Mapping[str, str]
-) -> tuple[Found, list[str]]:
-    """The area of each shape, and the properties that told. `codes` are further codes of areas."""
+) -> Matches:
+    """`codes` are further codes of areas."""
     plain = Hierarchy({})
     for area in tree.areas.values():
-        plain.also_call(area.id, without_accents(area.name))
+        plain.also_call(area.id, _plain(area.name))
     keys = [
         key
         for key in dict.fromkeys(k for shape in shapes for k in shape)
@@ -27,7 +37,7 @@ def match_shapes(
 
     def areas_called(label: str) -> list[str]:
         by_code = [codes[label]] if label in codes else []
-        return tree.matches(label) or plain.matches(without_accents(label)) or by_code
+        return tree.matches(label) or plain.matches(_plain(label)) or by_code
 
     labels = {shape[key] for shape in shapes for key in keys if shape.get(key)}
     named = {label: areas_called(label) for label in labels}
@@ -66,12 +76,21 @@ def match_shapes(
             or not any(sizes[name] > 1 and contradict(found[key], found[name]) for name in of_names)
         )
     ]
+    # A code as it is written, leading zeros and all, is no row number.
+    exact = {key: sum(shape.get(key) in tree.areas for shape in shapes) for key in keys}
+    ranks = {key: (sizes[key], key in of_names, exact[key]) for key in trusted}
     matched: Found = [None] * len(shapes)
     used: list[str] = []
-    for key in sorted(trusted, key=lambda key: (-sizes[key], key not in of_names)):
+    for key in sorted(trusted, key=lambda key: ranks[key], reverse=True):
         both = [a == b for a, b in zip(matched, found[key], strict=True) if a and b]
         if not used or (both and all(both)):
             filled = [a or b for a, b in zip(matched, found[key], strict=True)]
             used += [key] * (filled != matched)
             matched = filled
-    return matched, used
+    rivals = [k for k in trusted if ranks[k] == ranks[used[0]] and contradict(found[k], matched)]
+    return Matches(matched, used, rivals)
+
+
+def _plain(name: str) -> str:
+    """GADM's GeoJSON writes names with no spaces."""
+    return re.sub(r"[\W_]", "", without_accents(name)) if re.search(r"[^\W\d_]", name) else name

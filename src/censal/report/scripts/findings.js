@@ -30,7 +30,7 @@ function sentences(area, of) {
   const pace = growth && ` It ${growth.value < 0 ? "shrank" : "grew"} by ${fixed(Math.abs(growth.value), 2)} % a year in ${years(growth)}.`;
   const replaces = nrr && `, and the NRR ${fixed(nrr.value, 2)}${nrr.period === tfr?.period ? "" : ` in ${years(nrr)}`}, ${nrr.value < 1 ? "below" : "above"} replacement`;
   const withMoves = star && `With migration, the NRR* was ${fixed(star.value, 2)} in ${years(star)}.`;
-  const moved = change && `, ${fixed(Math.abs(change.value), 1)} % ${change.value < 0 ? "fewer" : "more"} than at the last count`;
+  const moved = change && `, ${fixed(Math.abs(change.value), 1)} % ${change.value < 0 ? "fewer" : "more"} than in ${change.period.slice(0, 4)}`;
   return [
     people && [`${area.name === "All areas" ? "The whole" : area.name} had ${fixed(people.value, 0)} people in ${people.period}.${pace ?? ""}`, growth?.note],
     net && [
