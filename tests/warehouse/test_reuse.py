@@ -4,9 +4,9 @@ import shutil
 
 import duckdb
 import pytest
-from support import BUNDLED, build, write
+from support import BUNDLED, ROOT, build, write
 
-from censal.warehouse import reuse
+from censal.warehouse import lean_project, reuse
 from censal.warehouse.connection import open_warehouse
 from censal.warehouse.contents import mart_names
 
@@ -35,10 +35,19 @@ def test_only_an_untouched_warehouse_of_the_same_code_and_vars_is_a_start(
 ):
     warehouse, start = tmp_path / "w.duckdb", tmp_path / "start.duckdb"
     model = write(tmp_path / "models", a__sql="select 1") / "a.sql"
-    monkeypatch.setattr(reuse, "project_dir", lambda: tmp_path)
+    monkeypatch.setattr(lean_project, "project_dir", lambda: tmp_path)
+    monkeypatch.setattr(reuse, "project_files", lean_project.project_files.__wrapped__)
     warehouse.write_text("built")
     reuse.LastBuild(warehouse, {}).remember(warehouse)
     if edited := {"warehouse": warehouse, "code": model}.get(change):
         edited.write_text("edited")
     reuse.LastBuild(warehouse, {"a": 1} if change == "vars" else {}).copy_to(start)
     assert start.exists() == (change == "nothing")
+
+
+def test_an_altered_copy_of_the_project_is_not_used(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    copy = lean_project.lean_project()
+    assert copy.is_relative_to(tmp_path)
+    next(copy.rglob("int_count.sql")).write_text("select 1")
+    assert lean_project.lean_project() == ROOT
