@@ -93,7 +93,8 @@ def test_killed_then_two_at_once_while_a_reader_holds_it(
         facts = [
             name
             for name in mart_names(connection)
-            if name.startswith("fct") and not re.search("reason|check|vital|education_change|backtest", name)
+            if name.startswith("fct")
+            and not re.search("reason|check|vital|education_change|backtest", name)
         ]
     for mart in facts:
         query = f"from {mart} where dataset = 'example' order by all"

@@ -78,7 +78,8 @@ def write_inputs(folders: Sequence[Path], target: Path) -> str:
     """Write each input table as Parquet. Returns a checksum of all that was read, and of how."""
     inputs = read_datasets(folders)
     for name, table in inputs.items():
-        pq.write_table(table, target / f"{name}.parquet", row_group_size=2**17)
+        path = target / f"{name}.parquet"
+        pq.write_table(table, path, row_group_size=2**17, write_statistics=False)
     files = [inputs[name].to_pylist() for name in ("datasets", "source_files")]
     return hashlib.sha256(ascii((readers_checksum(), files)).encode()).hexdigest()
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
+from functools import cache
 
 from censal.readers.cells.ages import is_span
 from censal.readers.cells.vocabulary import finder, folded, meanings, without_accents
@@ -19,9 +20,15 @@ def column_named(heading: str, known: Collection[str]) -> str | None:
     """Which of the known columns a heading is, in any of the usual spellings and languages."""
     # Lx and lx differ by case alone; in a header that is all capitals, LX is lx.
     letters = "nlx" if re.fullmatch(r"L\(?x\)?", heading) else re.sub(r"[\W_]", "", folded(heading))
-    usual = {re.sub(r"[\W_]", "", label): name for label, name in meanings("column").items()}
-    name = {name.replace("_", ""): name for name in known}.get(letters) or usual.get(letters)
+    name = {name.replace("_", ""): name for name in known}.get(letters) or _usual_names().get(
+        letters
+    )
     return name if name in known else None
+
+
+@cache
+def _usual_names() -> dict[str, str]:
+    return {re.sub(r"[\W_]", "", label): name for label, name in meanings("column").items()}
 
 
 def table_in(title: str) -> str | None:

@@ -5,6 +5,8 @@ import unicodedata
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from censal.readers.reading import Reading, Sheet
 
@@ -28,8 +30,11 @@ def parse_numbers(
     cells: pd.Series, name: str, is_count: bool, sheet: Sheet, reading: Reading
 ) -> pd.Series:
     """Floats, with NaN for missing cells. A dash is nil in a count and missing in a rate."""
-    if cells.str.fullmatch(r"[0-9]+").all():
-        return cells.astype("float64[pyarrow]").astype(float)
+    text = pa.array(cells, pa.large_string())
+    if pc.all(pc.ascii_is_decimal(text), skip_nulls=False, min_count=0).as_py():
+        return pd.Series(np.array(text.cast(pa.float64())), cells.index, name=cells.name)
+    if (cells == "").all():
+        return pd.Series(np.nan, cells.index)
     dashes = cells.str.fullmatch(_NIL)
     stored = sheet.stored_decimals
     is_stored = np.array([cell in stored for cell in cells.items()]) if stored else np.False_

@@ -52,7 +52,8 @@ class Layout:
     def numbers(self, position: int, reading: Reading) -> pd.Series:
         name = f"The count in column {position + 1}"
         values = parse_numbers(self.body[position], name, True, self.sheet, reading)
-        reading.report(pd.Series(f"{name} is empty.", index=values.index[values.isna()]))
+        if values.hasnans:
+            reading.report(pd.Series(f"{name} is empty.", index=values.index[values.isna()]))
         return values.fillna(0)
 
 
