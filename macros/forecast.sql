@@ -41,3 +41,8 @@
     select *
     from {{ ref("int_forecast_sum") }}
 {%- endmacro %}
+
+{# The part of a value that lies further than `limit` from zero. #}
+{% macro beyond(value, limit) -%}
+    (sign({{ value }}) * greatest(abs({{ value }}) - {{ limit }}, 0))
+{%- endmacro %}

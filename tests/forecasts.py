@@ -129,8 +129,26 @@ def write_world_rules(folder):
         mortality=f"{period},sex,life_expectancy\nNorth,2013,2013,both,60\nSouth,2013,2013,both,70\n",
         fertility=f"{period},tfr\nNorth,2013,2013,5\nSouth,2013,2013,3\n",
         scenarios="scenario,based_on,horizon\nbaseline,,2061\npaper,baseline,\nolder_file,baseline,\n"
-        "unheeded,baseline,\ncountries,baseline,\nstill,baseline,\n",
+        "unheeded,baseline,\nstill,baseline,\n",
         assumptions="scenario,parameter,value\npaper,world_pathways,0\nolder_file,fertility_ultimate,2.5\n"
-        "unheeded,world_pathways,1\nunheeded,fertility_ultimate,2.5\ncountries,country_level,1\n"
+        "unheeded,world_pathways,1\nunheeded,fertility_ultimate,2.5\n"
         "still,net_migration_multiplier,0\n",
     )
+    north = census(("a", "b"))
+    south = census(("c", "d")).eval("population = population * (1 + (date > '2002'))")
+    for name, (one, other, about) in {
+        "one_country": ("Niger", None, "title\nOne\n"),
+        "named_countries": ("Niger", "India", "title\nTwo\n"),
+        "stated_countries": ("NE", "IN", "country_level\n1\n"),
+    }.items():
+        write(
+            folder / name,
+            about=about,
+            population=pd.concat([north, south]) if other else north,
+            areas=f"area,parent\na,{one}\nb,{one}\n" + f"c,{other}\nd,{other}\n" * bool(other),
+            mortality=f"{period},sex,life_expectancy\n{one},2011,2011,both,55\n"
+            + f"{other},2011,2011,both,80\n" * bool(other),
+            fertility=f"{period},tfr\n{one},2011,2011,6\n"
+            + f"{other},2011,2011,1.5\n" * bool(other),
+            scenarios="scenario,horizon\nbaseline,2036\n",
+        )

@@ -10,6 +10,7 @@ models:
       - {name: level_name, description: '{{ doc("level_name") }}'}
       - {name: reference_country, description: '{{ doc("reference_country") }}'}
       - {name: reference_name, description: '{{ doc("reference_name") }}'}
+      - {name: country_id, description: 'The root, or in a dataset of several countries the one that the area lies in.'}
       - {name: area_level, description: '{{ doc("area_level") }}'}
 
   - name: stg_assumptions

@@ -77,8 +77,6 @@ def test_regions_keep_a_narrowing_gap(made_up):
     gap = tfr["North"] / tfr["South"]
     assert (gap.diff().dropna() < 0).all()
     assert gap.iloc[-1] > 1.2
-    alone = assumed(made_up, "tfr", "countries")
-    assert alone["North"].iloc[-1] != pytest.approx(tfr["North"].iloc[-1], abs=0.01)
 
 
 def test_a_scenario_chooses_its_rules(made_up):
@@ -146,3 +144,16 @@ def test_an_areas_own_older_rates_come_before_credited_ones_of_the_whole(made_up
     assert "start from one life table in 2 of 2 regions" in made_up.value(
         "select caveat from dim_scenario where dataset = 'stand_in'"
     )
+
+
+@pytest.mark.parametrize("dataset", ["named_countries", "stated_countries"])
+def test_each_of_several_countries_is_as_if_alone(made_up, dataset):
+    for mart in ("fct_forecast_total where", "fct_projection_indicator where year < 2040 and"):
+        together, alone = (
+            made_up.frame(
+                f"from {mart} dataset = '{name}' and area_level > 0 order by year, area_id"
+            ).query("area_id in ('a', 'b')")["population"]
+            for name in (dataset, "one_country")
+        )
+        assert len(alone) > 4
+        assert np.allclose(together, alone)

@@ -430,15 +430,6 @@ FAULTS = {
             "assumptions": "scenario,parameter,value\nbaseline,fertility_multiplier,120\n",
         },
     ),
-    "no such level": (
-        "scenarios_are_valid",
-        2,
-        "the areas go down to 1",
-        {
-            "population": census(),
-            "assumptions": "scenario,parameter,value\nbaseline,country_level,5\n",
-        },
-    ),
     "circle": (
         "scenarios_are_valid",
         2,

@@ -20,6 +20,7 @@ models:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
       - {name: population, description: '{{ doc("population") }}'}
       - {name: parent_no, description: 'The nearest counted area that it lies in.'}
       - {name: is_smallest, description: 'Whether it has no counted parts.'}
@@ -36,6 +37,7 @@ models:
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
       - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: population, description: '{{ doc("population") }}'}
@@ -45,6 +47,7 @@ models:
       One row for each launch.
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
       - {name: per_woman, description: 'Children aged 0-4 over weighted women.'}
       - {name: girls, description: 'Share of girls among them.'}
       - {name: change_to_come, description: 'Log of the change in children per woman that follows from its trend.'}
@@ -55,6 +58,7 @@ models:
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
       - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: whole_log_ratio, description: 'Log of the whole''s cohort ratio.'}
@@ -127,10 +131,12 @@ models:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: method, description: 'forecast, or a simple method to set beside it.'}
       - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
       - {name: span, description: 'Years from the source of a cell; 0 for children.'}
       - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: ratio, description: 'The ratio of the cell to its source.'}
+      - {name: lasting_ratio, description: 'A further ratio that does not fade.'}
 
   - name: int_forecast_source
     description: >-
@@ -164,6 +170,7 @@ models:
       One row for each launch, method, step, sex and age.
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
       - {name: method, description: 'forecast, or a simple method to set beside it.'}
       - {name: step, description: 'Five-year steps from the launch.'}
       - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}

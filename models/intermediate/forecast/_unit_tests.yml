@@ -50,8 +50,8 @@ unit_tests:
       - input: ref('int_area')
         format: csv
         rows: |
-          dataset,area_id,area_no
-          d,A,1
+          dataset,area_id,area_no,country_no
+          d,A,1,1
       - {input: ref('int_area_ancestor'), rows: []}
       - input: ref('forecast_parameters')
         format: csv

@@ -6,6 +6,9 @@ with
     censuses as (select *, census_date as end_date from {{ ref("int_census") }} where has_all_ages),
     areas as (select * from {{ ref("int_area") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }} where distance > 0),
+    wholes as (
+        select distinct pair_id as launch_id, whole_no from {{ ref("int_forecast_cohort") }}
+    ),
     parameters as (
         {{ forecast_parameters("shared_error", "growth_error", "area_error", "size_power", "gap_error", "tested_gap") }}
     ),
@@ -19,11 +22,21 @@ with
         from sources
         group by all
     ),
+    roots as (select dataset, area_no as root_no from areas where area_level = 0),
+    -- A country with no past goes with the root.
     counted as (
-        select launch_id, dataset, area_id, area_no, population
+        select
+            launches.launch_id,
+            dataset,
+            area_id,
+            area_no,
+            coalesce(whole_no, root_no) as whole_no,
+            population
         from launches
         join censuses using (dataset, end_date)
         join areas using (dataset, area_id)
+        join roots using (dataset)
+        left join wholes on (launches.launch_id, country_no) = (wholes.launch_id, whole_no)
     ),
     parents as (
         select counted.launch_id, counted.area_no, arg_min(above.area_no, distance) as parent_no
@@ -48,7 +61,7 @@ select
     coalesce(growth_rate, 0) as growth_rate,
     if(pooled.area_no is null, 'the whole', borrowed_from) as borrowed_from,
     coalesce(
-        arg_max(growth_rate, (population, area_no)) over (partition by launch_id), 0
+        arg_max(growth_rate, (population, area_no)) over (partition by launch_id, whole_no), 0
     ) as whole_growth_rate,
     sqrt(
         pow(shared_error, 2)

@@ -2,11 +2,7 @@
 -- that damps each area's. The whole's children per woman move along the world pathway of the TFR.
 with
     intervals as (select * from {{ ref("int_forecast_interval") }}),
-    observed as (
-        select pair_id, is_female, age_from as observed_age, min(whole_log_ratio) as log_ratio
-        from {{ ref("int_forecast_cohort") }}
-        group by all
-    ),
+    observed as (select * rename(age_from as observed_age) from {{ ref("int_forecast_whole") }}),
     spans as (select * from {{ ref("int_forecast_span") }}),
     children as (select * from {{ ref("int_forecast_child") }}),
     curves as ({{ world_curves() }}),
@@ -16,6 +12,7 @@ with
     whole as (
         select
             launch_id,
+            whole_no,
             span,
             is_female,
             age_from,
@@ -26,7 +23,7 @@ with
         join observed using (pair_id, observed_age)
         cross join parameters
         where age_from < mortality_age or years_back = 0
-        group by launch_id, span, is_female, age_from
+        group by launch_id, whole_no, span, is_female, age_from
     ),
     tested as (
         select distinct pair_id as launch_id, 'hamilton_perry' as method
@@ -75,6 +72,7 @@ with
     )
 select
     launch_id,
+    whole_no,
     method,
     step,
     is_female,
@@ -99,7 +97,7 @@ select
         else exp(coalesce(log_ratio, 0) * pow(whole_kept, steps_on))
     end as whole_ratio
 from cells
-left join whole using (launch_id, span, is_female, age_from)
 join children using (launch_id)
+left join whole using (launch_id, whole_no, span, is_female, age_from)
 join curves on pathway = 'tfr'
 cross join parameters

@@ -10,9 +10,12 @@ models:
       - {name: level_name, description: '{{ doc("level_name") }}'}
       - {name: reference_country, description: '{{ doc("reference_country") }}'}
       - {name: reference_name, description: '{{ doc("reference_name") }}'}
+      - {name: country_id, description: 'The root, or in a dataset of several countries the one that the area lies in.'}
       - {name: area_level, description: '{{ doc("area_level") }}'}
       - {name: follows_papers, description: 'Whether the dataset is of the country that the papers'' rules and reference rates are for.'}
       - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: has_countries, description: 'Whether the dataset has several countries.'}
+      - {name: country_no, description: 'The area_no of country_id.'}
 
   - name: int_area_lender
     description: >-

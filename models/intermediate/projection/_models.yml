@@ -442,6 +442,7 @@ models:
       - {name: region, description: '{{ doc("region") }}'}
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: step, description: '{{ doc("step") }}'}
+      - {name: country_no, description: 'The country within which estimated net migration sums to zero.'}
       - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
       - {name: sex_ratio_source, description: '{{ doc("sex_ratio_source") }}'}
       - {name: migration_multiplier, description: 'Factor on the rates of moving out.'}

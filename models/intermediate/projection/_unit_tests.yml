@@ -784,6 +784,12 @@ unit_tests:
           dataset_id,dataset,region,area_id,base_date
           1,d,0,A,2005-01-01
           1,d,1,B,2005-01-01
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,country_no
+          d,A,1
+          d,B,1
     expect:
       format: csv
       rows: |

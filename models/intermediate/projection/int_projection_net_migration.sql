@@ -6,13 +6,15 @@ with
     incomplete as (select * from {{ ref("int_pair_caveat") }} where coverage_warning is not null),
     flows as (select * from {{ ref("int_projection_migration") }}),
     projection_region as (select * from {{ ref("int_projection_region") }}),
+    countries as (select dataset, area_id, country_no from {{ ref("int_area") }}),
     regions as (
         select *
         from projection_region
+        join countries using (dataset, area_id)
         anti join flows using (dataset_id)
-        qualify count(distinct area_id) over (partition by dataset_id) > 1
+        qualify count(distinct area_id) over (partition by country_no) > 1
     ),
-    areas as (select distinct dataset, area_id, base_date from regions),
+    areas as (select distinct dataset, area_id, country_no, base_date from regions),
     recent as (
         select *
         from pairs
@@ -42,7 +44,7 @@ with
             / least(cohort_years, (age_from + age_to + 1) / 2) as yearly_rate,
             age_from - greatest(cohort_years - 5, 0) as youngest
         from cohorts
-        window cohort as (partition by pair_id, method, sex, age_from)
+        window cohort as (partition by pair_id, country_no, method, sex, age_from)
         qualify
             method = 'life_table'
             or not bool_or(method = 'life_table') over (partition by pair_id, area_id)

@@ -3,6 +3,7 @@ with
     regions as (select *, year(base_date) as year from {{ ref("int_projection_region") }}),
     settings as (select * from {{ ref("int_projection_parameter") }}),
     sex_ratios as ({{ sex_ratio_at_birth("regions") }}),
+    areas as (select dataset, area_id, country_no from {{ ref("int_area") }}),
     gains as (
         select distinct dataset_id, region, area_gain from {{ ref("int_projection_net_migration") }}
     )
@@ -11,6 +12,7 @@ select
     region,
     sex,
     step,
+    country_no,
     coalesce(parameters['sex_ratio_at_birth'], sex_ratio_at_birth) as sex_ratio_at_birth,
     if(parameters['sex_ratio_at_birth'] is null, sex_ratio_source, 'scenario') as sex_ratio_source,
     parameters['migration_multiplier'] as migration_multiplier,
@@ -26,5 +28,6 @@ select
 from settings
 join regions using (dataset_id, region)
 join sex_ratios using (dataset, area_id, residence, year)
+join areas using (dataset, area_id)
 left join gains using (dataset_id, region)
 window so_far as (partition by run_id, region, sex order by step)

@@ -8,7 +8,7 @@ with
     settings as (select * from {{ ref("int_projection_parameter") }} where step = 0),
     regions as (select * from {{ ref("int_projection_region") }}),
     base as (select * from {{ ref("int_projection_base") }}),
-    ancestors as (select * from {{ ref("int_area_ancestor") }}),
+    areas as (select dataset, area_id, country_id from {{ ref("int_area") }}),
     curves as ({{ world_curves() }}),
     known as (
         select
@@ -45,12 +45,6 @@ with
         from base
         group by all
     ),
-    lineages as (
-        select dataset, area_id, list(ancestor_id order by distance desc) as lineage
-        from ancestors
-        semi join regions using (dataset, area_id)
-        group by all
-    ),
     -- A figure of other years is first moved to the middle of the first step, in four parts.
     starts as (
         select
@@ -59,7 +53,7 @@ with
             pathway,
             sex,
             curve_sex,
-            coalesce(lineage[parameters['country_level']::integer + 1], area_id) as country_id,
+            country_id,
             coalesce(if(pathway = 'tfr', of_childbearing_age, everyone), 0) + 1e-9 as weight,
             parameters[if(pathway = 'tfr', 'fertility', pathway) || '_gap_kept'] as gap_kept,
             {{ along_world_pathway("known", 4, "years_to_start / 4") }} as start
@@ -67,7 +61,7 @@ with
         join curves using (pathway, curve_sex)
         join settings using (run_id, region, sex)
         join regions using (dataset_id, region)
-        join lineages using (dataset, area_id)
+        join areas using (dataset, area_id)
         left join people using (dataset_id, region, sex)
     ),
     countries as (

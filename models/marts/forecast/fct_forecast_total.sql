@@ -117,6 +117,7 @@ select
             'Its past is adjusted for boundaries: ' || boundary_adjustment || '.',
             'People whom a census left out are added: ' || added || '.',
             'The later count of ' || unused || ' is not used, for want of all areas by age.',
+            if(has_countries, 'Each country is forecast on its own.', null),
             if(has_remainder, 'It includes people who are in none of its areas.', null)
         ),
         ''

@@ -19,7 +19,8 @@ _SCHEMA = pa.schema(
     }
 )
 _CELL = "is_female::tinyint as sex, divide(age_from, 5)::tinyint as age"
-_RUN = "launch_id::integer as launch_id, method = 'forecast' as is_forecast"
+_WHOLE = ["launch_id", "whole_no"]
+_RUN = "launch_id::integer as launch_id, whole_no, method = 'forecast' as is_forecast"
 
 
 def run_forecasts(
@@ -28,19 +29,20 @@ def run_forecasts(
     steps: DuckDBPyRelation,
     mothers: DuckDBPyRelation,
 ) -> pa.Table:
-    bases = base.select(f"launch_id, area_no, {_CELL}, population").df().groupby("launch_id")
+    bases = base.select(f"launch_id, whole_no, area_no, {_CELL}, population").df().groupby(_WHOLE)
     by_run = ratios.select(
-        f"{_RUN}, area_no, divide(span, 5)::tinyint as span, {_CELL}, ratio"
+        f"{_RUN}, area_no, divide(span, 5)::tinyint as span, {_CELL}, ratio, lasting_ratio"
     ).df()
-    rows_of_run = by_run.groupby(["launch_id", "is_forecast"]).indices
+    rows_of_run = by_run.groupby([*_WHOLE, "is_forecast"]).indices
     weights = mothers.df()
     results = [_SCHEMA.empty_table()]
-    for (launch, method), rows in steps.select(f"*, {_CELL}").df().groupby(["launch_id", "method"]):
+    runs = steps.select(f"*, {_CELL}").df().groupby([*_WHOLE, "method"])
+    for (launch, whole, method), rows in runs:
         results += _run(
             launch,
             method,
-            bases.get_group(launch),
-            by_run.take(rows_of_run.get((launch, method == "forecast"), [])),
+            bases.get_group((launch, whole)),
+            by_run.take(rows_of_run.get((launch, whole, method == "forecast"), [])),
             rows,
             weights[weights["method"] == method],
         )
@@ -59,16 +61,16 @@ def _run(
     ages = int(steps["age"].max()) + 1
     people = np.zeros((len(areas), 2, ages))
     people[np.searchsorted(areas, base["area_no"]), base["sex"], base["age"]] = base["population"]
-    by_span = np.ones((3, *people.shape))
-    area = np.searchsorted(areas, ratios["area_no"])
-    by_span[ratios["span"], area, ratios["sex"], ratios["age"]] = ratios["ratio"]
+    fading, lasting = np.ones((2, 3, *people.shape))
+    at = (ratios["span"], np.searchsorted(areas, ratios["area_no"]), ratios["sex"], ratios["age"])
+    fading[at], lasting[at] = ratios["ratio"], ratios["lasting_ratio"]
     spans, powers, whole = np.full((3, steps["step"].max(), 2, ages), -1.0)
     cells = (steps["step"] - 1, steps["sex"], steps["age"])
     spans[cells], powers[cells] = steps["span"] // 5, steps["power"]
     whole[cells] = steps["whole_ratio"].to_numpy(float, na_value=np.nan)
     weights = np.zeros((ages, ages))
     weights[mothers["child_age"] // 5, mothers["age_from"] // 5] = mothers["weight"]
-    result = carry_forward(people, by_span, spans.astype(np.int64), powers, whole, weights)
+    result = carry_forward(people, fading, lasting, spans.astype(np.int64), powers, whole, weights)
 
     sexes = np.unique(steps["sex"])
     area, sex, age = (

@@ -139,6 +139,7 @@ def _net_migration(
     return engine.NetMigration(
         _array(rows, "log_ratio", "region sex age", (regions, _SEXES, _AGES)),
         _array(by_step, "net_migration_factor", "step region sex", (steps, regions, _SEXES)),
+        _array(by_step, "country_no", "region", (regions,)).astype(np.int64),
     )
 
 

@@ -13,6 +13,7 @@ Array = NDArray[np.float64]
 def carry_forward(
     base: Array,
     ratios: Array,
+    lasting: Array,
     spans: NDArray[np.int64],
     powers: Array,
     whole: Array,
@@ -20,7 +21,8 @@ def carry_forward(
 ) -> Array:
     """Returns [step, area, sex, age], from the base on.
 
-    `ratios` is [span, area, sex, age], and `mothers` weighs women as [age of child, age].
+    `ratios` and `lasting` are [span, area, sex, age]; the second is a further, constant factor.
+    `mothers` weighs women as [age of child, age].
     The rest are [step - 1, sex, age]: the span, the power that the ratios are raised to, and the
     ratio of all areas together, to which they are scaled unless it is NaN. A span of -1 is skipped.
     """
@@ -34,7 +36,8 @@ def carry_forward(
                     source = _older(people[step - span], span)
                 else:
                     source = np.broadcast_to((people[step, :, 1] @ mothers.T)[:, None], base.shape)
-                wanted = source[:, cells] * ratios[span][:, cells] ** powers[step - 1][cells]
+                faded = ratios[span][:, cells] ** powers[step - 1][cells]
+                wanted = source[:, cells] * faded * lasting[span][:, cells]
                 totals = whole[step - 1][cells] * source[:, cells].sum(axis=0)
                 people[step][:, cells] = _scaled(wanted, totals)
     return people

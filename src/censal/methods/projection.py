@@ -34,10 +34,14 @@ class Migration:
 
 @dataclass(frozen=True)
 class NetMigration:
-    """`log_ratios` is [region, sex, age at the end], and its `factor` is [step, region, sex]."""
+    """`log_ratios` is [region, sex, age at the end], and its `factor` is [step, region, sex].
+
+    It sums to zero over the regions that have the same number in `countries`.
+    """
 
     log_ratios: Array
     factor: Array
+    countries: Index
 
 
 @dataclass(frozen=True)
@@ -130,7 +134,9 @@ def _step(
             account["out_migrants"] += _total(departures)
         if rates.net_migration is not None:
             scaled = rates.net_migration.log_ratios * rates.net_migration.factor[step, ..., None]
-            net = shift_shares(people[:, :, ages], np.exp(scaled[:, :, ages]))
+            net = shift_shares(
+                people[:, :, ages], np.exp(scaled[:, :, ages]), rates.net_migration.countries
+            )
             people[:, :, ages] += net
             by_age = net.sum(axis=3)
             account["in_migrants"] += by_age.clip(min=0).sum(axis=2)
@@ -202,10 +208,13 @@ def migrate(people: Array, rates: Array, leaving: Array, factor: Array) -> tuple
     return arrivals.transpose(2, 0, 1, 3), (exposed * leaving[..., None]).transpose(2, 0, 1, 3)
 
 
-def shift_shares(people: Array, ratios: Array) -> Array:
-    """Net migrants, summing to zero, that change the regions' shares by these ratios."""
+def shift_shares(people: Array, ratios: Array, countries: Index) -> Array:
+    """Net migrants that change the regions' shares of their countries by these ratios."""
     wanted = people * ratios[..., None]
-    return wanted * _share(people.sum(axis=0), wanted.sum(axis=0)) - people
+    for country in np.unique(countries):
+        within = countries == country
+        wanted[within] *= _share(people[within].sum(axis=0), wanted[within].sum(axis=0))
+    return wanted - people
 
 
 def from_abroad(people: Array, net: Array, schedule: Array, origin: Array | None = None) -> Array:

@@ -12,6 +12,7 @@ import pyarrow.parquet as pq
 
 from censal.paths import check_folders, dataset_name, seeds_dir
 from censal.readers.age_schemes import settle_ages
+from censal.readers.areas.countries import with_countries
 from censal.readers.areas.hierarchy import ROOT_ID
 from censal.readers.areas.resolve import resolve_areas
 from censal.readers.cache import readers_checksum
@@ -44,7 +45,7 @@ SCHEMAS = {
     ),
     "areas": _schema(
         *("dataset", "area_id", "area_name", "parent_id", "level_name"),
-        *("reference_country", "reference_name"),
+        *("reference_country", "reference_name", "country_id"),
         area_level=pa.int32(),
     ),
     "source_files": _schema(
@@ -107,7 +108,7 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
         reading.totals_include_unstated |= bool(has_unstated)
         if "population" in reading.written and reading.totals_include_unstated:
             add_unstated_ages(reading)
-    areas = between_censuses.apply_known_changes(readings, areas)
+    areas = with_countries(between_censuses.apply_known_changes(readings, areas), readings)
     if any(reading.shapes for reading in readings) and list(areas["area_id"]) != [ROOT_ID]:
         from censal.readers.areas.boundaries import add_boundaries
 

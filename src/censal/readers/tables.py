@@ -142,6 +142,7 @@ TABLES = {
             "unit": "count",
             "rounded_to": "count",
             "totals_include_unstated": "flag",
+            "country_level": "count",
         },
     ),
 }

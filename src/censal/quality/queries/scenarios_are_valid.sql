@@ -8,7 +8,6 @@ with
         from int_assumption
         where parameter = 'national_tfr'
     ),
-    depths as (select dataset, max(area_level) as deepest from areas group by all),
     faults as (
         select
             scenarios.*,
@@ -76,15 +75,8 @@ with
                     || ' to '
                     || shown(maximum)
                     || '.'
-                when parameter in ('world_pathways', 'country_level') and found != round(found)
+                when parameter = 'world_pathways' and found != round(found)
                 then parameter || ' is ' || shown(found) || '; expected a whole number.'
-                when parameter = 'country_level' and found > deepest
-                then
-                    'country_level is '
-                    || shown(found)
-                    || '; the areas go down to '
-                    || deepest
-                    || '.'
                 when year is not null and years_from_base is not null
                 then 'Give year or years_from_base, not both.'
                 when sex not in ('male', 'female', 'both')
@@ -104,7 +96,6 @@ with
             end as message
         from assumptions
         join names using (dataset)
-        join depths using (dataset)
         left join scenario_parameters using (parameter)
         left join areas using (dataset, area_id)
         cross join parameters

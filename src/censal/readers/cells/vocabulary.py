@@ -5,6 +5,8 @@ import re
 import unicodedata
 from functools import cache
 
+from babel import Locale
+
 from censal.paths import seeds_dir
 
 
@@ -40,3 +42,8 @@ def finder(kind: str) -> re.Pattern[str]:
         for label in sorted(meanings(kind), key=len, reverse=True)
     )
     return re.compile("|".join(patterns))
+
+
+@cache
+def countries(language: str = "en") -> dict[str, str]:
+    return dict(Locale(language).territories)

@@ -1,22 +1,16 @@
 """One list often has a country, its regions and their towns, which must not be added up."""
 
 import re
-from functools import cache
 
 import numpy as np
 import pandas as pd
-from babel import Locale
 
 from censal.readers.cells.labels import is_total
+from censal.readers.cells.vocabulary import countries
 from censal.readers.layouts.figures import VALUE, Figures, some
 from censal.readers.reading import KnownArea
 
 _FEWEST_PEOPLE = 100  # smaller areas are often equal by chance
-
-
-@cache
-def countries(language: str = "en") -> dict[str, str]:
-    return dict(Locale(language).territories)
 
 
 def nest_areas(figures: Figures, codes: dict[str, str] | None = None) -> dict[str, str]:

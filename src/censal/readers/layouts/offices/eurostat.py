@@ -8,9 +8,10 @@ import pandas as pd
 from censal.errors import InputError
 from censal.readers.cells.ages import is_span, parse_span
 from censal.readers.cells.headings import COUNTED
+from censal.readers.cells.vocabulary import countries
 from censal.readers.layouts.described.spec import Layout
 from censal.readers.layouts.figures import VALUE, Figures, some, under_header
-from censal.readers.layouts.nesting import countries, nest_areas
+from censal.readers.layouts.nesting import nest_areas
 from censal.readers.reading import KnownArea, Sheet
 
 _TABLES = {
