@@ -124,6 +124,31 @@ models:
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: weight, description: 'Its weight in the mean.'}
 
+  - name: int_forecast_whole
+    description: >-
+      One row for each interval, whole, sex and cohort.
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
+      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: shock, description: 'Log of the change in all cohorts that is taken not to recur.'}
+      - {name: log_ratio, description: 'Log of the cohort ratio without it.'}
+
+  - name: int_forecast_gap
+    description: >-
+      One row for each launch, smallest area, span, sex and age at its end.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
+      - {name: span, description: 'Years from the source of a cell; 0 for children.'}
+      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: fading_gap, description: 'The part of the log gap to the whole that fades.'}
+      - {name: lasting_gap, description: 'The part that stays.'}
+      - {name: own_log_ratio, description: 'Log of its own cohort ratio in the last interval.'}
+
   - name: int_forecast_ratio
     description: >-
       One row for each launch, method, area, span, sex and age.

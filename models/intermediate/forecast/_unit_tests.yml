@@ -58,6 +58,7 @@ unit_tests:
         rows: |
           parameter,value
           added_people,50
+          beyond_chance,4
     expect:
       format: csv
       rows: |
@@ -155,3 +156,32 @@ unit_tests:
         3,10,1.1
         4,10,1.1
         5,40,1.1
+
+  - name: a_shock_is_taken_off_every_cohort
+    model: int_forecast_whole
+    description: >-
+      The young fell by 0.3 in ten years, of which 0.1 is usual.
+    given:
+      - input: ref('int_forecast_interval')
+        format: csv
+        rows: |
+          pair_id,is_launch,years
+          1,true,10
+      - input: ref('int_forecast_cohort')
+        format: csv
+        rows: |
+          pair_id,whole_no,is_female,age_from,whole_log_ratio
+          1,1,true,20,-0.3
+          1,1,true,70,-0.5
+      - input: ref('forecast_parameters')
+        format: csv
+        rows: |
+          parameter,value
+          mortality_age,45
+          usual_change,0.05
+    expect:
+      format: csv
+      rows: |
+        age_from,shock,log_ratio
+        20,-0.2,-0.1
+        70,-0.2,-0.3

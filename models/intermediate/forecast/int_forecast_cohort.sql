@@ -7,7 +7,7 @@ with
     pair_areas as (select * from {{ ref("int_pair_area") }}),
     areas as (select * from {{ ref("int_area") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }} where distance > 0),
-    parameters as ({{ forecast_parameters("added_people", "zz") }}),
+    parameters as ({{ forecast_parameters("added_people", "beyond_chance") }}),
     parts as (
         select
             pair_id,
@@ -95,7 +95,9 @@ with
             (earlier * whole_ratio + added) * to_whole as expected,
             later - expected as gain,
             -- Fewer are added where the gain is far more than chance would give.
-            greatest(added_people / (1 + pow(gain, 2) / (later + expected + 1) / zz), 1) as padding
+            greatest(
+                added_people / (1 + pow(gain / beyond_chance, 2) / (later + expected + 1)), 1
+            ) as padding
         from cohorts
         join whole using (pair_id, country_no, is_female, age_from)
         cross join parameters

@@ -1,64 +1,13 @@
 -- Each area's ratios before damping. A span of 5 or 10 leads from the cohort that many years
--- before,
--- and a span of 0 from the mothers. The forecast's are relative to the whole, and pooled over all
--- intervals. Hamilton and Perry's are the area's own of the last one.
+-- before, and a span of 0 from the mothers. The forecast's are relative to the whole. Hamilton and
+-- Perry's are the area's own of the last interval.
 with
     intervals as (select * from {{ ref("int_forecast_interval") }}),
-    cohorts as (
-        select * exclude (whole_no) rename(area_no as source_no, age_from as observed_age)
-        from {{ ref("int_forecast_cohort") }}
-    ),
-    spans as (select * from {{ ref("int_forecast_span") }} where area_share > 0),
-    sources as (select * exclude (growth_gap) from {{ ref("int_forecast_source") }}),
-    areas as (select * from {{ ref("int_forecast_area") }} where is_smallest or has_remainder),
+    gaps as (select * from {{ ref("int_forecast_gap") }}),
     base as (select * from {{ ref("int_forecast_base") }}),
     mothers as (select * from {{ ref("int_forecast_mother") }}),
-    parameters as (
-        {{ forecast_parameters("growth_brake", "added_people", "lasting_gap", "passing_limit") }}
-    ),
+    parameters as ({{ forecast_parameters("added_people", "lasting_gap") }}),
     tested as (select distinct pair_id as launch_id from intervals where not is_launch),
-    braked as (
-        select
-            launch_id,
-            area_no,
-            whole_no,
-            growth_gap / (1 + growth_brake * abs(growth_gap)) as growth_gap
-        from areas, parameters
-    ),
-    pooled as (
-        select
-            launch_id,
-            area_no,
-            whole_no,
-            span,
-            is_female,
-            age_from,
-            span * min(braked.growth_gap) / 5 as growth_gap,
-            {% for value, name, where in [
-                ("pattern_gap", "pattern", "true"),
-                ("pattern_gap", "latest", "years_back = 0"),
-                ("pattern_gap", "former", "years_back > 0"),
-                ("own_log_ratio", "own", "years_back = 0"),
-            ] %}
-                span
-                * sum(weight * area_share * {{ value }} / years) filter ({{ where }})
-                / sum(weight * area_share) filter ({{ where }}) as {{ name }},
-            {% endfor %}
-        from sources
-        join braked using (launch_id, area_no)
-        join spans using (launch_id, pair_id)
-        join cohorts using (pair_id, source_no, observed_age)
-        group by launch_id, area_no, whole_no, span, is_female, age_from
-    ),
-    -- A large gap that earlier intervals show too is that of a college, a barracks or the like.
-    parted as (
-        select
-            *,
-            coalesce(list_median([latest, coalesce(former, latest), 0]), 0) as shared_gap,
-            {{ beyond("shared_gap", "lasting_gap") }} as lasting,
-            pattern - lasting as passing
-        from pooled, parameters
-    ),
     women as (
         select
             launch_id,
@@ -96,10 +45,14 @@ with
         select
             *,
             ln(
-                (sum(children) over (partition by launch_id, method, area_no, age_from) + added_people)
+                (
+                    sum(children) over (partition by launch_id, method, area_no, age_from)
+                    + added_people
+                )
                 / (coalesce(expected, 0) + added_people)
             ) as child_gap,
-            least(child_gap + passing_limit, 0) as lasting
+            -- Students have few children, however long one waits.
+            least(child_gap + lasting_gap, 0) as lasting
         from expected, parameters
     )
 select
@@ -110,14 +63,15 @@ select
     span,
     is_female,
     age_from,
-    exp(growth_gap + passing) as ratio,
-    exp(lasting) as lasting_ratio
-from parted
+    exp(fading_gap) as ratio,
+    exp(lasting_gap) as lasting_ratio
+from gaps
 union all
-select launch_id, 'hamilton_perry', area_no, whole_no, span, is_female, age_from, exp(own), 1
-from pooled
+select
+    launch_id, 'hamilton_perry', area_no, whole_no, span, is_female, age_from, exp(own_log_ratio), 1
+from gaps
 semi join tested using (launch_id)
-where own is not null
+where own_log_ratio is not null
 union all
 select
     launch_id,

@@ -3,9 +3,7 @@
 with
     intervals as (select * from {{ ref("int_forecast_interval") }} where is_launch),
     cohorts as (select * from {{ ref("int_forecast_cohort") }}),
-    parameters as (
-        {{ forecast_parameters("mortality_age", "usual_change", "shock_cut", "old_cut") }}
-    ),
+    parameters as ({{ forecast_parameters("mortality_age", "usual_change") }}),
     observed as (
         select pair_id, whole_no, is_female, age_from, min(whole_log_ratio) as log_ratio
         from cohorts
@@ -25,7 +23,6 @@ select
     is_female,
     age_from,
     coalesce({{ beyond("of_the_young", "usual_change * years / 5") }}, 0) as shock,
-    log_ratio
-    - shock * shock_cut * if(age_from < mortality_age or shock < 0, 1, old_cut) as log_ratio
+    log_ratio - shock as log_ratio
 from changes
 join intervals using (pair_id)

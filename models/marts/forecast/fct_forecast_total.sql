@@ -3,7 +3,7 @@ with
     cells as ({{ forecast_cells() }}),
     launches as (select * from {{ ref("int_forecast_interval") }} where is_latest),
     launched as (
-        select launch_id, area_no, borrowed_from, has_remainder, growth_gap
+        select launch_id, area_no, borrowed_from, has_remainder, growth_gap, whole_no
         from {{ ref("int_forecast_area") }}
     ),
     redrawn as (
@@ -18,6 +18,11 @@ with
     ),
     uncounted as (select * from {{ ref("int_forecast_uncounted") }}),
     censuses as ({{ whole_counts() }}),
+    shocks as (
+        select distinct pair_id as launch_id, whole_no, 100 * (exp(shock) - 1) as shock
+        from {{ ref("int_forecast_whole") }}
+        where abs(shock) > 0.005
+    ),
     added as (
         select
             area_no,
@@ -89,11 +94,13 @@ with
                     'censuses ' || round(years, 1) || ' years apart'
                 ),
                 if(abs(growth_gap) > tested_gap, 'growth so far from the whole''s', null),
+                if(shock is null, null, 'the years after a shock'),
                 if(borrowed_from is null, null, 'an area with no past of its own')
             ) as untested
         from yearly
         join launches using (launch_id)
         join launched using (launch_id, area_no)
+        left join shocks using (launch_id, whole_no)
         cross join parameters
     )
 select
@@ -117,6 +124,10 @@ select
             'Its past is adjusted for boundaries: ' || boundary_adjustment || '.',
             'People whom a census left out are added: ' || added || '.',
             'The later count of ' || unused || ' is not used, for want of all areas by age.',
+            format(
+                'An unusual change of {:+.0f} % in the country''s cohorts is taken not to recur.',
+                shock
+            ),
             if(has_countries, 'Each country is forecast on its own.', null),
             if(has_remainder, 'It includes people who are in none of its areas.', null)
         ),

@@ -161,7 +161,7 @@ with
                     [{{ name }}, 100 * ({{ name }} / nullif(launch_population, 0) - 1)]
                 ) as {{ "value" if loop.first else name }},
             {% endfor %}
-            caveat.regexp_matches('borrowed|adjusted|added|not used') as is_borrowed,
+            caveat.regexp_matches('borrowed|adjusted|added|not used|unusual') as is_borrowed,
             caveat as note
         from forecasts
     ),
