@@ -82,6 +82,11 @@ def write_faults(folder):
             population=times(short, 0.5),
             uncounted=f"area,date,population\nc,{year},{missed}\n",
         )
+    write(folder / "college", population=times("area == 'c' and age == '20-24'", 5))
+    write(folder / "disaster", population=times("date == '2011'", 0.6))
+    write(folder / "foreign_men", population=times("sex == 'male'", 2), mortality=rates)
+    totals = census(("a", "b", "c"), ("1981",), ["0+"])
+    write(folder / "one_age_group", population=pd.concat([totals, sound]))
     recounts = census(("a",), ("2016", "2017"))
     write(folder / "recounted", population=pd.concat([sound, recounts]))
 

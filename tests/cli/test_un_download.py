@@ -70,3 +70,11 @@ def test_nothing_is_added_that_a_layout_would_misread(tmp_path):
     with pytest.raises(CensalError, match="No rates were added"):
         add_rates(world.prospects(), KENYA, tmp_path)
     assert not added(tmp_path)
+
+
+def test_a_lone_area_gets_the_rates_and_several_countries_get_none(tmp_path):
+    add_rates(world.prospects(), KENYA, write(tmp_path / "one", population=census(["Kenya"])))
+    assert set(Read(tmp_path / "one").table("fertility")["area_id"]) == {"Kenya"}
+    several = write(tmp_path / "two", population=census(["Kenya", "Uganda"]))
+    with pytest.raises(CensalError, match="several countries"):
+        add_rates(world.prospects(), KENYA, several)

@@ -120,6 +120,23 @@ def test_people_known_to_be_left_out_are_added_and_said(made_up, year):
     )
 
 
+def test_a_college_keeps_its_students_in_every_step(made_up):
+    """Its share of those aged 20-24 is 0.73 at every census, and 0.35 at other ages."""
+    people = made_up.frame("""
+        select year, age_from, sum(population) filter (area_id = 'c') / sum(population) as share
+        from fct_forecast where dataset = 'college' and area_level = 1 group by all
+    """).pivot(index="year", columns="age_from", values="share")
+    assert people[20].between(0.68, 0.78).all()
+    assert people[25].between(0.3, 0.4).all()
+
+
+def test_a_disaster_does_not_recur_in_full(made_up):
+    after, sound = (totals(made_up, name).loc["All areas", 2021] for name in ("disaster", "sound"))
+    assert after["population"] / sound["population"] > 0.6 * 0.75
+    assert not after["is_tested"]
+    assert "is taken not to recur" in after["caveat"]
+
+
 def test_a_recount_of_one_area_is_no_count_of_the_whole(made_up):
     periods = made_up.frame(
         "from fct_area_summary where dataset = 'recounted' and measure = 'population'"

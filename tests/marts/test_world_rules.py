@@ -157,3 +157,8 @@ def test_each_of_several_countries_is_as_if_alone(made_up, dataset):
         )
         assert len(alone) > 4
         assert np.allclose(together, alone)
+
+
+def test_a_country_of_foreign_workers_is_warned_of(made_up):
+    found = made_up.frame("from fct_check where check_name = 'result_workers_may_leave'")
+    assert {"foreign_men", "sound"} & set(found["dataset"]) == {"foreign_men"}

@@ -112,6 +112,12 @@ def test_every_dataset_draws_only_what_it_has(open_report, made_up):
     assert not report.page.locator("#synthetic").is_visible()
 
 
+def test_a_count_with_one_age_group_is_no_pyramid(open_report, made_up):
+    report = open_report(made_up, address="#dataset=one_age_group&area=a")
+    assert report.page.locator("#census_pyramid input").get_attribute("max") == "2"
+    assert "Relative to the whole, it" in report.page.inner_text("#found")
+
+
 def test_names_stay_text(open_report, made_up):
     report = open_report(made_up)
     report.pick(dataset=HOSTILE_DATASET, area=HOSTILE_NAME)

@@ -40,6 +40,20 @@ with
     assumptions as (select * from {{ ref("int_assumption") }} where depth = 1 and not is_shipped),
     parameters as (select * from {{ ref("scenario_parameters") }}),
     runs as (select * from {{ ref("int_projection_run") }}),
+    regions as (select * from {{ ref("int_projection_region") }}),
+    base as (select * from {{ ref("int_projection_base") }} where age_from between 25 and 45),
+    workers as (
+        select
+            dataset,
+            country_id as area_id,
+            sum(population) filter (sex = 'male')
+            / nullif(sum(population) filter (sex = 'female'), 0) as men_per_woman
+        from base
+        join regions using (dataset_id, region)
+        join areas using (dataset, area_id)
+        semi join runs using (dataset_id)
+        group by all
+    ),
     populations as (
         select pair_id, area_id, sum(start_population) as at_start, sum(end_population) as at_end
         from cohorts
@@ -176,6 +190,21 @@ from fitted
 where
     abs(life_expectancy - e0_of_child_mortality) > 12
     or (e0_of_child_mortality is not null and coalesce(infant_q, under_five_q) is null)
+union all
+select
+    dataset,
+    'result_workers_may_leave',
+    area_id,
+    1.25,
+    men_per_woman,
+    format(
+        '{} has {:.1f} men to a woman at ages 25-49, as where many are foreign workers. The projection lets them stay and grow old; if they come and go, it has far too many old men and too few young ones.',
+        area_id,
+        men_per_woman
+    ),
+    'projection'
+from workers
+where men_per_woman > 1.25
 union all
 select distinct
     dataset,

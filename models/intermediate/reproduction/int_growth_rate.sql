@@ -49,6 +49,7 @@ where lender_residence in (residence, 'total')
 qualify
     row_number() over (
         partition by dataset, area_id, census_date, residence
-        order by distance, is_after, lender_residence != residence, interval_years
+        order by
+            distance, lender_id != area_id, is_after, lender_residence != residence, interval_years
     )
     = 1

@@ -56,7 +56,7 @@ select
             'Relative to the whole, which is taken to be closed; differences in mortality or coverage between areas count as migration.'
         when area_level = 0
         then
-            'Not true migration: a national residual is mostly a difference in coverage between the two censuses.'
+            'Not true migration: a national residual is mostly a difference in coverage between the two censuses, unless the counts are nearly complete or many people cross the border.'
         else
             'A residual: differences in census coverage and errors in the survival ratios count as migration.'
     end

@@ -50,7 +50,7 @@ with
         where end_date = census_date
         order by interval_years
     ),
-    -- Census survival cancels the errors that all areas share, but says nothing of the whole.
+    -- Census survival cancels the errors that all areas share, but says nothing of a country.
     estimates as (
         select
             dataset,
@@ -74,7 +74,14 @@ with
             || '. '
             || caveat as note
         from survival
-        where method != 'census' or area_level > 0
+        join areas using (dataset, area_id)
+        qualify
+            method != 'census'
+            or (
+                not has_countries
+                and end_population
+                < 0.9999 * max(end_population) over (partition by dataset, end_date)
+            )
         union all by name
         select
             dataset,
@@ -114,7 +121,7 @@ with
             dataset,
             area_id,
             measure,
-            first_year || '-' || last_year as period,
+            concat_ws('-', first_year, nullif(last_year, first_year)) as period,
             value,
             if(measure = 'nrr_star', boundary_adjustment, null) as boundary_adjustment,
             if(measure = 'nrr_star', coverage_warning, null) as coverage_warning,

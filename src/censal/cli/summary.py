@@ -20,7 +20,8 @@ _QUERIES = {
     "whole": "from fct_area_summary where area_level = 0",
     "migration": """
         select dataset, period, arg_max(area_name, value) as highest, max(value) as most,
-            arg_min(area_name, value) as lowest, min(value) as least
+            arg_min(area_name, value) as lowest, min(value) as least,
+            bool_or(note like 'By census%') as is_relative
         from fct_area_summary
         where measure = 'net_migrants' and area_level > 0
         group by dataset, period, area_level
@@ -93,7 +94,8 @@ def _headlines(rows: dict[str, list[Row]], track_record: str) -> Iterator[tuple[
             f"{row['highest']} {_about(row['most'], '+')} to {row['lowest']} "
             f"{_about(row['least'], '+')}"
         )
-        yield "Net migration", f"from {ends} in {row['period']}"
+        relative = ", relative to the whole" * row["is_relative"]
+        yield "Net migration", f"from {ends} in {row['period']}{relative}"
     if tfr := whole.get("tfr"):
         nrr = whole.get("nrr", {"period": None})
         also = f" and NRR {nrr['value']:.2f}" if nrr["period"] == tfr["period"] else ""

@@ -42,7 +42,9 @@ def add_rates(prospects: Prospects, code: int, folder: Path) -> list[str]:
     if not periods:
         raise CensalError(f"The UN's rates begin in 1950, and the last census is of {last}.")
     areas = before["areas"].to_pandas().astype({"area_id": object, "parent_id": object})
-    root = areas.loc[areas["area_level"] == 0, "area_id"].iloc[0]
+    if areas["country_id"].nunique() > 1:
+        raise CensalError(f"No rates were added, since {folder} has several countries.")
+    root = _country(areas, before)
     options = FileOptions.of(about(read_folder(folder, lambda _: None)), [])
     notes, written = [], []
     for name, rows in wpp.rates(prospects, code, root, periods).items():
@@ -66,6 +68,13 @@ def add_rates(prospects: Prospects, code: int, folder: Path) -> list[str]:
             f"{CREDIT}. {LICENCE}."
         )
     return notes
+
+
+def _country(areas: pd.DataFrame, inputs: Inputs) -> str:
+    """The root, unless that is only the sum of one area."""
+    (root,), parts = (areas.loc[areas["area_level"] == level, "area_id"] for level in (0, 1))
+    is_counted = (inputs["population"]["area_id"].to_pandas() == root).any()
+    return str(parts.iloc[0] if len(parts) == 1 and not is_counted else root)
 
 
 def _own_rates(inputs: Inputs, name: str, census_year: int) -> pd.DataFrame:

@@ -270,7 +270,7 @@ def reasons() -> alt.Chart:
 
 
 def reproduction() -> alt.LayerChart:
-    scale = alt.Scale(zero=False, padding=15)
+    scale = alt.Scale(type="log", nice=False, padding=15)
     points = (
         _rows()
         .mark_point(filled=True, size=80)

@@ -11,7 +11,7 @@ Population:
     title: Population by age, sex and education
     unit: People in each five-year age group
     source: fct_population, fct_population_education
-    caveat: As enumerated. Young children are often undercounted and ages heap on round numbers; people of unstated age or another sex are not drawn.
+    caveat: As enumerated, with the open group drawn as five years. Young children are often undercounted and ages heap on round numbers; people of unstated age or another sex are not drawn.
     areas: self
     controls: [year]
 Forecast:
@@ -34,7 +34,7 @@ Projection:
     title: Projected population by age, sex and education
     unit: People in each five-year age group
     source: fct_projection
-    caveat: Education follows the trend of past cohorts.
+    caveat: The last age group is open. Education, where there is any, follows the trend of past cohorts.
     areas: self
     controls: [scenario, year]
   projected_total:
@@ -54,7 +54,7 @@ Net migration:
     title: Net migration by area, methods side by side
     unit: Net migrants per 100 people at the first census, mean of forward and reverse
     source: fct_net_migration_total
-    caveat: &residual A residual. Differences in coverage and age reporting between the censuses count as migration; for a whole country they are most of the figure.
+    caveat: &residual A residual. Differences in coverage and age reporting between the censuses count as migration; for a whole country they may be most of the figure.
     areas: children
     controls: [period]
     extremes: rate
@@ -97,7 +97,7 @@ Migration flows:
 Fertility and reproduction:
   reproduction:
     title: NRR against NRR*
-    unit: Daughters per woman. Above the diagonal, migration adds to reproduction
+    unit: Daughters per woman, on log scales. Above the diagonal, migration adds to reproduction
     source: fct_reproduction
     caveat: NRR* rests on two censuses' growth rates, so a change in coverage or in urban boundaries looks like migration.
     areas: leaves
@@ -136,9 +136,9 @@ Data quality:
     areas: all
     empty: The checks found nothing.
   replication:
-    title: Replication of the papers, with their errata
+    title: Censal's replication of five papers, with their errata
     unit: Each figure is in its paper's unit
     source: rpt_replication
-    caveat: A figure whose inputs the paper does not print cannot be recomputed.
+    caveat: This tests the methods, and is the same for every dataset. A figure whose inputs the paper does not print cannot be recomputed.
     areas: all
     controls: [status]

@@ -7,7 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from censal.warehouse.connection import records
 
-NO_RECORD = "A back-test on this dataset would take a third census."
+NO_RECORD = "A back-test on this dataset would take a third census, five years or more earlier."
 _SIMPLE = {"hamilton_perry": "Hamilton-Perry", "constant_growth": "constant growth"}
 _ERRORS = {"total_error": "totals", "age_structure_error": "ages"}
 
@@ -36,8 +36,9 @@ def _record(scores: dict[str, dict[str, Any]]) -> str:
     launches = (
         "one earlier census" if own["launches"] == 1 else f"{own['launches']} earlier censuses"
     )
+    totals = "the smallest areas' totals" if own["areas"] > 1 else "totals"
     sentences = [
-        f"From {launches}, totals {own['horizon_years']} years on were off by "
+        f"From {launches}, {totals} {own['horizon_years']} years on were off by "
         f"{own['total_error']:.1f} % on average ({others}), and "
         f"{100 * own['share_within_80']:.0f} % lay in the 80 % interval."
     ]

@@ -1,5 +1,18 @@
 with
-    counts as (select * from fct_population where age_from is not null),
+    -- A count that is open from a young age has no shape to draw.
+    counts as (
+        select *
+        from fct_population
+        where age_from is not null
+        qualify
+            coalesce(
+                min(age_from) filter (age_to is null) over (
+                    partition by dataset, area_id, census_date
+                ),
+                99
+            )
+            >= 40
+    ),
     by_education as (
         select *
         from fct_population_education
@@ -35,6 +48,7 @@ select
     sex,
     age_from,
     coalesce(age_to + 1, age_from + 5) as age_below,
+    age_to is null as is_open,
     education,
     coalesce(min(education_rank), 7) as rank,
     round(5 * sum(population) / (age_below - age_from))::bigint as people

@@ -15,12 +15,29 @@ with
         from (select dataset, unnest([origin_id, destination_id]) as area_id, migrants from flows)
         group by dataset, area_id
         qualify row_number() over (partition by dataset order by sum(migrants) desc, area_id) <= 40
+    ),
+    named as (
+        select
+            dataset,
+            area_id,
+            if(
+                count(*) over (partition by dataset, area_name) > 1,
+                area_name || ' (' || area_id || ')',
+                area_name
+            ) as name
+        from busiest
+        join dim_area using (dataset, area_id)
     )
 select
-    dataset, count, origin_id as origin, destination_id as destination, round(migrants) as migrants
+    flows.dataset,
+    count,
+    origins.name as origin,
+    destinations.name as destination,
+    round(migrants) as migrants
 from flows
-where
-    migrants >= 1
-    and (dataset, origin_id) in (select (dataset, area_id) from busiest)
-    and (dataset, destination_id) in (select (dataset, area_id) from busiest)
+join named as origins on (flows.dataset, origin_id) = (origins.dataset, origins.area_id)
+join
+    named as destinations
+    on (flows.dataset, destination_id) = (destinations.dataset, destinations.area_id)
+where migrants >= 1
 order by all

@@ -7,5 +7,5 @@ select
     round(nrr_star, 3) as nrr_star,
     migration_class
 from fct_reproduction
-where nrr_difference is not null
+where least(nrr, nrr_star) >= 0.001 and nrr_difference is not null
 order by all

@@ -3,7 +3,7 @@ select
     area_id,
     measure,
     period,
-    round(value, if(measure in ('population', 'forecast', 'net_migrants'), 0, 3)) as value,
+    round(value, if(measure in ('population', 'forecast', 'net_migrants'), 0, 6)) as value,
     round(lower_80, 1) as lower_80,
     round(upper_80, 1) as upper_80,
     is_marked,

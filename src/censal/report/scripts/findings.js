@@ -6,16 +6,17 @@ const years = (row) => row.period.replace("-", "–");
 
 // The residual of a whole country is mostly a change in how fully it was counted.
 const isResidual = (area, net) => area.level === 0 && !net?.note.startsWith("By vital");
+const isRelative = (net) => net?.note.startsWith("By census");
 
 function tiles(area, of) {
   const tile = (row, title, text, unit) =>
     row && element("div", {}, element("dt", {}, title), element("dd", {}, text(row.value) + (row.is_marked ? "†" : ""), element("small", {}, unit), element("small", {}, years(row))));
   const [forecast, nrr] = [of("forecast"), of("nrr")];
-  const standard = (name) => tile(of(name), content.measures[name].title, (value) => measured(name, value), content.measures[name].unit);
+  const standard = (name, more = "") => tile(of(name), content.measures[name].title, (value) => measured(name, value), content.measures[name].unit + more);
   return [
     tile(of("population"), "Population", about, "people"),
     standard("growth_percent"),
-    !isResidual(area, of("net_migrants")) && standard("net_migration_per_100"),
+    !isResidual(area, of("net_migrants")) && standard("net_migration_per_100", isRelative(of("net_migrants")) ? ", relative to the whole" : ""),
     standard("tfr"),
     !of("tfr") && standard(nrr ? "nrr" : "nrr_star"),
     tile(forecast, "Forecast", about, forecast && `80 %: ${about(forecast.lower_80)} to ${about(forecast.upper_80)}`),
@@ -35,8 +36,8 @@ function sentences(area, of) {
     people && [`${area.name === "All areas" ? "The whole" : area.name} had ${fixed(people.value, 0)} people in ${people.period}.${pace ?? ""}`, growth?.note],
     net && [
       isResidual(area, net)
-        ? `The count of ${net.period.slice(-4)} found ${about(Math.abs(net.value))} ${net.value < 0 ? "fewer" : "more"} people than survival alone would give.`
-        : `It ${net.value < 0 ? "lost" : "gained"} about ${about(Math.abs(net.value))} people by migration in ${years(net)}.`,
+        ? `The count of ${net.period.slice(-4)} found ${about(Math.abs(net.value))} ${net.value < 0 ? "fewer" : "more"} people than survival since ${net.period.slice(0, 4)} would give.`
+        : `${isRelative(net) ? "Relative to the whole, it" : "It"} ${net.value < 0 ? "lost" : "gained"} about ${about(Math.abs(net.value))} people by migration in ${years(net)}.`,
       net.note,
     ],
     tfr && [`The TFR was ${fixed(tfr.value, 2)} in ${years(tfr)}${replaces ?? ""}. ${withMoves ?? ""}`, (nrr ?? tfr).note],

@@ -42,10 +42,10 @@ function projection(shapes) {
   };
 }
 
-// The ends leave out the farthest fiftieth, so that one area does not bleach the rest.
+// The ends leave out the farthest fiftieth, and at least one of twenty or more, so that one area does not bleach the rest.
 function colours(values, kind) {
   const sorted = values.map((value) => (kind === "diverging" ? Math.abs(value) : value)).sort((a, b) => a - b);
-  const skipped = Math.floor(sorted.length / 50);
+  const skipped = sorted.length < 20 ? 0 : Math.ceil(sorted.length / 50);
   const high = sorted.at(-1 - skipped);
   const low = kind === "diverging" ? -high : sorted[skipped];
   const ramp = RAMPS[kind].map((colour) => colour.match(/\w\w/g).map((part) => parseInt(part, 16)));
