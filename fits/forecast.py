@@ -42,7 +42,7 @@ _UNTOUCHED = (
     *("int_area", "int_area_ancestor", "int_census", "int_pair_area", "int_pair_caveat"),
     *("int_forecast_count", "int_forecast_interval", "int_forecast_cohort", "int_forecast_span"),
     *("int_forecast_base", "int_forecast_mother", "int_forecast_child", "stg_boundary_changes"),
-    "int_forecast_uncounted",
+    *("int_forecast_uncounted", "int_forecast_whole"),
 )
 
 

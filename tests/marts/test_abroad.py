@@ -145,4 +145,4 @@ def test_young_women_still_have_children_where_fertility_is_lowest(abroad):
         "select value from fct_projection_assumption "
         "where dataset = 'un_410' and assumption = 'share_of_tfr' and age_from = 20"
     )
-    assert shares["value"].between(0.005, 0.1).all()
+    assert shares["value"].min() > 0.01

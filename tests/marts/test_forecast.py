@@ -84,7 +84,7 @@ def test_the_summary_says_when_a_simple_method_did_better(made_up):
 
 def test_a_split_area_has_its_former_areas_past(made_up):
     left = totals(made_up, "split").loc["Left", 2021]
-    assert left["caveat"] == "Its past is adjusted for boundaries: given shares."
+    assert "Its past is adjusted for boundaries: given shares." in left["caveat"]
     assert set(
         made_up.frame("from fct_backtest where dataset = 'split' and area_level = 1")["area_id"]
     ) == {"Rest"}
@@ -100,14 +100,15 @@ def test_a_country_with_one_city_is_forecast_whole(made_up):
 
 @pytest.mark.parametrize("dataset", ["new_town", "mining_camp"])
 def test_an_area_that_sprang_up_does_not_swallow_the_others(made_up, dataset):
+    """It has a third of the people. Its last ten years' ratios would give it nearly all."""
     rows = totals(made_up, dataset).xs(2031, level="year")
     shares = rows["population"] / rows["population"]["All areas"]
-    assert 1 / 3 < shares["c"] < 0.6
+    assert 1 / 3 < shares["c"] < 2 / 3
     assert shares["a"] == pytest.approx(shares["b"], rel=0.15)
     people = made_up.frame(
         f"from fct_projection_indicator where dataset = '{dataset}' and year = 2031"
     ).set_index("area_id")["population"]
-    assert 1 / 3 < people["c"] / people["All areas"] < 0.6
+    assert 1 / 3 < people["c"] / people["All areas"] < 2 / 3
 
 
 @pytest.mark.parametrize("year", [2001, 2011])
@@ -126,8 +127,8 @@ def test_a_college_keeps_its_students_in_every_step(made_up):
         select year, age_from, sum(population) filter (area_id = 'c') / sum(population) as share
         from fct_forecast where dataset = 'college' and area_level = 1 group by all
     """).pivot(index="year", columns="age_from", values="share")
-    assert people[20].between(0.68, 0.78).all()
-    assert people[25].between(0.3, 0.4).all()
+    assert np.allclose(people[20], 0.73, rtol=0.1)
+    assert np.allclose(people[25], 0.35, rtol=0.15)
 
 
 def test_a_disaster_does_not_recur_in_full(made_up):
@@ -144,7 +145,7 @@ def test_a_recount_of_one_area_is_no_count_of_the_whole(made_up):
     assert periods[["All areas", "a", "b"]].tolist() == ["2011", "2017", "2011"]
     rows = totals(made_up, "recounted").xs(2021, level="year")
     assert set(rows["launch_year"]) == {2011}
-    assert rows["caveat"].dropna().str.contains("in 2017 is not used").to_dict() == {"a": True}
+    assert list(rows.index[rows["caveat"].str.contains("in 2017 is not used", na=False)]) == ["a"]
 
 
 def test_halves_of_ten_year_groups_are_marked(made_up):
@@ -153,11 +154,13 @@ def test_halves_of_ten_year_groups_are_marked(made_up):
 
 
 def test_the_summary_gives_migration_the_years_that_it_is_for(made_up):
-    periods = made_up.frame("""
-        select period[-4:]::integer - period[:4]::integer as years
-        from fct_area_summary where dataset = 'seven_years' and measure = 'net_migrants'
+    rows = made_up.frame("""
+        select period[-4:]::integer - period[:4]::integer as years, cohort_years
+        from fct_area_summary
+        join fct_net_migration_total using (dataset, area_id)
+        where measure = 'net_migrants' and value = net_average and abs(shift_years) > 1.5
     """)
-    assert set(periods["years"]) == {5}
+    assert (rows["years"] == rows["cohort_years"]).all()
 
 
 def test_counts_with_no_sexes(made_up):

@@ -135,7 +135,7 @@ def test_it_opens_on_what_was_found(open_report, made_up):
     found = report.page.inner_text("#found")
     assert f"District 3 had {figures['population']:,.0f} people in 2011" in found
     assert f"The TFR was {figures['tfr']:.2f}" in found
-    assert "It gained about" in found
+    assert "Relative to the whole, it gained about" in found
     assert "four chances in five" in found
     report.pick(dataset="unbelievable", area="South")
     assert "more migrants than" in report.page.inner_text("#found .warnings")

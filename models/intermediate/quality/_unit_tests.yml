@@ -47,6 +47,8 @@ unit_tests:
     given:
       - {input: ref('int_fertility'), rows: []}
       - {input: ref('int_life_table_source'), rows: []}
+      - {input: ref('int_projection_region'), rows: []}
+      - {input: ref('int_projection_base'), rows: []}
       - input: ref('int_census_pair')
         format: csv
         rows: |
