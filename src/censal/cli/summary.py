@@ -30,6 +30,7 @@ _QUERIES = {
     """,
     "projection": """
         select dataset, scenario, year, population,
+            dim_scenario.caveat like '%taken as zero%' as is_closed,
             count(distinct scenario) over (partition by dataset) as scenarios
         from fct_projection_indicator join dim_scenario using (dataset, scenario)
         where area_level = 0 and year <= base_year + 40
@@ -107,6 +108,7 @@ def _headlines(rows: dict[str, list[Row]], track_record: str) -> Iterator[tuple[
         yield "Back-test", track_record
     for row in rows["projection"][:1]:
         among = f", one of {row['scenarios']} scenarios" * (row["scenarios"] > 1)
+        among += "; no international migration" * row["is_closed"]
         yield (
             "Projection",
             f"{_about(row['population'])} in {row['year']} by {row['scenario']}{among}",

@@ -282,7 +282,7 @@ def reproduction() -> alt.LayerChart:
             tooltip=["area:N", "residence:N", "nrr:Q", "nrr_star:Q", "migration_class:N"],
         )
     )
-    return alt.layer(points, _diagonal("nrr", "nrr_star")).properties(height=380)
+    return alt.layer(points, _diagonal("nrr")).properties(height=380)
 
 
 def ranked_fertility() -> alt.LayerChart:

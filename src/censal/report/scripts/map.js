@@ -42,11 +42,12 @@ function projection(shapes) {
   };
 }
 
-// The ends leave out the farthest fiftieth, and at least one of twenty or more, so that one area does not bleach the rest.
+// The ends leave out the farthest fiftieth and any value six times the usual, so that a few areas do
+// not bleach the rest.
 function colours(values, kind) {
   const sorted = values.map((value) => (kind === "diverging" ? Math.abs(value) : value)).sort((a, b) => a - b);
-  const skipped = sorted.length < 20 ? 0 : Math.ceil(sorted.length / 50);
-  const high = sorted.at(-1 - skipped);
+  const skipped = Math.floor(sorted.length / 50);
+  const high = Math.min(sorted.at(-1 - skipped), 6 * sorted[sorted.length >> 1] || Infinity);
   const low = kind === "diverging" ? -high : sorted[skipped];
   const ramp = RAMPS[kind].map((colour) => colour.match(/\w\w/g).map((part) => parseInt(part, 16)));
   function blend(share) {
@@ -55,7 +56,7 @@ function colours(values, kind) {
     return `rgb(${below.map((part, i) => Math.round(part + (position % 1) * (above[i] - part)))})`;
   }
   const of = (value) => blend(high > low ? Math.min(Math.max((value - low) / (high - low), 0), 1) : 0.5);
-  return { of, low, high, isCut: skipped > 0 };
+  return { of, low, high, isCut: high < sorted.at(-1) };
 }
 
 function mapKey(measure, scale, hasMarked, hasEmpty) {
