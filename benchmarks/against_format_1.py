@@ -41,7 +41,7 @@ def main() -> None:
         control = ROOT / "tests" / "datasets" / "control"
         runs = [both(control, f"control {run}") for run in range(2)]
         then, now = map(min, zip(*runs, strict=True))
-        show("control", then, now, 0.7)
+        show("control", then, now, 0.85)
         if not (DATA / "india_2011_districts").is_dir():
             print(f"Skipped the districts: they are not in {DATA}.")
             return

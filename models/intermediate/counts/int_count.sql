@@ -9,7 +9,7 @@ with
             age_from::integer as age_from,
             age_to::integer as age_to,
             population,
-            sheet_id * 4294967296 + source_row as place,
+            {{ place() }} as place,
             hash({{ series }}, age_kind, age_from, age_to) as cell
         from {{ ref("stg_population") }}
     ),

@@ -47,7 +47,7 @@ select
     age_to::integer as age_to,
     events,
     exposure,
-    sheet_id * 4294967296 + source_row as place
+    {{ place() }} as place
 from cells
 qualify
     coalesce(age_to, 999) < lead(coalesce(age_from, 1000), 1, 1000) over (

@@ -185,3 +185,45 @@ unit_tests:
         age_from,shock,log_ratio
         20,-0.2,-0.1
         70,-0.2,-0.3
+
+  - name: a_gap_lasts_as_far_as_it_recurs
+    model: int_forecast_gap
+    description: >-
+      The gaps of 1 and 0.5 pool to 0.9. Both have 0.5, of which all but 0.15 lasts. The brake halves
+      the growth gap of 0.1, which fades with the other 0.55.
+    given:
+      - input: ref('int_forecast_cohort')
+        format: csv
+        rows: |
+          pair_id,area_no,is_female,age_from,pattern_gap
+          1,1,true,20,1
+          2,1,true,20,0.5
+      - input: ref('int_forecast_span')
+        format: csv
+        rows: |
+          launch_id,pair_id,years_back,years,span,age_from,observed_age,area_share
+          1,1,0,5,5,20,20,1
+          1,2,5,5,5,20,20,1
+      - input: ref('int_forecast_source')
+        format: csv
+        rows: |
+          launch_id,area_no,pair_id,source_no,weight
+          1,1,1,1,0.8
+          1,1,2,1,0.2
+      - input: ref('int_forecast_area')
+        format: csv
+        rows: |
+          launch_id,area_no,is_smallest,growth_gap
+          1,1,true,0.1
+      - {input: ref('int_forecast_base'), rows: []}
+      - input: ref('forecast_parameters')
+        format: csv
+        rows: |
+          parameter,value
+          growth_brake,10
+          lasting_gap,0.15
+    expect:
+      format: csv
+      rows: |
+        fading_gap,lasting_gap
+        0.6,0.35

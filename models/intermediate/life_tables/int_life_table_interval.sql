@@ -7,14 +7,9 @@ with
     files as (select distinct dataset, sheet_id, file, sheet from {{ ref("stg_deaths") }}),
     standard as (select * from {{ ref("standard_life_table") }}),
     from_deaths as (
-        select
-            death_rates.*,
-            'total' as education,
-            file,
-            sheet,
-            (place % 4294967296)::integer as source_row
+        select death_rates.*, 'total' as education, file, sheet, {{ row_of_place() }} as source_row
         from death_rates
-        join files on death_rates.dataset = files.dataset and sheet_id = divide(place, 4294967296)
+        join files on death_rates.dataset = files.dataset and sheet_id = {{ sheet_of_place() }}
     ),
     supplied as (
         select *, false as is_from_deaths

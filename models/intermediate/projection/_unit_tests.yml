@@ -796,3 +796,133 @@ unit_tests:
         region,age_from,log_ratio
         0,20,0.086260
         1,20,-0.094410
+
+  - name: the_age_pattern_moves_to_the_late_one
+    model: int_projection_fertility_age
+    description: >-
+      At half the usual TFR, the late weights are 0.5 x 0.5 and 0.5, so a third and two thirds. A step
+      goes half the way there.
+    given:
+      - input: ref('int_projection_age_pattern')
+        format: csv
+        rows: |
+          dataset_id,region,age_from,share_of_tfr,is_worlds
+          1,0,20,1,false
+          1,0,30,0,false
+      - input: ref('int_fertility_start')
+        format: csv
+        rows: |
+          run_id,region,known_tfr
+          1,0,1
+      - input: ref('int_projection_run')
+        format: csv
+        rows: |
+          run_id,dataset_id,steps,has_world_fertility
+          1,1,2,true
+      - input: ref('world_pathways')
+        format: csv
+        rows: |
+          pathway,coefficient,age_from,value
+          age_pattern,gap_kept,,0.5
+          age_pattern,tfr_limit,,3
+          age_pattern,late,20,0.5
+          age_pattern,late,30,0.5
+          age_pattern,late_slope,20,1
+          age_pattern,late_slope,30,0
+    expect:
+      format: csv
+      rows: |
+        step,age_from,share_of_tfr
+        0,20,1
+        0,30,0
+        1,20,0.666667
+        1,30,0.333333
+
+  - name: regions_close_on_a_country_that_moves
+    model: int_world_pathway
+    description: >-
+      The country's TFR of 4 closes a tenth of its gap to 2. The regions keep half of their 25 %.
+    given:
+      - input: ref('int_fertility_start')
+        format: csv
+        rows: |
+          run_id,region,known_tfr,years_to_start
+          1,0,5,0
+          1,1,3,0
+      - {input: ref('int_life_expectancy_path'), rows: []}
+      - input: ref('int_projection_run')
+        format: csv
+        rows: |
+          run_id,steps,has_world_fertility
+          1,2,true
+      - input: ref('int_projection_parameter')
+        format: csv
+        rows: |
+          run_id,dataset_id,region,sex,step,parameters
+          1,1,0,female,0,{fertility_gap_kept=0.5}
+          1,1,1,female,0,{fertility_gap_kept=0.5}
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,dataset,region,area_id
+          1,d,0,A
+          1,d,1,B
+      - {input: ref('int_projection_base'), rows: []}
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,country_id
+          d,A,Land
+          d,B,Land
+      - input: ref('world_pathways')
+        format: csv
+        rows: |
+          pathway,sex,coefficient,value
+          tfr,female,low_pace,0.1
+          tfr,female,high_pace,0.1
+          tfr,female,middle,2
+          tfr,female,width,1
+          tfr,female,long_run,2
+    expect:
+      format: csv
+      rows: |
+        region,step,value
+        0,0,5
+        1,0,3
+        0,1,4.275
+        1,1,3.325
+
+  - name: a_gain_goes_on_as_a_number
+    model: int_projection_step
+    description: >-
+      Undamped, an area that gains half its people in a step is then 1.5 and 2 times as large.
+    given:
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,dataset,region,area_id,residence,base_date
+          1,d,0,A,total,2010-01-01
+      - input: ref('int_projection_parameter')
+        format: csv
+        rows: |
+          run_id,dataset_id,region,sex,step,parameters
+          1,1,0,male,0,"{migration_multiplier=1, net_migration_multiplier=1, net_migration_kept=1}"
+          1,1,0,male,1,"{migration_multiplier=1, net_migration_multiplier=1, net_migration_kept=1}"
+      - input: ref('int_projection_net_migration')
+        format: csv
+        rows: |
+          dataset_id,region,area_gain
+          1,0,0.5
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+      - {input: ref('int_area_lender'), rows: []}
+      - {input: ref('int_sex_ratio_at_birth'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        step,net_migration_factor
+        0,0.666667
+        1,0.5

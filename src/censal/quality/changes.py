@@ -51,8 +51,8 @@ def compare_releases(old: Inputs, new: Inputs) -> dict[str, Any]:
         connection.register("new_counts", _counts(new))
         connection.register("new_areas", new["areas"])
         connection.register("source_files", new["source_files"])
-        connection.execute(query_text("phrases"))
-        connection.execute(Models(connection, {}).render(query_text("population_changes")))
+        for query in ("phrases", "population_changes"):
+            connection.execute(Models(connection, {}).render(query_text(query)))
         for name in _TABLES:
             connection.execute(f"insert into change by name {_keyed_changes(name)}")
         return {
@@ -91,8 +91,9 @@ def compare_releases(old: Inputs, new: Inputs) -> dict[str, Any]:
 def _counts(inputs: Inputs) -> pa.Table:
     """The counts that the marts would use, each with its file and row."""
     with duckdb.connect() as connection:
-        cells = Models(connection, inputs).ref("int_census_cell")
-        connection.execute(query_text("phrases"))
+        models = Models(connection, inputs)
+        cells = models.ref("int_census_cell")
+        connection.execute(models.render(query_text("phrases")))
         return connection.sql(f"select * exclude (place) from located({cells})").to_arrow_table()
 
 

@@ -51,7 +51,7 @@ def run_checks(
     for sql in (query_text("shared_tables"), *(rule.sql for rule in rules)):
         for name in _MODEL_OR_SEED.findall(sql):
             models.ref(name)
-    connection.execute(query_text("phrases"))
+    connection.execute(models.render(query_text("phrases")))
     connection.execute(query_text("shared_tables"))
     connection.execute(f"""
         create or replace temp sequence finding_number;

@@ -18,11 +18,11 @@ create or replace temp macro cell(parts) as
 array_to_string(list_filter(parts, lambda part:part not in ('total', 'both')), ', ')
 ;
 
--- `place` packs a cell's sheet and row into one number.
+-- Gives rows that have a `place` their file, sheet and row.
 create or replace temp macro located(rule_rows) as table
-select file, sheet, (place % 4294967296)::integer as source_row, found_rows.*
+select file, sheet, {{ row_of_place() }} as source_row, found_rows.*
 from query_table(rule_rows) as found_rows
-join source_files on source_files.dataset = found_rows.dataset and sheet_id = divide(place, 4294967296)
+join source_files on source_files.dataset = found_rows.dataset and sheet_id = {{ sheet_of_place() }}
 ;
 
 create or replace temp macro quoted(word) as chr(39) || word || chr(39)
