@@ -16,7 +16,7 @@ from measure import measure, verdict
 from censal.paths import DATASETS_VARIABLE
 from censal.simulator import Settings, input_tables, simulate, write_dataset
 
-RUNS = [(areas, censuses) for censuses in (3, 2) for areas in (640, 6_400, 64_000)]
+RUNS = [(640, 3), (6_400, 3), (64_000, 3), (64_000, 2)]
 
 
 def write_country(areas: int, censuses: int, folder: Path) -> int:
