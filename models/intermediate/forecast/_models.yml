@@ -149,6 +149,17 @@ models:
       - {name: lasting_gap, description: 'The part that stays.'}
       - {name: own_log_ratio, description: 'Log of its own cohort ratio in the last interval.'}
 
+  - name: int_forecast_caveat
+    description: >-
+      One row for each area of the last launch.
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: growth_gap, description: 'Log of the area''s five-year growth over the whole''s.'}
+      - {name: borrowed_from, description: 'The area whose past stands in, if it has none.'}
+      - {name: has_shock, description: 'Whether its whole had a shock in the last interval.'}
+      - {name: notes, description: 'The caveats, in sentences.'}
+
   - name: int_forecast_ratio
     description: >-
       One row for each launch, method, area, span, sex and age.

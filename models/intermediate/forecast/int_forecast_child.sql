@@ -1,6 +1,5 @@
 -- The children per woman of each launch and whole, which is about its TFR, and the part of its
--- last five
--- years' change that is still to come.
+-- last five years' change that is still to come.
 with
     launches as (select * from {{ ref("int_forecast_interval") }} where is_launch),
     base as (select * from {{ ref("int_forecast_base") }}),

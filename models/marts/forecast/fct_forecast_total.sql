@@ -2,52 +2,11 @@
 with
     cells as ({{ forecast_cells() }}),
     launches as (select * from {{ ref("int_forecast_interval") }} where is_latest),
-    launched as (
-        select launch_id, area_no, borrowed_from, has_remainder, growth_gap, whole_no
-        from {{ ref("int_forecast_area") }}
-    ),
-    redrawn as (
-        select pair_id as launch_id, area_id, boundary_adjustment
-        from {{ ref("int_pair_caveat") }}
-        where boundary_adjustment != 'none'
-    ),
+    caveats as (select * from {{ ref("int_forecast_caveat") }}),
     errors as (select * from {{ ref("int_forecast_error") }}),
     areas as (select * from {{ ref("int_area") }}),
     parameters as (
         {{ forecast_parameters("horizon", "tested_years", "tested_people", "tested_gap") }}
-    ),
-    uncounted as (select * from {{ ref("int_forecast_uncounted") }}),
-    censuses as ({{ whole_counts() }}),
-    shocks as (
-        select distinct pair_id as launch_id, whole_no, 100 * (exp(shock) - 1) as shock
-        from {{ ref("int_forecast_whole") }}
-        where abs(shock) > 0.005
-    ),
-    added as (
-        select
-            area_no,
-            string_agg(
-                format('{:,} in {}', round(missed)::bigint, year(census_date)),
-                ' and '
-                order by census_date
-            ) as added
-        from uncounted
-        join areas using (area_no)
-        join launches using (dataset)
-        where census_date <= end_date
-        group by all
-    ),
-    later as (
-        select
-            dataset,
-            area_id,
-            arg_max(
-                format('{:,} in {}', round(population)::bigint, year(census_date)), census_date
-            ) as unused
-        from censuses
-        join launches using (dataset)
-        where census_date > end_date
-        group by all
     ),
     totals as (
         select launch_id, area_no, step, sum(population) as population
@@ -94,13 +53,12 @@ with
                     'censuses ' || round(years, 1) || ' years apart'
                 ),
                 if(abs(growth_gap) > tested_gap, 'growth so far from the whole''s', null),
-                if(shock is null, null, 'the years after a shock'),
+                if(has_shock, 'the years after a shock', null),
                 if(borrowed_from is null, null, 'an area with no past of its own')
             ) as untested
         from yearly
         join launches using (launch_id)
-        join launched using (launch_id, area_no)
-        left join shocks using (launch_id, whole_no)
+        join caveats using (launch_id, area_no)
         cross join parameters
     )
 select
@@ -118,24 +76,10 @@ select
     own_backtests,
     nullif(
         concat_ws(
-            ' ',
-            'The intervals have not been tested for: ' || nullif(untested, '') || '.',
-            'Its ratios are borrowed from ' || borrowed_from || '.',
-            'Its past is adjusted for boundaries: ' || boundary_adjustment || '.',
-            'People whom a census left out are added: ' || added || '.',
-            'The later count of ' || unused || ' is not used, for want of all areas by age.',
-            format(
-                'An unusual change of {:+.0f} % in the country''s cohorts is taken not to recur.',
-                shock
-            ),
-            if(has_countries, 'Each country is forecast on its own.', null),
-            if(has_remainder, 'It includes people who are in none of its areas.', null)
+            ' ', 'The intervals have not been tested for: ' || nullif(untested, '') || '.', notes
         ),
         ''
     ) as caveat
 from limits
 join errors using (launch_id, area_no)
 join areas using (dataset, area_no)
-left join redrawn using (launch_id, area_id)
-left join added using (area_no)
-left join later using (dataset, area_id)

@@ -51,8 +51,9 @@ def compare_releases(old: Inputs, new: Inputs) -> dict[str, Any]:
         connection.register("new_counts", _counts(new))
         connection.register("new_areas", new["areas"])
         connection.register("source_files", new["source_files"])
-        for query in ("phrases", "population_changes"):
-            connection.execute(Models(connection, {}).render(query_text(query)))
+        models = Models(connection, {})
+        connection.execute(models.render(query_text("phrases")))
+        connection.execute(models.render(query_text("population_changes")))
         for name in _TABLES:
             connection.execute(f"insert into change by name {_keyed_changes(name)}")
         return {
