@@ -28,12 +28,15 @@
 {%- endmacro %}
 
 {# Whether a date's counts are of everyone, in a select from int_census grouped by dataset and date.
-   They are not if they have fewer areas than before, and a fifth fewer people than at the last date
-   or in the last ten years. #}
+   They are not if they have a fifth fewer people than at the last date or in the last ten years,
+   unless they have as many areas as the last date, and none before had more. #}
 {% macro is_whole_count() -%}
     {% set dates = "partition by dataset order by census_date" %}
     (
-        count(*) >= max(count(*)) over ({{ dates }})
+        (
+            count(*) = lag(count(*)) over ({{ dates }})
+            and count(*) = max(count(*)) over ({{ dates }})
+        )
         or max(population)
         >= 0.8
         * greatest(

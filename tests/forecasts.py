@@ -87,6 +87,13 @@ def write_faults(folder):
     write(folder / "foreign_men", population=times("sex == 'male'", 2), mortality=rates)
     totals = census(("a", "b", "c"), ("1981",), ["0+"])
     write(folder / "one_age_group", population=pd.concat([totals, sound]))
+    towns = census(("t1", "t2", "t3", "t4"), ("2016",)).eval("population = population // 5")
+    write(
+        folder / "recounted_finely",
+        population=pd.concat([sound, towns]),
+        areas="area,parent\na,Land\nb,Land\nc,Land\nt1,a\nt2,a\nt3,a\nt4,a\n",
+        mortality=rates.replace("All areas", "Land"),
+    )
     recounts = census(("a",), ("2016", "2017"))
     write(folder / "recounted", population=pd.concat([sound, recounts]))
 

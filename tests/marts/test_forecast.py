@@ -148,6 +148,12 @@ def test_a_recount_of_one_area_is_no_count_of_the_whole(made_up):
     assert list(rows.index[rows["caveat"].str.contains("in 2017 is not used", na=False)]) == ["a"]
 
 
+def test_nor_is_one_that_has_more_areas_than_the_whole_had(made_up):
+    assert set(totals(made_up, "recounted_finely")["launch_year"]) == {2011}
+    runs = made_up.frame("from dim_scenario where dataset = 'recounted_finely'")
+    assert set(runs["base_year"]) == {2011}
+
+
 def test_halves_of_ten_year_groups_are_marked(made_up):
     marked = made_up.frame("select distinct dataset from fct_forecast where is_from_wider_groups")
     assert {"ten_year_groups", "sound"} & set(marked["dataset"]) == {"ten_year_groups"}
