@@ -122,13 +122,17 @@ def _read_files(
     }
     unread = [path for path, entry in entries.items() if not entry.exists()]
     with _processes(sum(path.stat().st_size for path in unread)) as pool:
-        begun = {p: pool.submit(read_file, p, files[p], options) for p in unread} if pool else {}
+        # The other processes start from the last file, and this one from the first.
+        begun = {p: pool.submit(read_file, p, files[p], options) for p in unread[::-1] if pool}
         for path, file in files.items():
             on_file(file)
             readings = cache.load(entries[path]) if path in entries else None
             if readings is None:
                 started = begun.pop(path, None)
-                readings = started.result() if started else read_file(path, file, options)
+                if started and not started.cancel():
+                    readings = started.result()
+                else:
+                    readings = read_file(path, file, options)
                 # The file may have been saved again while it was read.
                 is_sound = any(reading.tables for reading in readings)
                 if path in entries and is_sound and _checksum(path) == checksums[path]:
@@ -146,7 +150,7 @@ def _processes(size: int) -> Iterator[ProcessPoolExecutor | None]:
     if size < _BYTES_WORTH_MORE_PROCESSES or cores == 1:
         yield None
         return
-    with ProcessPoolExecutor(cores, get_context("spawn")) as pool:
+    with ProcessPoolExecutor(cores - 1, get_context("spawn")) as pool:
         yield pool
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice, zip_longest
 
+import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -43,11 +44,10 @@ def from_rows(rows: Iterable[Sequence[str]]) -> pd.DataFrame:
 
 def from_table(table: pa.Table) -> pd.DataFrame:
     """Trim every cell and leave out empty rows, keeping the row numbers."""
-    cells = pd.DataFrame(
-        {
-            position: pc.utf8_trim(column.fill_null(""), _BLANKS).to_pandas()
-            for position, column in enumerate(table.columns)
-        }
-    )
-    cells.index += 1
-    return cells[(cells != "").any(axis=1)]
+    columns = [pc.utf8_trim(column.fill_null(""), _BLANKS) for column in table.columns]
+    is_filled = np.zeros(table.num_rows, bool)
+    for column in columns:
+        is_filled |= pc.binary_length(column).to_numpy() > 0
+    cells = pa.table(columns, names=[str(position) for position in range(len(columns))]).to_pandas()
+    cells.index, cells.columns = pd.RangeIndex(1, len(cells) + 1), pd.RangeIndex(len(columns))
+    return cells if is_filled.all() else cells[is_filled]

@@ -15,6 +15,8 @@ MAX_PARQUET_CELLS = 250_000_000
 MAX_COLUMNS = 1_000
 MAX_ARCHIVE_FILES = 2_000
 
+# Without a column past ZZ or a row past 9,999, a sheet is within the limits.
+_FAR_CELL = re.compile(rb"""r=["'](?:[A-Z]{3}|[A-Z]{0,2}\d{5})""")
 _WIDE_CELL = re.compile(rb"""c [^>]*?r=["']([A-Z]{2,3})\d""")
 _LONG_ROW = re.compile(rb""" r=["'][A-Z]*(\d{5,})["']""")
 
@@ -56,7 +58,7 @@ def check_zipped_workbook(path: Path) -> None:
         for part in archive.infolist():
             # Reading each part also fails on one that is longer than it declares.
             content = archive.read(part)
-            if b"sheetData" in content:
+            if b"sheetData" in content and _FAR_CELL.search(content):
                 rows = max(map(int, _LONG_ROW.findall(content)), default=9_999)
                 columns = max(map(_column_number, set(_WIDE_CELL.findall(content))), default=26)
                 check_shape(rows, columns, MAX_SHEET_CELLS)

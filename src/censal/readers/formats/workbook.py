@@ -52,12 +52,13 @@ def _sheet(file: str, source: CalamineSheet, errors: dict[tuple[int, int], str])
 
     def text(number: int, cell: object) -> str:
         if isinstance(cell, float):
-            if cell.is_integer():
-                return str(int(cell))
             decimals.add((number, repr(cell)))
         return cell.date().isoformat() if isinstance(cell, dt.datetime) else str(cell)
 
-    cells = grid.from_rows([text(n, cell) for cell in row] for n, row in enumerate(rows, 1))
+    cells = grid.from_rows(
+        [str(int(c)) if isinstance(c, float) and c.is_integer() else text(n, c) for c in row]
+        for n, row in enumerate(rows, 1)
+    )
     merged = [
         (range(top + 1, bottom + 2), range(left, right + 1))
         for (top, left), (bottom, right) in source.merged_cell_ranges or ()
