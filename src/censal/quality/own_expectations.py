@@ -11,11 +11,9 @@ from duckdb import DuckDBPyConnection
 
 from censal import helper
 from censal.errors import did_you_mean
-from censal.readers.dataset import SCHEMAS
-from censal.readers.files import EXPECTATIONS_FILE
-from censal.readers.tables import AREA_COLUMNS, TABLES
+from censal.readers.tables import AREA_COLUMNS, EXPECTATIONS_FILE, READERS_ONLY, TABLES
 
-_TABLES = [name for name in TABLES if name in SCHEMAS]
+_TABLES = [name for name in TABLES if name not in READERS_ONLY - {"areas"}]
 _SETTINGS = ("table", "expect", "name", "severity")
 _COLUMN_ARGUMENTS = ("column", "column_A", "column_B", "column_list")
 # Great Expectations lists at most 200 failing rows, but its query names them all.
@@ -79,7 +77,10 @@ def _run(
     elif query := result.get("unexpected_index_query"):
         failed = rows.loc[json.loads(query[query.index("[") : query.rindex("]") + 1])]
         values = failed[columns].astype(object).apply(lambda row: ", ".join(map(str, row)), axis=1)
-        yield failed[["file", "sheet", "source_row"]].assign(
+        # An area may be named in many files, so it has no row of its own.
+        places = failed.filter(["file", "sheet", "source_row"])
+        yield places.assign(
+            file=failed.get("file", EXPECTATIONS_FILE),
             **finding,
             area_id=failed.get("area_id", failed.get("destination_id")),
             found=pd.to_numeric(values, errors="coerce"),
@@ -92,8 +93,8 @@ def _run(
 
 def _rows(connection: DuckDBPyConnection, table: str, dataset: str) -> pd.DataFrame:
     """The table's stored columns, and its areas and date also under the names that users write."""
-    query = f"select * exclude (sheet_id) from {table} where dataset = ?"
-    rows = connection.execute(query, [dataset]).df()
+    rows = connection.execute(f"from {table} where dataset = ?", [dataset]).df()
+    rows = rows.drop(columns="sheet_id", errors="ignore")
     for name in AREA_COLUMNS:
         if f"{name}_id" in rows:
             ids = rows[f"{name}_id"]

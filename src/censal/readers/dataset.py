@@ -16,17 +16,23 @@ from censal.readers.areas.countries import with_countries
 from censal.readers.areas.hierarchy import ROOT_ID
 from censal.readers.areas.resolve import resolve_areas
 from censal.readers.cache import readers_checksum
-from censal.readers.files import EXPECTATIONS_FILE
 from censal.readers.folder import about, read_folder
 from censal.readers.layouts.described.spec import LAYOUT_FILE
 from censal.readers.layouts.india import between_censuses
 from censal.readers.quantities import add_unstated_ages
 from censal.readers.reading import Problem, Reading
-from censal.readers.tables import ORIGIN_FIELDS, PRINTED_TOTALS, TABLES, TEXT, stored_schema
+from censal.readers.tables import (
+    EXPECTATIONS_FILE,
+    ORIGIN_FIELDS,
+    PRINTED_TOTALS,
+    READERS_ONLY,
+    TABLES,
+    TEXT,
+    stored_schema,
+)
 
 Inputs = dict[str, pa.Table]
 
-_READERS_ONLY = {"areas", "aliases", "about"}
 _MID_YEAR = "-07-01"
 
 
@@ -35,7 +41,7 @@ def _schema(*text: str, **others: pa.DataType) -> pa.Schema:
 
 
 SCHEMAS = {
-    **{name: stored_schema(table) for name, table in TABLES.items() if name not in _READERS_ONLY},
+    **{name: stored_schema(table) for name, table in TABLES.items() if name not in READERS_ONLY},
     "printed_totals": stored_schema(PRINTED_TOTALS),
     "boundaries": _schema("dataset", "file", "area_id", geometry=pa.string(), is_merged=pa.bool_()),
     "datasets": _schema(
@@ -89,7 +95,7 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
     dataset = dataset_name(folder)
     readings = read_folder(folder, on_file)
     if not any(
-        set(reading.tables) - _READERS_ONLY or _is_unreadable(reading) for reading in readings
+        set(reading.tables) - READERS_ONLY or _is_unreadable(reading) for reading in readings
     ):
         message = (
             "The folder has no input tables with rows. Name files for their table, as in "
@@ -125,7 +131,7 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
     }
     tables = [(name, _to_arrow(name, rows, dataset=dataset)) for name, rows in frames.items()]
     for sheet_id, reading in enumerate(readings):
-        for name in sorted(set(reading.tables) - _READERS_ONLY):
+        for name in sorted(set(reading.tables) - READERS_ONLY):
             rows = reading.tables.pop(name).assign(sheet_id=sheet_id)
             origin = {"dataset": dataset, "file": reading.file, "sheet": reading.sheet}
             tables.append((name, _to_arrow(name, rows, **origin)))

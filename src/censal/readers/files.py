@@ -21,9 +21,8 @@ from censal.readers.layouts.headers import LAYOUT_ADVICE
 from censal.readers.layouts.plain import table_named, table_of
 from censal.readers.quantities import Counting
 from censal.readers.reading import NOT_READ, Problem, Reading, Sheet
-from censal.readers.tables import TABLES
+from censal.readers.tables import EXPECTATIONS_FILE, TABLES
 
-EXPECTATIONS_FILE = "expectations.yml"
 _UNKNOWN = "Not named for an input table, and not a layout Censal knows."
 _MAP = re.compile(r"(?i)boundaries.*\.(geo|topo)?json")
 _FORMATS = "CSV, TSV, Excel, Parquet or PC-Axis"

@@ -5,6 +5,9 @@ from dataclasses import dataclass, field
 import pyarrow as pa
 
 AREA_COLUMNS = ("area", "former_area", "origin", "destination")
+EXPECTATIONS_FILE = "expectations.yml"
+# These tables steer the reading, and are not passed on as they were written.
+READERS_ONLY = {"areas", "aliases", "about"}
 
 
 @dataclass(frozen=True)
