@@ -23,6 +23,11 @@
 {# The engine numbers sexes from 0 and levels from 0; these give them back their names. #}
 {% macro sex_at(position) -%} if({{ position }} = 0, 'male', 'female') {%- endmacro %}
 
+{# Spreads a row of int_projection over its five-year age groups. #}
+{% macro each_age() -%}
+    unnest(range(0, 5 * len(by_age), 5))::integer as age_from, unnest(by_age) as value_at_age
+{%- endmacro %}
+
 {# The name of the rule behind a value that a scenario may give, or the world pathways. #}
 {% macro rule(given, world) -%}
     case

@@ -16,20 +16,24 @@
     {% endif %}
 {% endmacro %}
 
+{# A parent that this run selected has just been built, or dbt would have skipped the model. #}
 {% macro require_present_reading() %}
-    select
-        error(
-            '{{ this.name }} needs ' || list(parent order by parent)[:3].array_to_string(', ')
-            || ', not yet built from the present files and vars. Run dbt build with no '
-            || 'selection, or select +{{ this.name }}.'
+    {% set unselected = parents(model) | reject("in", selected_resources) | list %}
+    {% if unselected %}
+        select
+            error(
+                '{{ this.name }} needs ' || list(parent order by parent)[:3].array_to_string(', ')
+                || ', not yet built from the present files and vars. Run dbt build with no '
+                || 'selection, or select +{{ this.name }}.'
+            )
+        from unnest({{ table_names(unselected) }}) as parents(parent)
+        where parent not in (
+            select table_name
+            from intermediate.built_table
+            join intermediate.present_reading using (reading)
         )
-    from unnest({{ parent_names() }}) as parents(parent)
-    where parent not in (
-        select table_name
-        from intermediate.built_table
-        join intermediate.present_reading using (reading)
-    )
-    having count(*) > 0;
+        having count(*) > 0;
+    {% endif %}
     update intermediate.built_table set reading = null where table_name = '{{ this.name }}';
 {% endmacro %}
 
@@ -40,8 +44,18 @@
     from intermediate.present_reading;
 {% endmacro %}
 
-{% macro parent_names() -%}
-    [{% for node in model.depends_on.nodes if node.startswith("model.") %} '{{ node.split(".")[-1] }}', {% endfor %}]::text[]
+{# The stored models that a model reads, itself or through an ephemeral one. #}
+{% macro parents(child) %}
+    {% set found = [] %}
+    {% for id in child.depends_on.nodes if id.startswith("model.") %}
+        {% set node = graph.nodes[id] %}
+        {% do found.extend(parents(node) if node.config.materialized == "ephemeral" else [id]) %}
+    {% endfor %}
+    {{ return(found) }}
+{% endmacro %}
+
+{% macro table_names(ids) -%}
+    [{% for id in ids %} '{{ id.split(".")[-1] }}', {% endfor %}]::text[]
 {%- endmacro %}
 
 {# Of the input tables that a model follows from. The gate lets a model run but adds nothing to it. #}
@@ -52,7 +66,7 @@
     {% else %}
         select md5(coalesce(string_agg(inputs order by table_name), ''))
         from intermediate.built_table
-        where table_name in {{ parent_names() }} and table_name != 'int_checks_passed'
+        where table_name in {{ table_names(parents(model)) }} and table_name != 'int_checks_passed'
     {% endif %}
 {% endmacro %}
 

@@ -85,9 +85,9 @@ models:
       - {name: step, description: '{{ doc("step") }}'}
       - {name: region, description: '{{ doc("region") }}'}
       - {name: sex, description: '0 for male, 1 for female.'}
-      - {name: age, description: 'Position of the five-year age group, from 0.'}
       - {name: level, description: 'Position of the education level, from 0.'}
-      - {name: value, description: '{{ doc("value") }}'}
+      - {name: value, description: 'The quantity, over all ages.'}
+      - {name: by_age, description: 'For population and births_by_age, the value of each five-year age group.'}
 
   - name: int_reclassification_curve
     description: >-

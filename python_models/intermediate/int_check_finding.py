@@ -29,7 +29,7 @@ def model(dbt: Any, session: Any) -> Any:
         "problems": dbt.ref("stg_problems"),
         "uncounted": dbt.ref("stg_uncounted"),
         "int_area_ancestor": dbt.ref("int_area_ancestor"),
-        "int_count": dbt.ref("int_count"),
+        "int_count_revised": dbt.ref("int_count_revised"),
         "int_table_count": dbt.ref("int_table_count"),
         "int_combined_count": dbt.ref("int_combined_count"),
         "int_census_cell": dbt.ref("int_census_cell"),

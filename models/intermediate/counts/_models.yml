@@ -73,7 +73,7 @@ models:
     description: >-
       One row for each cell of each population table, and for each age group that follows from
       groups that overlap.
-    columns:
+    columns: &count_columns
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: source_table, description: '{{ doc("source_table") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -88,6 +88,12 @@ models:
       - {name: place, description: '{{ doc("place") }}'}
       - {name: copies, description: 'How many times the files give the cell.'}
       - {name: is_derived, description: '{{ doc("is_derived") }}'}
+
+  - name: int_count_revised
+    description: >-
+      The rows of int_count for each area of a table that repeats a cell or has age groups that
+      overlap.
+    columns: *count_columns
 
   - name: int_population
     description: >-

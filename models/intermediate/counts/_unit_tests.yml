@@ -1,8 +1,8 @@
 unit_tests:
   - name: overlapping_groups_give_the_finest
-    model: int_count
+    model: int_count_revised
     description: >-
-      0-9 less 5-9 is 0-4, and a cell in two files counts once.
+      0-9 less 5-9 is 0-4, and a cell in two files counts once. Table u needs no revision.
     given:
       - input: ref('stg_population')
         format: csv
@@ -11,6 +11,7 @@ unit_tests:
           d,t,A,2011-03-01,total,male,total,group,0,9,30,0,2
           d,t,A,2011-03-01,total,male,total,group,5,9,12,0,3
           d,t,A,2011-03-01,total,male,total,group,5,9,12,1,2
+          d,u,A,2011-03-01,total,male,total,group,0,,99,2,2
     expect:
       format: csv
       rows: |
@@ -25,13 +26,15 @@ unit_tests:
       Ages 0-4 have a stated total, and ages 5+ only their levels.
     given:
       - input: ref('int_count')
-        format: csv
+        format: sql
         rows: |
-          dataset,source_table,area_id,census_date,residence,sex,education,age_kind,age_from,age_to,population,place
-          d,t,A,2011-03-01,total,male,total,group,0,4,10,1
-          d,t,A,2011-03-01,total,male,none,group,0,4,9,1
-          d,t,A,2011-03-01,total,male,primary,group,5,,12,1
-          d,t,A,2011-03-01,total,male,none,group,5,,8,1
+          select
+            'd' as dataset, 't' as source_table, 'A' as area_id, date '2011-03-01' as census_date,
+            'total' as residence, 'male' as sex, 'group' as age_kind, 1 as place, 1 as copies,
+            false as is_derived, *
+          from (
+            values ('total', 0, 4, 10), ('none', 0, 4, 9), ('primary', 5, null, 12), ('none', 5, null, 8)
+          ) as cells(education, age_from, age_to, population)
     expect:
       format: csv
       rows: |

@@ -4,16 +4,16 @@
 {% set census = "dataset, area_id, census_date" %}
 {% set shape = "source_table, is_combined, has_ages, has_sexes, has_residence" %}
 with
-    table_count as (select * from {{ ref("int_table_count") }}),
-    combined_count as (select * from {{ ref("int_combined_count") }}),
-    counts as (
+    table_count as not materialized(select * from {{ ref("int_table_count") }}),
+    combined_count as not materialized(select * from {{ ref("int_combined_count") }}),
+    counts as not materialized(
         select *, false as is_combined
         from table_count
         union all by name
         select *, true as is_combined
         from combined_count
     ),
-    shaped as (
+    shaped as not materialized(
         select
             *,
             age_kind != 'all' as has_ages,

@@ -1,74 +1,26 @@
--- Each cell of the population tables once. Where a table's age groups overlap, the finest that
--- follow from them are its groups, and the others are subtotals.
-{% set series = "dataset, source_table, area_id, census_date, residence, sex, education" %}
+-- Each cell of the population tables once: as it was written, unless its area had to be revised.
+-- It is not stored, since it would be a second copy of the census.
+{{ config(materialized="ephemeral") }}
 with
-    written as not materialized(
-        select
-            {{ series }},
-            age_kind,
-            age_from::integer as age_from,
-            age_to::integer as age_to,
-            population,
-            {{ place() }} as place,
-            hash({{ series }}, age_kind, age_from, age_to) as cell
-        from {{ ref("stg_population") }}
-    ),
-    -- Files may repeat a cell, as national and state workbooks do. The checks see that they agree.
-    repeated as (select cell from written group by cell having count(*) > 1),
-    merged as (
-        select
-            * exclude (population, place),
-            arg_min(population, place) as population,
-            min(place) as place,
-            count(*)::integer as copies
-        from written
-        semi join repeated using (cell)
-        group by all
-    ),
-    cells as not materialized(
-        select * exclude (cell), 1 as copies
-        from written
-        anti join repeated using (cell)
-        union all by name
-        select * exclude (cell)
-        from merged
-    ),
-    spans as (
-        select distinct dataset, source_table, census_date, age_from, age_to
-        from written
-        where age_kind = 'group'
-    ),
-    overlapping_tables as (
-        select dataset, source_table, census_date
-        from spans
-        qualify
-            age_from <= lag(coalesce(age_to, 999)) over (
-                partition by dataset, source_table, census_date order by age_from, age_to
-            )
-    ),
-    overlapping as (
-        select *
-        from cells
-        semi join overlapping_tables using (dataset, source_table, census_date)
-        where age_kind = 'group'
-    ),
-    finest as ({{ finest_age_groups("overlapping", series) }}),
-    subtotals as (
-        select {{ series }}, age_from, age_to
-        from overlapping
-        except
-        select {{ series }}, age_from, age_to
-        from finest
-    )
+    written as (select * from {{ ref("stg_population") }}),
+    revised as not materialized(select * from {{ ref("int_count_revised") }})
 select
-    cells.* replace (if(subtotals.age_from is null, age_kind, 'subtotal') as age_kind),
+    dataset,
+    source_table,
+    area_id,
+    census_date,
+    residence,
+    sex,
+    education,
+    age_kind,
+    age_from::integer as age_from,
+    age_to::integer as age_to,
+    population,
+    {{ place() }} as place,
+    1 as copies,
     false as is_derived
-from cells
-left join
-    subtotals
-    on {% for key in series.split(", ") %} cells.{{ key }} = subtotals.{{ key }} and {% endfor %}
-    cells.age_from = subtotals.age_from and cells.age_to is not distinct from subtotals.age_to
+from written
+anti join revised using (dataset, source_table, area_id, census_date)
 union all by name
-select *, 'group' as age_kind, 1 as copies
-from finest
-where is_derived
+select *
+from revised

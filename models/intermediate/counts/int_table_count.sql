@@ -1,7 +1,7 @@
 -- Each table's counts over all levels of education: its stated total, or else the sum of the
 -- levels.
 with
-    cells as (select * from {{ ref("int_count") }} where age_kind != 'subtotal'),
+    cells as not materialized(select * from {{ ref("int_count") }} where age_kind != 'subtotal'),
     stated as (
         select * exclude (education, copies, is_derived) from cells where education = 'total'
     ),

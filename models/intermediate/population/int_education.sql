@@ -2,10 +2,10 @@
 -- Wurzer (2017).
 -- depends_on: {{ ref("int_checks_passed") }}
 with
-    all_count as (select * from {{ ref("int_count") }}),
+    all_count as not materialized(select * from {{ ref("int_count") }}),
     education_levels as (select * from {{ ref("education_levels") }}),
     censuses as (select * from {{ ref("int_census") }}),
-    cells as (
+    cells as not materialized(
         select
             dataset,
             source_table,

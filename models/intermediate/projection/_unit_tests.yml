@@ -297,14 +297,15 @@ unit_tests:
       - input: ref('int_projection')
         format: csv
         rows: |
-          run_id,quantity,step,region,sex,age,level,value
-          1,population,0,0,1,4,0,30
-          1,population,0,1,1,4,3,10
+          run_id,quantity,step,region,sex,level,by_age
+          1,population,0,0,1,0,"[5, 30]"
+          1,population,0,1,1,3,"[0, 10]"
     expect:
       format: csv
       rows: |
         age,people,urban,women,schooled_women
-        20,40,10,40,10
+        0,5,0,5,0
+        5,40,10,40,10
 
   - name: median_age_and_dependency
     model: int_projection_indicator

@@ -2,7 +2,9 @@
 with
     labels as (select * from {{ ref("int_projection_label") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
-    results as (select * from {{ ref("int_projection") }}),
+    results as (
+        select *, {{ each_age() }} from {{ ref("int_projection") }} where by_age is not null
+    ),
     within as (
         select run_id, region, residence, ancestor_id as area_id
         from labels
@@ -14,14 +16,13 @@ with
             run_id,
             region,
             step::integer as step,
-            5 * age::integer as age,
-            sum(value) filter (quantity = 'population') as people,
-            sum(value) filter (sex = 1) as women,
-            sum(value) filter (level >= 3) as schooled,
-            sum(value) filter (level >= 3 and sex = 1) as schooled_women,
-            sum(value) filter (quantity = 'births_by_age') as births
+            age_from as age,
+            sum(value_at_age) filter (quantity = 'population') as people,
+            sum(value_at_age) filter (sex = 1) as women,
+            sum(value_at_age) filter (level >= 3) as schooled,
+            sum(value_at_age) filter (level >= 3 and sex = 1) as schooled_women,
+            sum(value_at_age) filter (quantity = 'births_by_age') as births
         from results
-        where age is not null
         group by all
     )
 select

@@ -41,23 +41,24 @@ with
         group by run_id, region, sex, step, parameter, name
     ),
     assumed as (
-        select run_id, region, sex, step, map(list(name), list(value)) as parameters
+        select run_id, region, sex, step, map(list(name), list(value)) as given
         from combined
         group by all
     ),
     cell_steps as (
-        select run_id, dataset_id, region, sex, unnest(range(steps)) as step
+        select run_id, dataset_id, region, sex, unnest(range(steps))::integer as step
         from runs
         join regions using (dataset_id)
         cross join unnest(['male', 'female']) as sexes(sex)
+    ),
+    cells as (select * from cell_steps left join assumed using (run_id, region, sex, step)),
+    -- Most cells are given the same values, so each set of them is completed once.
+    sets as (select distinct given from cells),
+    completed as materialized(
+        select given, map_concat(parameters, coalesce(given, parameters)) as parameters
+        from sets
+        cross join defaults
     )
-select
-    run_id,
-    dataset_id,
-    region,
-    sex,
-    step::integer as step,
-    map_concat(defaults.parameters, coalesce(assumed.parameters, defaults.parameters)) as parameters
-from cell_steps
-left join assumed using (run_id, region, sex, step)
-cross join defaults
+select run_id, dataset_id, region, sex, step, parameters
+from cells
+join completed on cells.given is not distinct from completed.given

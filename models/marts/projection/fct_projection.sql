@@ -1,20 +1,28 @@
 -- The projected population.
 with
-    results as (select * from {{ ref("int_projection") }}),
-    labels as (select * from {{ ref("int_projection_label") }})
+    results as (select * from {{ ref("int_projection") }} where quantity = 'population'),
+    labels as (select * from {{ ref("int_projection_label") }}),
+    cells as (
+        select
+            labels.*,
+            base_year + 5 * step::integer as year,
+            {{ sex_at("sex") }} as sex,
+            education_names[level + 1] as education,
+            {{ each_age() }}
+        from results
+        join labels using (run_id, region)
+    )
 select
     dataset,
     area_id,
     area_name,
     area_level,
     scenario,
-    base_year + 5 * step::integer as year,
+    year,
     residence,
-    {{ sex_at("sex") }} as sex,
-    5 * age::integer as age_from,
-    if(age = 20, null, age_from + 4) as age_to,
-    education_names[level + 1] as education,
-    value as population
-from results
-join labels using (run_id, region)
-where quantity = 'population'
+    sex,
+    age_from,
+    if(age_from = 100, null, age_from + 4) as age_to,
+    education,
+    value_at_age as population
+from cells

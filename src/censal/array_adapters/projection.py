@@ -18,13 +18,14 @@ Array = NDArray[np.float64]
 
 _AGES, _SEXES, _LEVELS = 21, 2, 6
 _AGES_IN_EDUCATION = 7
-_POSITIONS = ("step", "region", "sex", "age", "level")
+_POSITIONS = ("step", "region", "sex", "level")
 _SCHEMA = pa.schema(
     {
         "run_id": pa.int32(),
         "quantity": pa.dictionary(pa.int8(), pa.string()),
         **{name: pa.int32() if name == "region" else pa.int8() for name in _POSITIONS},
         "value": pa.float64(),
+        "by_age": pa.list_(pa.float64()),
     }
 )
 
@@ -37,7 +38,7 @@ def run_projections(tables: Mapping[str, DuckDBPyRelation]) -> pa.Table:
     for run in tables["runs"].order("run_id").df().itertuples():
 
         def rows(name: str, key: str = "run_id", run: tuple = run) -> pd.DataFrame:
-            return tables[name].filter(f"{key} = {getattr(run, key)}").df()
+            return tables[name].filter(f"{key} = {getattr(run, key)}").to_arrow_table().to_pandas()
 
         levels = _LEVELS if run.has_education else 1
         shape = (run.regions, _SEXES, _AGES, levels)
@@ -169,20 +170,25 @@ def _reclassification(rows: pd.DataFrame, steps: int) -> engine.Reclassification
 
 def _long(run_id: int, result: engine.Projection) -> list[pa.Table]:
     arrays = {
-        "population": (result.population, _POSITIONS),
+        "population": (result.population.swapaxes(3, 4), (*_POSITIONS, "age")),
         "births_by_age": (result.births_by_age, ("step", "region", "age")),
         "fertility_scale": (result.fertility_scale, ("step",)),
         **{name: (values, _POSITIONS[:3]) for name, values in result.components.items()},
     }
-    tables = []
-    for quantity, (values, axes) in arrays.items():
-        columns = {
-            "run_id": np.full(values.size, run_id, np.int32),
-            "quantity": pa.DictionaryArray.from_arrays(np.zeros(values.size, np.int8), [quantity]),
-            **{name: pa.nulls(values.size, _SCHEMA.field(name).type) for name in _POSITIONS},
-            "value": values.ravel(),
-        }
-        for name, index in zip(axes, np.indices(values.shape, np.int32, sparse=True), strict=True):
-            columns[name] = np.broadcast_to(index, values.shape).ravel()
-        tables.append(pa.table(columns, schema=_SCHEMA))
-    return tables
+    return [_rows(run_id, quantity, *array) for quantity, array in arrays.items()]
+
+
+def _rows(run_id: int, quantity: str, values: Array, axes: tuple[str, ...]) -> pa.Table:
+    """One for each position but age. A row for each age too would take seconds to store."""
+    columns = {}
+    if axes[-1] == "age":
+        columns["by_age"] = pa.FixedSizeListArray.from_arrays(values.ravel(), _AGES)
+        values, axes = values.sum(axis=-1), axes[:-1]
+    columns |= {
+        "run_id": np.full(values.size, run_id),
+        "quantity": pa.DictionaryArray.from_arrays(np.zeros(values.size, np.int8), [quantity]),
+        "value": values.ravel(),
+        **dict(zip(axes, np.indices(values.shape).reshape(len(axes), -1), strict=True)),
+    }
+    empty = {field.name: pa.nulls(values.size, field.type) for field in _SCHEMA}
+    return pa.table(empty | columns, schema=_SCHEMA)

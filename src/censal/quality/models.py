@@ -14,6 +14,8 @@ from duckdb import DuckDBPyConnection
 
 from censal.paths import project_dir, seeds_dir
 
+_EPHEMERAL = '{{ config(materialized="ephemeral") }}'
+
 
 class Models:
     """Temporary tables on a connection, each built when it is first referred to."""
@@ -37,8 +39,9 @@ class Models:
                 self._connection.execute(statement, [str(seed)])
             else:
                 path = next((project_dir() / "models").rglob(f"{name}.sql"))
-                sql = self.render(path.read_text("utf-8"))
-                kind = "view" if name.startswith("stg_") else "table"
+                template = path.read_text("utf-8")
+                kind = "view" if name.startswith("stg_") or _EPHEMERAL in template else "table"
+                sql = self.render(template.replace(_EPHEMERAL, ""))
                 self._connection.execute(f"create temp {kind} {name} as {sql}")
         return name
 

@@ -62,7 +62,7 @@ def run_checks(
         )
     """)
     helper.call("censal.quality.expectations:start")
-    verdicts = [(rule, _judge(connection, rule)) for rule in rules]
+    verdicts = [(rule, _judge(connection, rule, bool(data_docs))) for rule in rules]
     for rule, verdict in verdicts:
         if not verdict.result()["success"]:
             _record_findings(connection, rule)
@@ -81,13 +81,16 @@ def run_checks(
     return findings
 
 
-def _judge(connection: DuckDBPyConnection, rule: Rule) -> Future[dict[str, Any]]:
-    """Great Expectations judges the values alone, while the next rule's query runs."""
+def _judge(connection: DuckDBPyConnection, rule: Rule, counts_rows: bool) -> Future[dict[str, Any]]:
+    """Great Expectations judges the values alone, while the next rule's query runs.
+
+    Each value once gives the same verdict. Only the Data Docs say how many rows failed.
+    """
     values = connection.sql(rule.sql).select("value::double as value").filter("value is not null")
     return helper.call(
         "censal.quality.expectations:validate",
         rule.name,
-        values.df(),
+        (values if counts_rows else values.distinct()).to_arrow_table().to_pandas(),
         "expect_column_values_to_be_between",
         {"column": "value", "min_value": rule.lowest, "max_value": rule.highest},
         rule.severity,

@@ -28,9 +28,9 @@ with
                     'age ' || ages(whole.age_from, whole.age_to)
                 ]
             )
-        from int_count as whole
+        from int_count_revised as whole
         join
-            int_count as part using (
+            int_count_revised as part using (
                 dataset, source_table, area_id, census_date, residence, sex, education
             )
         where
