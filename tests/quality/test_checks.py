@@ -530,12 +530,12 @@ FAULTS = {
     "own on areas": (
         "expect_column_values_to_not_be_in_set",
         None,
-        "The value A fails",
+        "The value North fails",
         {
             "population": census(),
             "expectations__yml": (
                 "- {table: areas, expect: column_values_to_not_be_in_set, column: area_name, "
-                "value_set: [A]}"
+                "value_set: [North]}"
             ),
         },
     ),
