@@ -23,3 +23,31 @@
         {% endif %}
     {% endfor %}
 {%- endmacro %}
+
+{# Replaces dbt's own, which asks for each input's columns and so doubles a unit test's time.
+   Joining the real table on false gives its types, and nulls in the columns that are left out. #}
+{% macro get_fixture_sql(rows, column_name_to_data_types) -%}
+    {% set names = rows | map("list") | sum(start=[]) | unique | list %}
+    {% if not names %} select * from {{ this }} where false
+    {% else %}
+        select
+            typed.* replace (
+                {% for name in names %}
+                    cast_to_type(given."{{ name }}", typed."{{ name }}") as "{{ name }}",
+                {% endfor %}
+            )
+        from
+            (
+                values
+                    {% for row in rows %}
+                        (
+                            {% for name in names %}
+                                {% set value = row.get(name) %}
+                                {{ "null" if value is none else "'" ~ (value ~ "") | replace("'", "''") ~ "'" }},
+                            {% endfor %}
+                        ),
+                    {% endfor %}
+            ) as given("{{ names | join('", "') }}")
+        left join {{ this }} as typed on false
+    {% endif %}
+{%- endmacro %}

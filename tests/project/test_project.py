@@ -38,7 +38,8 @@ def test_every_model_and_column_is_described(documented):
         assert node["description"], key
         described = {name for name, column in node["columns"].items() if column["description"]}
         assert described == set(built["columns"]), key
-    assert set(models(manifest)) <= set(catalog["nodes"])
+    unstored = set(models(manifest)) - set(catalog["nodes"])
+    assert unstored == {"model.censal.int_count"}
 
 
 def lineage(links, model):
@@ -104,6 +105,42 @@ def test_each_model_says_what_it_computes_and_nests_no_query():
         assert re.match(r"-- (?!depends_on)", text), path.name
         opened = re.findall(r"(\S+)\s*\(\s*select\b", text)
         assert set(opened) <= {"as", "materialized"}, path.name
+
+
+def test_each_model_has_its_inputs_before_its_steps():
+    for path in (ROOT / "models").rglob("*.sql"):
+        steps = re.findall(r"(?ms)^    (\w+) as (.*?)(?=^    \w+ as |^select)", path.read_text())
+        earlier, has_begun = [], False
+        for name, sql in steps:
+            read = re.findall(r"(?:from|join)\s+(\w+)", sql)
+            has_begun |= bool(set(read) & set(earlier))
+            assert not (has_begun and 'ref("' in sql), (path.name, name)
+            earlier.append(name)
+
+
+# These choose, label, list or add up rows, and work nothing out.
+WITHOUT_A_FORMULA = """
+    int_area int_area_ancestor int_area_lender int_assumption int_census int_census_date
+    int_checks_passed int_education int_event_cell int_fertility_pattern int_fertility_supplied
+    int_flow int_flow_cell int_forecast_caveat int_forecast_mother int_forecast_sum
+    int_life_expectancy_known int_mortality_finding int_pair_caveat int_pair_presence
+    int_projection_age_pattern int_projection_area int_projection_caveat int_projection_finding
+    int_projection_label int_projection_region int_scenario dim_area dim_area_shape dim_dataset
+    dim_dataset_coverage dim_scenario dim_source_file fct_area_summary fct_check fct_fertility_age
+    fct_forecast fct_migration_flow fct_migration_rate fct_population fct_population_education
+    fct_projection_assumption fct_projection_indicator fct_result_check fct_survival_ratio
+    fct_transition_probability fct_vital_event
+"""
+
+
+def test_each_formula_has_a_unit_test(documented):
+    tested = {test["model"] for test in documented[0]["unit_tests"].values()}
+    written = {
+        path.stem
+        for layer in ("intermediate", "marts")
+        for path in (ROOT / "models" / layer).rglob("*.sql")
+    }
+    assert written - tested == set(WITHOUT_A_FORMULA.split())
 
 
 def test_the_exposure_lists_the_marts_that_the_report_reads(documented):

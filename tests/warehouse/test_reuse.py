@@ -17,13 +17,13 @@ def test_a_rebuild_equals_a_build_from_nothing(tmp_path):
     build([dataset], path)
     mark = "comment on table intermediate.{} is 'first'"
     with duckdb.connect(str(path)) as connection:
-        for table in ("int_count", "int_life_table", "int_projection"):
+        for table in ("int_table_count", "int_life_table", "int_projection"):
             connection.execute(mark.format(table))
     reuse.LastBuild(path, {}).remember(path)
     write(dataset, assumptions_2="scenario,parameter,value\nbaseline,fertility_multiplier,1.3\n")
     again, fresh = build([dataset], path), build([dataset], tmp_path / "fresh.duckdb")
     kept = again.frame("select table_name from duckdb_tables() where comment = 'first'")
-    assert {"int_count"} <= set(kept["table_name"]) <= {"int_count", "int_life_table"}
+    assert {"int_table_count"} <= set(kept["table_name"]) <= {"int_table_count", "int_life_table"}
     with open_warehouse(path) as connection:
         marts = mart_names(connection)
     assert again.checksums(marts) == fresh.checksums(marts)

@@ -110,3 +110,62 @@ unit_tests:
         A,1,1,2
         B,0,1,4
         T,0,1,7
+
+  - name: a_parent_is_the_sum_of_its_parts_unless_one_is_missing
+    model: int_area_part
+    description: >-
+      P has two parts in 2001 and only one in 2011. Q is never counted itself.
+    given:
+      - {input: ref('stg_boundary_changes'), rows: []}
+      - input: ref('int_census_cell')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,population
+          d,P,2001-03-01,30
+          d,A,2001-03-01,10
+          d,B,2001-03-01,20
+          d,A,2011-03-01,12
+          d,C,2011-03-01,5
+      - input: ref('stg_areas')
+        format: csv
+        rows: |
+          dataset,area_id,parent_id
+          d,A,P
+          d,B,P
+          d,C,Q
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id,distance
+          d,A,P,1
+          d,B,P,1
+          d,C,Q,1
+    expect:
+      format: csv
+      rows: |
+        area_id,census_date,part_id
+        Q,2011-03-01,C
+
+  - name: a_revised_area_takes_the_place_of_what_was_written
+    model: int_count
+    description: >-
+      A was written twice.
+    given:
+      - input: ref('stg_population')
+        format: csv
+        rows: |
+          dataset,source_table,area_id,census_date,population
+          d,t,A,2011-03-01,10
+          d,t,A,2011-03-01,10
+          d,t,B,2011-03-01,20
+      - input: ref('int_count_revised')
+        format: csv
+        rows: |
+          dataset,source_table,area_id,census_date,population,copies
+          d,t,A,2011-03-01,10,2
+    expect:
+      format: csv
+      rows: |
+        area_id,population,copies
+        A,10,2
+        B,20,1

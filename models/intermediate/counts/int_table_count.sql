@@ -16,7 +16,7 @@ with
     )
 select *
 from stated
-union all
+union all by name
 select *
 from summed
 anti join

@@ -100,3 +100,42 @@ unit_tests:
         age_from,age_to,births_per_woman,sex_ratio_at_birth
         15,39,0.125,
         40,44,0,
+
+  - name: events_are_counted_once_and_added_up
+    model: int_event
+    description: >-
+      A's total gives way to its sexes. B has only women beside its total, so the total stands. P
+      is not summed, since its parts are split differently.
+    given:
+      - input: ref('int_event_cell')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,age_kind,events
+          d,deaths,A,2010,2010,total,both,all,10
+          d,deaths,A,2010,2010,total,male,all,6
+          d,deaths,A,2010,2010,total,female,all,4
+          d,deaths,B,2010,2010,total,both,all,10
+          d,deaths,B,2010,2010,total,female,all,5
+      - input: ref('stg_areas')
+        format: csv
+        rows: |
+          dataset,area_id,parent_id
+          d,P,
+          d,A,P
+          d,B,P
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id,distance
+          d,A,A,0
+          d,B,B,0
+          d,P,P,0
+          d,A,P,1
+          d,B,P,1
+    expect:
+      format: csv
+      rows: |
+        area_id,sex,events
+        A,male,6
+        A,female,4
+        B,both,10

@@ -5,11 +5,8 @@
 with
     events as (select * from {{ ref("int_event") }}),
     censuses as (select * from {{ ref("int_event_census") }}),
-    counts as (
-        select *
-        from {{ ref("int_population") }}
-        semi join censuses using (dataset, area_id, census_date)
-    ),
+    population as (select * from {{ ref("int_population") }}),
+    counts as (select * from population semi join censuses using (dataset, area_id, census_date)),
     by_residence as ({{ with_total_residence("counts") }}),
     with_persons as (
         select * replace (unnest(list_distinct([sex, 'both'])) as sex) from by_residence

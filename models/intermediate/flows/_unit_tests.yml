@@ -205,3 +205,22 @@ unit_tests:
         origin_id,pre_migration_population,rate_per_5_years
         A,120,0.25
         B,80,0.125
+
+  - name: durations_make_a_window_only_if_none_straddles_its_end
+    model: int_flow_window
+    description: >-
+      0-4 can be summed. 0-9 cannot, since 5-14 lies across it.
+    given:
+      - input: ref('int_flow')
+        format: csv
+        rows: |
+          dataset,basis,census_date,duration,duration_from,duration_to
+          d,b,2011-03-01,0-4,0,4
+          d,b,2011-03-01,5-14,5,14
+          d,b,2011-03-01,15+,15,
+    expect:
+      format: csv
+      rows: |
+        duration_window
+        0-4
+        all

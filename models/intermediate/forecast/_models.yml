@@ -158,6 +158,7 @@ models:
       - {name: growth_gap, description: 'Log of the area''s five-year growth over the whole''s.'}
       - {name: borrowed_from, description: 'The area whose past stands in, if it has none.'}
       - {name: has_shock, description: 'Whether its whole had a shock in the last interval.'}
+      - {name: is_marked, description: 'Whether anything is borrowed, adjusted, added or left unused.'}
       - {name: notes, description: 'The caveats, in sentences.'}
 
   - name: int_forecast_ratio

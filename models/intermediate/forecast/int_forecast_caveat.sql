@@ -47,6 +47,8 @@ select
     growth_gap,
     borrowed_from,
     shock is not null as has_shock,
+    has_shock
+    or coalesce(borrowed_from, boundary_adjustment, added, unused) is not null as is_marked,
     nullif(
         concat_ws(
             ' ',

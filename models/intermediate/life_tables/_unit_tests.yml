@@ -219,3 +219,85 @@ unit_tests:
       rows: |
         sex,infant_q,model_e0
         female,0.02,70
+
+  - name: child_mortality_gives_the_gap_to_a_known_life_expectancy
+    model: int_life_expectancy_modelled
+    description: >-
+      The model puts A four years under P, which is known to have 67.
+    given:
+      - input: ref('int_child_mortality')
+        format: csv
+        rows: |
+          dataset,area_id,residence,sex,first_year,last_year,model_e0
+          d,A,total,male,2010,2010,60
+          d,P,total,male,2010,2010,64
+      - input: ref('int_life_expectancy_known')
+        format: csv
+        rows: |
+          dataset,area_id,residence,sex,first_year,last_year,life_expectancy
+          d,P,total,male,2010,2010,67
+      - input: ref('int_area_lender')
+        format: csv
+        rows: |
+          dataset,area_id,lender_id,distance
+          d,A,P,2
+    expect:
+      format: csv
+      rows: |
+        area_id,life_expectancy
+        A,63
+
+  - name: child_mortality_that_no_table_can_have_is_left_out
+    model: int_life_expectancy
+    description: >-
+      If a fifth die as infants, a life expectancy of 80 needs the rest to live to 100.
+    given:
+      - input: ref('int_life_expectancy_known')
+        format: csv
+        rows: |
+          dataset,area_id,residence,sex,first_year,last_year,life_expectancy
+          d,A,total,male,2010,2010,50
+          d,B,total,male,2010,2010,80
+      - input: ref('int_child_mortality')
+        format: csv
+        rows: |
+          dataset,area_id,residence,sex,first_year,last_year,infant_q,given_q
+          d,A,total,male,2010,2010,0.2,0.2
+          d,B,total,male,2010,2010,0.2,0.2
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+          d,B
+      - {input: ref('int_life_table_given'), rows: []}
+      - {input: ref('int_life_expectancy_estimated'), rows: []}
+      - {input: ref('int_life_expectancy_pooled'), rows: []}
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_area_lender'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,infant_q
+        A,0.2
+        B,
+
+  - name: the_sexes_are_combined_by_their_births
+    model: int_life_table_source
+    description: >-
+      (1.05 x 60 + 70) / 2.05.
+    given:
+      - input: ref('int_life_expectancy_known')
+        format: csv
+        rows: |
+          life_table_id,sex,life_expectancy
+          1,male,60
+          2,female,70
+      - {input: ref('int_life_expectancy'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        life_table_id,sex,life_expectancy
+        1,male,60
+        2,female,70
+        -1,both,64.878049

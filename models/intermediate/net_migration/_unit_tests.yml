@@ -434,3 +434,35 @@ unit_tests:
       rows: |
         ratio_from,survival_ratio
         10,0.59049
+
+  - name: each_year_of_an_interval_has_its_nearest_table
+    model: int_survival_chain
+    description: >-
+      The years are 2001 to 2005.
+    given:
+      - input: ref('int_cohort')
+        format: csv
+        rows: |
+          pair_id,area_id,sex
+          1,A,male
+      - input: ref('int_life_table_source')
+        format: csv
+        rows: |
+          life_table_id,dataset,area_id,residence,sex,first_year,last_year,is_pooled
+          1,d,A,total,male,1998,2001,false
+          2,d,A,total,male,2004,2008,false
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,end_date,cohort_years
+          1,d,2006-03-01,5
+      - input: ref('int_area_lender')
+        format: csv
+        rows: |
+          dataset,area_id,lender_id,distance
+          d,A,A,0
+    expect:
+      format: csv
+      rows: |
+        life_table_ids
+        "[1, 1, 2, 2, 2]"

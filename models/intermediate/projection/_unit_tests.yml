@@ -927,3 +927,52 @@ unit_tests:
         step,net_migration_factor
         0,0.666667
         1,0.5
+
+  - name: a_count_of_some_areas_is_no_base
+    model: int_base_census
+    description: >-
+      One area of two was counted again in 2016.
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,census_date,population,has_all_ages,has_sexes
+          d,2011-03-01,100,true,true
+          d,2011-03-01,40,true,true
+          d,2016-03-01,44,true,true
+    expect:
+      format: csv
+      rows: |
+        base_date
+        2011-03-01
+
+  - name: a_run_has_enough_steps_to_reach_its_horizon
+    model: int_projection_run
+    description: >-
+      From 2011, 2050 takes eight steps. With no horizon there are 90 years.
+    given:
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,dataset,base_date
+          1,d,2011-03-01
+      - {input: ref('int_projection_education'), rows: []}
+      - input: ref('int_scenario')
+        format: csv
+        rows: |
+          dataset,scenario,horizon
+          d,baseline,
+          d,short,2050
+      - {input: ref('int_assumption'), rows: []}
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_level
+          d,0
+      - {input: ref('scenario_parameters'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        scenario,steps
+        baseline,18
+        short,8

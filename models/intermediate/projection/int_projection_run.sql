@@ -4,12 +4,12 @@ with
     education as (select * from {{ ref("int_projection_education") }}),
     scenarios as (select * from {{ ref("int_scenario") }}),
     assumptions as (select * from {{ ref("int_assumption") }}),
+    roots as (select dataset, follows_papers from {{ ref("int_area") }} where area_level = 0),
+    parameters as (select * from {{ ref("scenario_parameters") }}),
     datasets as (
         select dataset_id, dataset, base_date, count(*) as regions from regions group by all
     ),
     with_education as (select distinct dataset_id, true as has_education from education),
-    roots as (select dataset, follows_papers from {{ ref("int_area") }} where area_level = 0),
-    parameters as (select * from {{ ref("scenario_parameters") }}),
     -- A scenario that sets a parameter of the paper's rules has chosen them, unless it says not.
     choices as (
         select

@@ -2,11 +2,11 @@
 with
     regions as (select *, year(base_date) as year from {{ ref("int_projection_region") }}),
     settings as (select * from {{ ref("int_projection_parameter") }}),
-    sex_ratios as ({{ sex_ratio_at_birth("regions") }}),
     areas as (select dataset, area_id, country_no from {{ ref("int_area") }}),
     gains as (
         select distinct dataset_id, region, area_gain from {{ ref("int_projection_net_migration") }}
-    )
+    ),
+    sex_ratios as ({{ sex_ratio_at_birth("regions") }})
 select
     run_id,
     region,

@@ -51,10 +51,10 @@ models:
     columns:
       - {name: has_passed, description: 'Always true: the model fails otherwise.'}
 
-  - name: int_result_finding
+  - name: int_fertility_finding
     description: >-
-      One row for each estimate that no demographer would believe.
-    columns:
+      One row for each estimate of fertility that no demographer would believe.
+    columns: &finding_columns
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: check_name, description: '{{ doc("check_name") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -62,3 +62,18 @@ models:
       - {name: found, description: '{{ doc("found") }}'}
       - {name: message, description: '{{ doc("message") }}'}
       - {name: spoils, description: '{{ doc("spoils") }}'}
+
+  - name: int_mortality_finding
+    description: >-
+      One row for each estimate of mortality that no demographer would believe.
+    columns: *finding_columns
+
+  - name: int_migration_finding
+    description: >-
+      One row for each estimate of net migration that no demographer would believe.
+    columns: *finding_columns
+
+  - name: int_projection_finding
+    description: >-
+      One row for each doubt about a projection.
+    columns: *finding_columns

@@ -41,14 +41,10 @@ unit_tests:
         both,,20
 
   - name: old_ages_that_drive_the_estimate_are_found
-    model: int_result_finding
+    model: int_migration_finding
     description: >-
       The reverse estimate adds 30 of the 40.
     given:
-      - {input: ref('int_fertility'), rows: []}
-      - {input: ref('int_life_table_source'), rows: []}
-      - {input: ref('int_projection_region'), rows: []}
-      - {input: ref('int_projection_base'), rows: []}
       - input: ref('int_census_pair')
         format: csv
         rows: |
@@ -64,13 +60,51 @@ unit_tests:
         rows: |
           pair_id,area_id,method,survival_ratio,net_forward,net_average
           1,A,life_table,0.1,10,40
-      - {input: ref('int_area'), rows: []}
-      - {input: ref('int_life_expectancy'), rows: []}
-      - {input: ref('int_assumption'), rows: []}
-      - {input: ref('scenario_parameters'), rows: []}
-      - {input: ref('int_projection_run'), rows: []}
     expect:
       format: csv
       rows: |
         check_name,expected,found
         result_old_ages_do_not_dominate,10,40
+
+  - name: single_years_run_to_the_last_whole_decade
+    model: int_age_profile
+    description: >-
+      Single ages end at 36, and five-year groups at 40.
+    given:
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to
+          d,A,2011-03-01,total,both,group,35,35
+          d,A,2011-03-01,total,both,group,36,39
+          d,A,2011-03-01,total,both,group,40,
+      - {input: ref('int_checks_passed'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        sex,age_from,single_below,myers_below,five_year_below
+        both,35,36,30,40
+        both,36,36,30,40
+        both,40,36,30,40
+
+  - name: a_given_tfr_is_compared_with_that_of_the_children
+    model: int_fertility_finding
+    description: >-
+      4.8 is a fifth over the 4 that was given, and the parts have only their children to go by.
+    given:
+      - input: ref('int_fertility')
+        format: csv
+        rows: |
+          dataset,area_id,residence,education,method,first_year,last_year,tfr,children
+          d,P,total,total,observed,2008,2008,4,
+          d,P,total,total,reverse_survival_0_4,2006,2010,4.8,1000
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,parent_id
+          d,A,P
+    expect:
+      format: csv
+      rows: |
+        check_name,expected,found
+        result_fertility_sources_agree,4,4.8

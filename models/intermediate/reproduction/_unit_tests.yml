@@ -438,3 +438,112 @@ unit_tests:
       rows: |
         method,first_year,last_year,male_births,female_births
         reverse_survival_0_4,2006,2010,110,100
+
+  - name: sex_ratios_are_boys_per_girl
+    model: int_sex_ratio_at_birth
+    description: >-
+      800 girls to 1,000 boys is 1.25. Under 1,000 children are too few to tell.
+    given:
+      - {input: ref('int_fertility_supplied'), rows: []}
+      - input: ref('int_reverse_fertility')
+        format: csv
+        rows: |
+          dataset,area_id,children,sex_ratio_at_birth
+          d,A,999,1.1
+      - input: ref('reference_fertility')
+        format: csv
+        rows: |
+          country,area,measure,value
+          C,a,girls_per_1000_boys,800
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,reference_country,reference_name
+          d,A,C,a
+    expect:
+      format: csv
+      rows: |
+        area_id,sex_ratio_at_birth,description
+        A,1.25,SRS
+
+  - name: a_total_fertility_rate_is_five_times_the_sum_of_the_rates
+    model: int_fertility
+    description: >-
+      5 x (0.1 + 0.3), and 0.1 x 200 + 0.3 x 100 births a year.
+    given:
+      - input: ref('int_fertility_schedule')
+        format: csv
+        rows: |
+          schedule_id,method,births_per_woman,women
+          1,observed,0.1,200
+          1,observed,0.3,100
+      - {input: ref('int_fertility_supplied'), rows: []}
+      - {input: ref('int_fertility_pooled'), rows: []}
+      - {input: ref('reference_fertility'), rows: []}
+      - {input: ref('int_area'), rows: []}
+      - {input: ref('int_fertility_pattern'), rows: []}
+      - {input: ref('int_reverse_fertility'), rows: []}
+      - {input: ref('int_area_lender'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        tfr,births_per_year,description
+        2,50,observed
+
+  - name: each_half_of_a_period_has_its_life_table
+    model: int_reproduction_life_table
+    description: >-
+      The halves of 2001-2010 centre on 2003 and 2008.
+    given:
+      - input: ref('int_reproduction_period')
+        format: csv
+        rows: |
+          period_id,dataset,area_id,residence,first_year,last_year
+          1,d,A,total,2001,2010
+      - input: ref('int_life_table_source')
+        format: csv
+        rows: |
+          life_table_id,dataset,area_id,residence,sex,first_year,last_year,life_expectancy
+          1,d,A,total,female,2003,2003,60
+          2,d,A,total,female,2008,2008,64
+          3,d,A,total,female,2005,2006,99
+      - input: ref('int_area_lender')
+        format: csv
+        rows: |
+          dataset,area_id,lender_id,distance
+          d,A,A,0
+      - {input: ref('int_sex_ratio_at_birth'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        life_table_ids,female_life_expectancy,sex_ratio_at_birth
+        "[1, 2]",62,1.05
+
+  - name: a_period_lies_between_censuses_or_has_fertility_of_its_own
+    model: int_reproduction_period
+    description: >-
+      Censuses in March give the years 2001 to 2010. The rates of 2005 lie within them.
+    given:
+      - input: ref('int_fertility')
+        format: csv
+        rows: |
+          dataset,area_id,residence,education,method,first_year,last_year
+          d,A,total,total,observed,2005,2005
+          d,A,total,total,observed,2015,2015
+      - input: ref('int_pair_women')
+        format: csv
+        rows: |
+          pair_id,area_id,residence
+          1,A,total
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date
+          1,d,2001-03-01,2011-03-01
+      - {input: ref('int_population_by_age'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        first_year,last_year,pair_id
+        2001,2010,1
+        2015,2015,

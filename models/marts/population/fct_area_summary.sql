@@ -16,6 +16,7 @@ with
         select * from {{ ref("fct_age_quality") }} where residence = 'total' and whipple is not null
     ),
     forecasts as (select * from {{ ref("fct_forecast_total") }} where year = launch_year + 20),
+    marks as (select area_no, is_marked from {{ ref("int_forecast_caveat") }}),
     boundary_changes as (
         select dataset, former_area_id as area_id from {{ ref("stg_boundary_changes") }}
     ),
@@ -168,9 +169,11 @@ with
                     [{{ name }}, 100 * ({{ name }} / nullif(launch_population, 0) - 1)]
                 ) as {{ "value" if loop.first else name }},
             {% endfor %}
-            caveat.regexp_matches('borrowed|adjusted|added|not used|unusual') as is_borrowed,
+            is_marked as is_borrowed,
             caveat as note
         from forecasts
+        join areas using (dataset, area_id)
+        join marks using (area_no)
     ),
     figures as (
         select

@@ -3,7 +3,19 @@
 -- depends_on: {{ ref("fct_check") }}
 {{ config(post_hook="{{ add_to_fct_check() }}") }}
 with
-    findings as (select * from {{ ref("int_result_finding") }}),
+    findings as (
+        select *
+        from {{ ref("int_fertility_finding") }}
+        union all
+        select *
+        from {{ ref("int_mortality_finding") }}
+        union all
+        select *
+        from {{ ref("int_migration_finding") }}
+        union all
+        select *
+        from {{ ref("int_projection_finding") }}
+    ),
     waivers as (select * from {{ ref("stg_waivers") }})
 select
     findings.dataset,

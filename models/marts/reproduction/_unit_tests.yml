@@ -53,3 +53,33 @@ unit_tests:
       rows: |
         tfr,grr,nrr,nrr_from_mean_age,nrr_difference,migration_class
         2.5,1,0.9,0.89,-0.1,net out-migration
+
+  - name: the_mean_age_of_childbearing_is_of_the_rates
+    model: fct_fertility
+    description: >-
+      (0.3 x 22.5 + 0.1 x 32.5) / 0.4.
+    given:
+      - input: ref('int_fertility')
+        format: csv
+        rows: |
+          dataset,area_id,schedule_id,male_birth_rate_per_1000,female_birth_rate_per_1000
+          d,A,1,11,10
+      - input: ref('int_fertility_schedule')
+        format: csv
+        rows: |
+          schedule_id,age_from,births_per_woman
+          1,20,0.3
+          1,30,0.1
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+      - {input: ref('int_life_table_source'), rows: []}
+      - {input: ref('int_sex_ratio_at_birth'), rows: []}
+      - {input: ref('int_area_lender'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        mean_age_of_childbearing,birth_rate_per_1000
+        25,21
