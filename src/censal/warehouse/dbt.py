@@ -69,7 +69,7 @@ def run_dbt(
             *("--target-path", target, "--log-path", target, "--vars", json.dumps(variables)),
             *("--exclude-resource-type", "unit_test", "--no-write-json", "--no-use-colors"),
             "--no-populate-cache",
-            *("--log-format", "json", "--log-level-file", "none"),
+            *("--log-level", "none", "--log-level-file", "none"),
         ]
         errors = _follow(command, folder, environment, on_step)
         with contextlib.suppress(OSError):
@@ -101,16 +101,13 @@ def _follow(
     ) as process:
         try:
             for line in process.stdout or ():
-                try:
-                    event = json.loads(line)
-                    name, data = event["info"]["name"], event["data"]
-                except (ValueError, KeyError, TypeError):
-                    other_output.append(line.strip())
-                    continue
-                if name == "LogStartLine":
-                    on_step(data["node_info"]["node_name"], data["index"], data["total"])
-                elif name in ("RunResultError", "RunResultFailure", "MainEncounteredError"):
-                    errors.append(_without_traceback(event["info"]["msg"]))
+                match _news(line):
+                    case {"step": [name, number, total]}:
+                        on_step(name, number, total)
+                    case {"error": message}:
+                        errors.append(_without_traceback(message))
+                    case _:
+                        other_output.append(line.strip())
             process.wait()
         finally:
             process.kill()
@@ -118,6 +115,13 @@ def _follow(
         return []
     stopped = "dbt was killed, perhaps for want of memory." if process.returncode < 0 else None
     return errors or [stopped or " ".join(other_output[-1:]) or "dbt failed without saying why."]
+
+
+def _news(line: str) -> object:
+    try:
+        return json.loads(line)
+    except ValueError:
+        return None
 
 
 def _without_traceback(message: str) -> str:
