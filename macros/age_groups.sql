@@ -98,3 +98,12 @@
         nullif(max(upper_age) over (partition by {{ keys }}, group_from), 999)::integer as group_to
     from started
 {%- endmacro %}
+
+{# An age group's people with its share of those of unstated age. #}
+{% macro with_unstated_ages() -%}
+    {% set keys = "dataset, area_id, census_date, residence, sex" %}
+    population * (
+        sum(population) over (partition by {{ keys }})
+        / nullif(sum(population) filter (age_kind = 'group') over (partition by {{ keys }}), 0)
+    )
+{%- endmacro %}

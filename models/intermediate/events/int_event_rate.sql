@@ -11,15 +11,7 @@ with
     with_persons as (
         select * replace (unnest(list_distinct([sex, 'both'])) as sex) from by_residence
     ),
-    spread_people as (
-        select
-            *,
-            population
-            * sum(population) over census
-            / nullif(sum(population) filter (age_kind = 'group') over census, 0) as people
-        from with_persons
-        window census as (partition by dataset, area_id, census_date, residence, sex)
-    ),
+    spread_people as (select *, {{ with_unstated_ages() }} as people from with_persons),
     spread_events as (
         select
             *,

@@ -33,22 +33,10 @@ with
         join schemes using (dataset, area_id, census_date)
         left join groups using (scheme, age_from)
         group by all
-    ),
-    unstated as (
-        select
-            dataset,
-            area_id,
-            census_date,
-            residence,
-            sex,
-            sum(population) / nullif(sum(population) filter (age_kind = 'group'), 0) as factor
-        from regrouped
-        group by all
     )
 select
-    regrouped.*,
-    case
-        when age_kind = 'group' then population * coalesce(factor, 1)
-    end as population_with_unstated
+    *,
+    if(
+        age_kind = 'group', coalesce({{ with_unstated_ages() }}, population), null
+    ) as population_with_unstated
 from regrouped
-join unstated using (dataset, area_id, census_date, residence, sex)

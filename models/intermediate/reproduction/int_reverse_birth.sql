@@ -21,14 +21,11 @@ with
             sex,
             age_from,
             age_to,
-            population
-            * sum(population) over series
-            / nullif(sum(population) filter (age_kind = 'group') over series, 0) as population
+            {{ with_unstated_ages() }} as population
         from counts
         semi join whole using (dataset, area_id, census_date)
         semi join table_sources using (dataset)
         where sex in ('male', 'female')
-        window series as (partition by dataset, area_id, census_date, residence, sex)
         qualify age_from < 10
     ),
     with_totals as ({{ with_total_residence("cells") }}),

@@ -25,12 +25,13 @@ with
             first_year,
             last_year,
             sex_ratio_at_birth,
-            if(method like '%0_6', 2, 3),
+            -- Two censuses may give the same years. Younger children have had less time to move.
+            case when method like '%0_6' then 2 when method like '%5_9' then 4 else 3 end,
             'estimated by reverse survival'
         from reverse_fertility
         where children >= 1000 and is_spare is not true and sex_ratio_at_birth > 0
         union all
-        select dataset, area_id, residence, first_year, last_year, 1000 / value, 4, 'SRS'
+        select dataset, area_id, residence, first_year, last_year, 1000 / value, 5, 'SRS'
         from reference_fertility
         join areas on country = reference_country and area = reference_name
         where measure = 'girls_per_1000_boys'

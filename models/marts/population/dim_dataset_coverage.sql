@@ -38,10 +38,9 @@ with
     datasets as (select * from {{ ref("dim_dataset") }}),
     with_events as (select distinct dataset from {{ ref("fct_vital_event") }}),
     projected as (select * from {{ ref("int_projection_region") }}),
+    to_project as (select * from {{ ref("int_projection_area") }}),
     short_of_mortality as (
-        select distinct dataset
-        from {{ ref("int_projection_area") }}
-        anti join projected using (dataset)
+        select distinct dataset from to_project anti join projected using (dataset)
     ),
     {% for name, description, model, condition in inputs %}
         has_{{ loop.index }} as (select dataset from {{ ref(model) }} where {{ condition }}),
