@@ -547,3 +547,24 @@ unit_tests:
         first_year,last_year,pair_id
         2001,2010,1
         2015,2015,
+
+  - name: of_two_censuses_for_the_same_years_the_earlier_comes_first
+    model: int_sex_ratio_at_birth
+    description: >-
+      Those aged 0-4 at one census are those aged 5-9 at the next.
+    given:
+      - {input: ref('int_fertility_supplied'), rows: []}
+      - input: ref('int_reverse_fertility')
+        format: csv
+        rows: |
+          method,census_date,children,sex_ratio_at_birth
+          reverse_survival_5_9,2005-10-01,1000,1.07
+          reverse_survival_0_4,2000-10-01,1000,1.05
+      - {input: ref('reference_fertility'), rows: []}
+      - {input: ref('int_area'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        sex_ratio_id,sex_ratio_at_birth
+        1,1.05
+        2,1.07

@@ -13,7 +13,8 @@ with
             last_year,
             avg(sex_ratio_at_birth) as sex_ratio_at_birth,
             1 as preference,
-            coalesce('from ' || min(credit), 'observed') as description
+            coalesce('from ' || min(credit), 'observed') as description,
+            null::date as census_date
         from given_fertility
         where sex_ratio_at_birth is not null
         group by all
@@ -25,22 +26,23 @@ with
             first_year,
             last_year,
             sex_ratio_at_birth,
-            -- Two censuses may give the same years. Younger children have had less time to move.
-            case when method like '%0_6' then 2 when method like '%5_9' then 4 else 3 end,
-            'estimated by reverse survival'
+            if(method like '%0_6', 2, 3),
+            'estimated by reverse survival',
+            census_date
         from reverse_fertility
         where children >= 1000 and is_spare is not true and sex_ratio_at_birth > 0
         union all
-        select dataset, area_id, residence, first_year, last_year, 1000 / value, 5, 'SRS'
+        select dataset, area_id, residence, first_year, last_year, 1000 / value, 4, 'SRS', null
         from reference_fertility
         join areas on country = reference_country and area = reference_name
         where measure = 'girls_per_1000_boys'
     )
+-- Two censuses may give the same years. The younger children come first: fewer of them have moved.
 select
     row_number() over (
-        order by dataset, area_id, residence, first_year, last_year, preference
+        order by dataset, area_id, residence, first_year, last_year, preference, census_date
     ) as sex_ratio_id,
-    *,
+    * exclude (census_date),
     'both' as sex,
     preference > 1 as is_reference  -- so that a supplied ratio comes before any other
 from ratios
