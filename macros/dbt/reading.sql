@@ -10,6 +10,10 @@
             create table if not exists intermediate.built_table (
                 schema_name text, table_name text, reading text, inputs text
             );
+            {# An older release may have stored a model that is now ephemeral. #}
+            {% for node in graph.nodes.values() if node.config.materialized == "ephemeral" %}
+                drop table if exists "{{ node.schema }}"."{{ node.name }}";
+            {% endfor %}
             create or replace table intermediate.present_reading as
             select md5(read_inputs() || '{{ local_md5(options) }}') as reading
         {% endcall %}
@@ -37,10 +41,12 @@
     update intermediate.built_table set reading = null where table_name = '{{ this.name }}';
 {% endmacro %}
 
+{# `--empty` makes a table of no reading, which no later run may build on. #}
 {% macro record_reading() %}
+    {% set reading = "null" if invocation_args_dict.get("empty") else "reading" %}
     delete from intermediate.built_table where table_name = '{{ this.name }}';
     insert into intermediate.built_table
-    select '{{ this.schema }}', '{{ this.name }}', reading, ({{ checksum_of_inputs() }})
+    select '{{ this.schema }}', '{{ this.name }}', {{ reading }}, ({{ checksum_of_inputs() }})
     from intermediate.present_reading;
 {% endmacro %}
 
