@@ -64,7 +64,7 @@ def run_checks(
     helper.call("censal.quality.expectations:start")
     verdicts = [(rule, _judge(connection, rule, bool(data_docs))) for rule in rules]
     for rule, verdict in verdicts:
-        if not verdict.result()["success"]:
+        if verdict and not verdict.result()["success"]:
             _record_findings(connection, rule)
     for own in own_findings(connection):
         connection.register("own_finding", own)
@@ -81,16 +81,21 @@ def run_checks(
     return findings
 
 
-def _judge(connection: DuckDBPyConnection, rule: Rule, counts_rows: bool) -> Future[dict[str, Any]]:
+def _judge(
+    connection: DuckDBPyConnection, rule: Rule, is_for_docs: bool
+) -> Future[dict[str, Any]] | None:
     """Great Expectations judges the values alone, while the next rule's query runs.
 
-    Each value once gives the same verdict. Only the Data Docs say how many rows failed.
+    Only the Data Docs need every row, and the rules that have no value to judge.
     """
     values = connection.sql(rule.sql).select("value::double as value").filter("value is not null")
+    frame = (values if is_for_docs else values.distinct()).to_arrow_table().to_pandas()
+    if frame.empty and not is_for_docs:
+        return None
     return helper.call(
         "censal.quality.expectations:validate",
         rule.name,
-        (values if counts_rows else values.distinct()).to_arrow_table().to_pandas(),
+        frame,
         "expect_column_values_to_be_between",
         {"column": "value", "min_value": rule.lowest, "max_value": rule.highest},
         rule.severity,
