@@ -530,7 +530,7 @@ FAULTS = {
     "own on areas": (
         "expect_column_values_to_not_be_in_set",
         None,
-        "The value North fails",
+        "The value North of North fails",
         {
             "population": census(),
             "expectations__yml": (

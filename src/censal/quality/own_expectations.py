@@ -46,7 +46,8 @@ def _run(
 ) -> Iterator[pd.DataFrame]:
     table, severity = str(entry.get("table")), entry.get("severity", "error")
     if table not in _TABLES:
-        raise ValueError(f"table '{table}' is not an input table.{did_you_mean(table, _TABLES)}")
+        fault = "only steers the reading" if table in TABLES else "is not an input table"
+        raise ValueError(f"table '{table}' {fault}.{did_you_mean(table, _TABLES)}")
     if severity not in ("error", "warning"):
         raise ValueError(f"severity '{severity}' is neither error nor warning")
     rows = _rows(connection, table, dataset)
@@ -79,12 +80,13 @@ def _run(
         values = failed[columns].astype(object).apply(lambda row: ", ".join(map(str, row)), axis=1)
         # An area may be named in many files, so it has no row of its own.
         places = failed.filter(["file", "sheet", "source_row"])
+        whose = " of " + failed["area_id"] if table == "areas" else ""
         yield places.assign(
             file=failed.get("file", EXPECTATIONS_FILE),
             **finding,
             area_id=failed.get("area_id", failed.get("destination_id")),
             found=pd.to_numeric(values, errors="coerce"),
-            message="The value " + values + f" fails {rule}.",
+            message="The value " + values + whose + f" fails {rule}.",
         )
     else:
         message = f"{table} fails {rule}: {result.get('observed_value')}."

@@ -16,6 +16,8 @@ from censal.warehouse.dbt import OnStep, run_dbt
 from censal.warehouse.reuse import LastBuild
 from censal.warehouse.swap import UNCHANGED, inspected, save, swap_in
 
+_MEMORY_ADVICE = "CENSAL_MEMORY, such as 8GB, sets how much memory DuckDB uses before the disk."
+
 
 class ChecksFailedError(CensalError):
     def __init__(self, findings: list[dict[str, Any]]) -> None:
@@ -72,4 +74,5 @@ def _explain(built: Path, errors: list[str]) -> CensalError:
         findings = []
     if any(finding["severity"] == "error" for finding in findings):
         return ChecksFailedError(findings)
-    return CensalError("\n".join([f"The build failed. {UNCHANGED}", *errors[:4]]))
+    advice = [_MEMORY_ADVICE] if any("memory" in error.lower() for error in errors) else []
+    return CensalError("\n".join([f"The build failed. {UNCHANGED}", *errors[:4], *advice]))
