@@ -103,7 +103,7 @@ def test_each_model_says_what_it_computes_and_nests_no_query():
     for path in paths:
         text = path.read_text()
         assert re.match(r"-- (?!depends_on)", text), path.name
-        opened = re.findall(r"(\S+)\s*\(\s*select\b", text)
+        opened = re.findall(r"(\S+)\s*\(\s*(?:select|from)\b", text)
         assert set(opened) <= {"as", "materialized"}, path.name
 
 
@@ -112,9 +112,11 @@ def test_each_model_has_its_inputs_before_its_steps():
         steps = re.findall(r"(?ms)^    (\w+) as (.*?)(?=^    \w+ as |^select)", path.read_text())
         earlier, has_begun = [], False
         for name, sql in steps:
-            read = re.findall(r"(?:from|join)\s+(\w+)", sql)
-            has_begun |= bool(set(read) & set(earlier))
-            assert not (has_begun and 'ref("' in sql), (path.name, name)
+            reads_a_step = bool(set(re.findall(r"(?:from|join)\s+(\w+)", sql)) & set(earlier))
+            works = reads_a_step or bool(re.search(r"\b(group by|union|join|over \()", sql))
+            if 'ref("' in sql:
+                assert not reads_a_step and (works or not has_begun), (path.name, name)
+            has_begun |= works
             earlier.append(name)
 
 
@@ -122,18 +124,17 @@ def test_each_model_has_its_inputs_before_its_steps():
 WITHOUT_A_FORMULA = """
     int_area int_area_ancestor int_area_lender int_assumption int_census int_census_date
     int_checks_passed int_education int_event_cell int_fertility_pattern int_fertility_supplied
-    int_flow int_flow_cell int_forecast_caveat int_forecast_mother int_forecast_sum
-    int_life_expectancy_known int_mortality_finding int_pair_caveat int_pair_presence
-    int_projection_age_pattern int_projection_area int_projection_caveat int_projection_finding
+    int_flow int_flow_cell int_forecast_mother int_forecast_sum int_life_expectancy_known
+    int_pair_caveat int_pair_presence int_projection_age_pattern int_projection_area
     int_projection_label int_projection_region int_scenario dim_area dim_area_shape dim_dataset
-    dim_dataset_coverage dim_scenario dim_source_file fct_area_summary fct_check fct_fertility_age
-    fct_forecast fct_migration_flow fct_migration_rate fct_population fct_population_education
-    fct_projection_assumption fct_projection_indicator fct_result_check fct_survival_ratio
-    fct_transition_probability fct_vital_event
+    dim_dataset_coverage dim_scenario dim_source_file fct_check fct_forecast fct_migration_flow
+    fct_migration_rate fct_population fct_population_education fct_projection_indicator
+    fct_result_check fct_survival_ratio fct_transition_probability fct_vital_event
 """
 
 
 def test_each_formula_has_a_unit_test(documented):
+    """The replication needs none: each of its rows is set beside a printed figure."""
     tested = {test["model"] for test in documented[0]["unit_tests"].values()}
     written = {
         path.stem
@@ -169,10 +170,11 @@ def test_no_selection_builds_marts_from_unchecked_or_mixed_readings(tmp_path, pl
     shutil.copy(plain_dbt_build.path, tmp_path)
     write(tmp_path / "in" / "bad", population="area,date,sex,age,population\nA,2011,both,0+,5OO\n")
 
+    def run(*selection):
+        return dbt(tmp_path, "run", "--select", *selection, env=os.environ | {"CENSAL_DATA": "in"})
+
     def build(selection):
-        result = dbt(
-            tmp_path, "run", "--select", *selection, env=os.environ | {"CENSAL_DATA": "in"}
-        )
+        result = run(*selection)
         assert result.returncode == 1
         assert Warehouse(tmp_path / "warehouse.duckdb").has_none(
             "from fct_population", "dataset = 'bad'"
@@ -183,6 +185,7 @@ def test_no_selection_builds_marts_from_unchecked_or_mixed_readings(tmp_path, pl
     checked = build(["+fct_population", "fct_check"])
     assert "bad/population.csv, row 2: population '5OO' is not a number." in checked
     assert "marts still hold results of other files" in checked
+    assert run("int_checks_passed", "--empty").returncode == 0
     assert "needs int_checks_passed" in build(["int_area+,+fct_population"])
     assert Warehouse(tmp_path / "warehouse.duckdb").value(
         "select message from fct_check where dataset = 'bad'"

@@ -1,5 +1,11 @@
 -- Each flow between regions beside its origin's people by age, and any table of its migrants' ages.
+-- The table may be split less finely than the flows are. This names the part of it that a flow is
+-- in.
+{% set part = "if(ages_have_residence, origin_residence || destination_residence, '') || if(ages_have_sexes, sex, '')" %}
 with
+    region_flows as (select * from {{ ref("int_region_flow") }}),
+    censuses as (select * from {{ ref("int_census") }}),
+    by_age as (select * from {{ ref("int_population_by_age") }}),
     flows as (
         select
             *,
@@ -13,10 +19,9 @@ with
                     destination_residence,
                     sex
             ) as flow_id
-        from {{ ref("int_region_flow") }}
+        from region_flows
     ),
-    censuses as (select * from {{ ref("int_census") }}),
-    by_age as (select * from {{ ref("int_population_by_age") }}),
+    -- Which splits the flows between regions have.
     designs as (
         select
             dataset,
@@ -47,6 +52,7 @@ with
         having max(duration_to) in (0, 4, 9) and count(age_from) > 0
     ),
     census as (select dataset, census_date, min(open_age) as open_age from censuses group by all),
+    -- The ages and splits that the flows, their table of ages and the census have in common.
     grids as (
         select
             dataset,
@@ -69,8 +75,7 @@ with
             census_date,
             origin_id,
             destination_id,
-            if(ages_have_residence, origin_residence || destination_residence, '')
-            || if(ages_have_sexes, sex, '') as part,
+            {{ part }} as part,
             least(lower_age, open_age) as age,
             sum(migrants * share_of_group) as people
         from by_five_years
@@ -97,8 +102,7 @@ with
             has_recent_ages,
             has_wide_ages,
             unnest(range(0, open_age + 1, 5)) as age,
-            if(ages_have_residence, origin_residence || destination_residence, '')
-            || if(ages_have_sexes, sex, '') as part,
+            {{ part }} as part,
             dense_rank() over (
                 order by dataset, census_date, origin_id, destination_id, part
             ) as age_table_id,
@@ -115,6 +119,7 @@ with
         from flows
         join grids using (dataset, census_date)
     )
+-- The lists run over five-year ages from 0, as the fit of ages takes them.
 select
     cells.* exclude (age, part, migrants_between_regions),
     list(coalesce(people.people, 0) order by age) as origin_population_by_age,

@@ -1,6 +1,7 @@
 -- The flows of a period beside those of the period before, and the stocks of earlier migrants
 -- (Singh et al. 2011).
 with
+    flows as (select * from {{ ref("int_flow") }}),
     windows as (
         select *
         from {{ ref("int_flow_window") }}
@@ -11,7 +12,6 @@ with
             )
             = 1
     ),
-    flows as (select * from {{ ref("int_flow") }}),
     observed as (
         select
             dataset,

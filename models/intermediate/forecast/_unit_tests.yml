@@ -617,3 +617,41 @@ unit_tests:
         forecast,7,118,120,31.666667
         hamilton_perry,7,100,120,16.666667
         constant_growth,7,107.250818,120,22.709015
+
+  - name: a_shock_is_given_in_per_cent_and_marks_the_forecast
+    model: int_forecast_caveat
+    description: >-
+      exp(-0.223) is 0.8.
+    given:
+      - input: ref('int_forecast_interval')
+        format: csv
+        rows: |
+          launch_id,is_latest
+          1,true
+      - input: ref('int_forecast_area')
+        format: csv
+        rows: |
+          launch_id,dataset,area_id,area_no,whole_no
+          1,d,A,1,1
+          1,d,B,2,2
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,area_no
+          d,A,1
+          d,B,2
+      - input: ref('int_forecast_whole')
+        format: csv
+        rows: |
+          pair_id,whole_no,shock
+          1,1,-0.223
+      - {input: ref('int_pair_caveat'), rows: []}
+      - {input: ref('int_forecast_uncounted'), rows: []}
+      - {input: ref('int_census'), rows: []}
+      - {input: ref('int_census_date'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_no,is_marked,notes
+        1,true,An unusual change of -20 % in the country's cohorts is taken not to recur.
+        2,false,

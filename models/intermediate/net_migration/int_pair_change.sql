@@ -2,11 +2,11 @@
 -- area took.
 with
     presence as (select * from {{ ref("int_pair_presence") }}),
+    boundary_changes as (select * from {{ ref("stg_boundary_changes") }}),
     pairs as (
         select *, count(*) over (partition by dataset) = 1 as is_only_pair
         from {{ ref("int_census_pair") }}
     ),
-    boundary_changes as (select * from {{ ref("stg_boundary_changes") }}),
     -- A change with no date belongs to the pair in which one of its areas appears or disappears.
     applicable as (
         select

@@ -976,3 +976,52 @@ unit_tests:
         scenario,steps
         baseline,18
         short,8
+
+  - name: counted_moves_are_put_on_five_years_beside_the_projected
+    model: int_projection_caveat
+    description: >-
+      A net 60 in ten years is 30 in five, against a projected 20.
+    given:
+      - input: ref('int_projection_run')
+        format: csv
+        rows: |
+          run_id,dataset_id,dataset,base_date
+          1,1,d,2011-03-01
+      - {input: ref('int_projection_migration'), rows: []}
+      - input: ref('int_projection_net_migration')
+        format: csv
+        rows: |
+          dataset_id
+          1
+      - input: ref('int_projection_step')
+        format: csv
+        rows: |
+          run_id,net_migration_factor,international_net_migrants
+          1,1,0
+      - input: ref('int_projection_label')
+        format: csv
+        rows: |
+          run_id,region,dataset,area_id
+          1,0,d,A
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id
+          d,A,A
+      - input: ref('int_flow_balance')
+        format: csv
+        rows: |
+          dataset,census_date,area_id,basis,window_to,in_migrants,out_migrants
+          d,2011-03-01,A,last_residence,9,100,40
+      - input: ref('int_projection')
+        format: csv
+        rows: |
+          run_id,region,step,quantity,value
+          1,0,0,in_migrants,25
+          1,0,0,out_migrants,5
+          1,0,0,international_migrants,0
+    expect:
+      format: csv
+      rows: |
+        migration_caveat
+        "Migration between areas is their estimated net migration, damped. Counted flows have the same sign in 1 of 1 larger areas, and their net moves are 1.50 times those of the first step. International migration is taken as zero."

@@ -108,3 +108,62 @@ unit_tests:
       rows: |
         check_name,expected,found
         result_fertility_sources_agree,4,4.8
+
+  - name: many_men_of_working_age_are_a_finding
+    model: int_projection_finding
+    description: >-
+      300 men to 100 women. Children do not count.
+    given:
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+      - {input: ref('int_assumption'), rows: []}
+      - {input: ref('scenario_parameters'), rows: []}
+      - input: ref('int_projection_run')
+        format: csv
+        rows: |
+          dataset_id
+          1
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,region,dataset,area_id
+          1,0,d,A
+      - input: ref('int_projection_base')
+        format: csv
+        rows: |
+          dataset_id,region,sex,age_from,population
+          1,0,male,25,300
+          1,0,female,45,100
+          1,0,female,0,900
+    expect:
+      format: csv
+      rows: |
+        check_name,found
+        result_workers_may_leave,3
+
+  - name: mortality_out_of_its_range_is_a_finding
+    model: int_mortality_finding
+    description: >-
+      An estimate of 95 is past 92. 70 is more than 12 from 57, and 68 is not.
+    given:
+      - input: ref('int_life_table_source')
+        format: csv
+        rows: |
+          preference,life_expectancy
+          4,95
+          4,80
+      - input: ref('int_life_expectancy')
+        format: csv
+        rows: |
+          life_expectancy,e0_of_child_mortality,infant_q
+          70,57,0.08
+          68,57,0.08
+    expect:
+      format: csv
+      rows: |
+        check_name,expected,found
+        result_life_expectancy_is_plausible,92,95
+        result_child_mortality_fits,57,70

@@ -67,3 +67,41 @@ unit_tests:
         age_from,nqx,nmx,nlx,ex
         0,0.2,0.044444,450000,20.5
         5,1,0.05,1600000,20
+
+  - name: a_forecast_is_also_given_as_a_change
+    model: fct_area_summary
+    description: >-
+      From 200 to 250 in twenty years, with ratios that are borrowed.
+    given:
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,area_no
+          d,A,1
+      - input: ref('fct_forecast_total')
+        format: csv
+        rows: |
+          dataset,area_id,launch_year,year,launch_population,population,lower_80
+          d,A,2011,2021,200,225,210
+          d,A,2011,2031,200,250,220
+      - input: ref('int_forecast_caveat')
+        format: csv
+        rows: |
+          area_no,is_marked
+          1,true
+      - {input: ref('int_census'), rows: []}
+      - {input: ref('int_census_date'), rows: []}
+      - {input: ref('int_growth_rate'), rows: []}
+      - {input: ref('int_census_pair'), rows: []}
+      - {input: ref('int_pair_caveat'), rows: []}
+      - {input: ref('fct_net_migration_total'), rows: []}
+      - {input: ref('fct_net_migration_vital'), rows: []}
+      - {input: ref('fct_reproduction'), rows: []}
+      - {input: ref('fct_age_quality'), rows: []}
+      - {input: ref('stg_boundary_changes'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        measure,period,value,lower_80,is_marked
+        forecast,2031,250,220,true
+        forecast_change_percent,2011-2031,25,10,true

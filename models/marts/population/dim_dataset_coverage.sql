@@ -1,6 +1,8 @@
 -- Which results each dataset has, and what input the others need.
 {% set ages = "population at two censuses, in age groups of at most ten years and no wider than the interval" %}
 {% set mortality = "life_tables, deaths by age, or a life_expectancy in mortality, for every sex" %}
+-- Each result: its name, its mart, the rows that show it, what it needs, and which inputs those
+-- are.
 {% set results = [
     ("population", "fct_population", "true", "population", []),
     ("education", "fct_population_education", "true", "population with an education column", ["education"]),
@@ -23,11 +25,12 @@
     ("back-test", "fct_backtest", "true", "population by age at three censuses", []),
     ("maps", "dim_area_shape", "area_id is not null", "a boundaries file whose shapes have the areas'' codes or names", ["boundaries"]),
 ] %}
+-- Each input: its name, how to ask for it, and the model and rows that show it.
 {% set inputs = [
     ("ages", "population by age and sex, from age 0", "int_census", "has_all_ages and has_sexes"),
     ("a second census", "a second census by age, in groups of at most ten years", "int_census_pair", "has_ages"),
     ("smaller areas", "population of the areas within the whole", "int_census", "true qualify count(distinct area_id) over (partition by dataset) > 2"),
-    ("mortality", "life_tables, deaths by age, or a life expectancy or child mortality in mortality", "int_life_table_source", "dataset not in (from short_of_mortality)"),
+    ("mortality", "life_tables, deaths by age, or a life expectancy or child mortality in mortality", "int_life_table_source", "true"),
     ("flows", "flows of migrants by origin and destination", "stg_flows", "true"),
     ("boundaries", "a boundaries.geojson or boundaries.topojson file", "stg_boundaries", "true"),
     ("single ages", "population by single year of age", "fct_age_quality", "whipple is not null"),
@@ -36,24 +39,17 @@
 ] %}
 with
     datasets as (select * from {{ ref("dim_dataset") }}),
-    with_events as (select distinct dataset from {{ ref("fct_vital_event") }}),
+    with_events as (select distinct dataset, true as has_events from {{ ref("fct_vital_event") }}),
     projected as (select * from {{ ref("int_projection_region") }}),
     to_project as (select * from {{ ref("int_projection_area") }}),
-    short_of_mortality as (
-        select distinct dataset from to_project anti join projected using (dataset)
-    ),
-    {% for name, description, model, condition in inputs %}
-        has_{{ loop.index }} as (select dataset from {{ ref(model) }} where {{ condition }}),
-    {% endfor %}
-    inputs as (
+    present as (
         {% for name, description, model, condition in inputs %}
-            select
-                dataset,
-                '{{ name }}' as input,
-                '{{ description }}' as description,
-                dataset in (from has_{{ loop.index }}) as is_there,
-                {{ loop.index }} as rank
-            from datasets {{ "union all" if not loop.last }}
+            select distinct dataset, '{{ name }}' as input
+            from {{ ref(model) }}
+            where {{ condition }}
+            {% if not loop.last %}
+                union all
+            {% endif %}
         {% endfor %}
     ),
     built as (
@@ -78,6 +74,23 @@ with
                 ),
             {% endfor %}
     ),
+    inputs(rank, input, description) as (
+        values
+            {% for name, description, model, condition in inputs %}
+                ({{ loop.index }}, '{{ name }}', '{{ description }}'),
+            {% endfor %}
+    ),
+    -- Mortality is absent too where what there is cannot serve a projection.
+    absent as (
+        select dataset, input
+        from datasets
+        cross join inputs
+        anti join present using (dataset, input)
+        union
+        select dataset, 'mortality'
+        from to_project
+        anti join projected using (dataset)
+    ),
     -- A result that lacks several inputs is listed under the last of them.
     lacking as (
         select
@@ -85,9 +98,9 @@ with
             position,
             arg_max(description, rank) as description,
             list(input order by rank)[:-2] as others
-        from results
-        join inputs on list_contains(uses, input)
-        where not is_there
+        from absent
+        join inputs using (input)
+        join results on list_contains(uses, input)
         group by all
     )
 select
@@ -103,7 +116,6 @@ from datasets
 cross join results
 left join built using (dataset, position)
 left join lacking using (dataset, position)
+left join with_events using (dataset)
 -- Most datasets have no events and no third census, and need no reminder of it here.
-where
-    (mart != 'fct_net_migration_vital' or dataset in (from with_events))
-    and (mart != 'fct_backtest' or is_built)
+where (mart != 'fct_net_migration_vital' or has_events) and (mart != 'fct_backtest' or is_built)

@@ -44,3 +44,41 @@ unit_tests:
         year,sex,age_from,age_to,education,population
         2021,female,0,4,primary,7
         2021,female,5,9,primary,9
+
+  - name: the_assumed_tfr_is_the_one_that_the_engine_used
+    model: fct_projection_assumption
+    description: >-
+      2, scaled by 0.9 to the national TFR, then times a multiplier of 1.5.
+    given:
+      - input: ref('int_projection_fertility')
+        format: csv
+        rows: |
+          run_id,region,step,tfr
+          1,0,1,2
+      - input: ref('int_projection')
+        format: csv
+        rows: |
+          run_id,quantity,step,value
+          1,fertility_scale,1,0.9
+      - input: ref('int_projection_step')
+        format: csv
+        rows: |
+          run_id,region,sex,step,multiplier_after_scaling,sex_ratio_at_birth
+          1,0,female,1,1.5,1.05
+      - input: ref('int_projection_label')
+        format: csv
+        rows: |
+          run_id,region,base_year
+          1,0,2011
+      - {input: ref('int_projection_move'), rows: []}
+      - {input: ref('int_projection_run'), rows: []}
+      - {input: ref('int_projection_mortality'), rows: []}
+      - {input: ref('int_projection_base'), rows: []}
+      - {input: ref('int_projection_fertility_age'), rows: []}
+      - {input: ref('int_progression_cohort'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        assumption,year,value
+        tfr,2016,2.7
+        sex_ratio_at_birth,2016,1.05

@@ -2,7 +2,13 @@
 with
     moves as (select * from {{ ref("int_projection_move") }}),
     runs as (select * from {{ ref("int_projection_run") }}),
+    mortality as (select * from {{ ref("int_projection_mortality") }}),
     steps as (select * from {{ ref("int_projection_step") }}),
+    projection_base as (select * from {{ ref("int_projection_base") }}),
+    fertility as (select * from {{ ref("int_projection_fertility") }}),
+    age_pattern as (select * from {{ ref("int_projection_fertility_age") }}),
+    progression_cohort as (select * from {{ ref("int_progression_cohort") }}),
+    labels as (select * from {{ ref("int_projection_label") }}),
     scales as (
         select run_id, step, value
         from {{ ref("int_projection") }}
@@ -17,7 +23,7 @@ with
             decline_rate as value,
             'kc_2017' as rule,
             'the scenario''s, else fitted to the root area''s TFRs, else the default' as source
-        from {{ ref("int_projection_fertility") }}
+        from fertility
         where decline_rate is not null
     ),
     life_expectancy_rows as (
@@ -30,13 +36,8 @@ with
             life_expectancy as value,
             rule,
             source
-        from {{ ref("int_projection_mortality") }}
+        from mortality
     ),
-    projection_base as (select * from {{ ref("int_projection_base") }}),
-    fertility as (select * from {{ ref("int_projection_fertility") }}),
-    age_pattern as (select * from {{ ref("int_projection_fertility_age") }}),
-    progression_cohort as (select * from {{ ref("int_progression_cohort") }}),
-    labels as (select * from {{ ref("int_projection_label") }}),
     base as (
         select dataset_id, region, sex, age_from, sum(population) as population
         from projection_base

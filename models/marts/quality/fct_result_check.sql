@@ -3,6 +3,7 @@
 -- depends_on: {{ ref("fct_check") }}
 {{ config(post_hook="{{ add_to_fct_check() }}") }}
 with
+    waivers as (select * from {{ ref("stg_waivers") }}),
     findings as (
         select *
         from {{ ref("int_fertility_finding") }}
@@ -15,8 +16,7 @@ with
         union all
         select *
         from {{ ref("int_projection_finding") }}
-    ),
-    waivers as (select * from {{ ref("stg_waivers") }})
+    )
 select
     findings.dataset,
     findings.check_name,

@@ -83,3 +83,24 @@ unit_tests:
       rows: |
         mean_age_of_childbearing,birth_rate_per_1000
         25,21
+
+  - name: births_are_the_rate_times_the_women
+    model: fct_fertility_age
+    description: >-
+      0.2 x 500.
+    given:
+      - input: ref('int_fertility_schedule')
+        format: csv
+        rows: |
+          dataset,area_id,method,age_from,births_per_woman,women
+          d,A,observed,20,0.2,500
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+    expect:
+      format: csv
+      rows: |
+        age_to,births_per_year
+        24,100
