@@ -24,7 +24,7 @@
     {% endfor %}
 {%- endmacro %}
 
-{# Replaces dbt's own, which asks for each input's columns and so doubles a unit test's time.
+{# Replaces dbt's own, which spends a query on the columns of each input of a unit test.
    Joining the real table on false gives its types, and nulls in the columns that are left out. #}
 {% macro get_fixture_sql(rows, column_name_to_data_types) -%}
     {% set names = rows | map("list") | sum(start=[]) | unique | list %}
