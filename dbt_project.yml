@@ -15,7 +15,7 @@ flags:
   send_anonymous_usage_stats: false
 
 on-run-start: "{{ read_inputs() }}"
-on-run-end: "{{ warn_of_older_marts() }}"
+on-run-end: "{{ show_errors_in_fct_check() }}{{ warn_of_older_marts() }}"
 
 # Method parameters. Those of the projection are in seeds/scenarios.
 vars:

@@ -107,3 +107,37 @@
         / nullif(sum(population) filter (age_kind = 'group') over (partition by {{ keys }}), 0)
     )
 {%- endmacro %}
+
+{# The `people` of `cells` in five-year groups, or in wider ones where the source has only those.
+   Most areas share one scheme of ages, so each scheme is regrouped once. #}
+{% macro five_year_groups(cells, people="population") -%}
+    with
+        schemes as (
+            select
+                dataset,
+                area_id,
+                census_date,
+                list(distinct{'age_from':age_from, 'age_to':age_to}).list_sort() as spans,
+                hash(spans::text) as scheme
+            from {{ cells }}
+            group by dataset, area_id, census_date
+        ),
+        distinct_schemes as (select distinct scheme, spans from schemes),
+        scheme_spans as (select scheme, unnest(spans, recursive := true) from distinct_schemes),
+        groups as ({{ common_age_groups("scheme_spans", "scheme", 5) }})
+    select
+        dataset,
+        area_id,
+        census_date,
+        residence,
+        sex,
+        age_kind,
+        group_from as age_from,
+        group_to as age_to,
+        source_table,
+        sum({{ people }}) as population
+    from {{ cells }}
+    join schemes using (dataset, area_id, census_date)
+    left join groups using (scheme, age_from)
+    group by all
+{%- endmacro %}

@@ -38,7 +38,7 @@
             and count(*) = max(count(*)) over ({{ dates }})
         )
         or max(population)
-        >= 0.8
+        >= (1 - 1 / 5)
         * greatest(
             lag(max(population)) over ({{ dates }}),
             max(max(population)) over ({{ dates }} range interval 10 years preceding)
@@ -49,7 +49,7 @@
 {# The rows of int_census, without sums of areas at dates when only some areas were counted. #}
 {% macro whole_counts() -%}
     select censuses.*
-    from {{ ref("int_census") }} as censuses
+    from {{ ref("int_base_total") }} as censuses
     join {{ ref("int_census_date") }} using (dataset, census_date)
     where is_whole or not is_sum_of_areas
 {%- endmacro %}

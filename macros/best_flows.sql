@@ -21,7 +21,10 @@
             group by {{ pair }}, splits, shape
         ),
         whole_shapes as (
-            select *, migrants >= 0.99 * max(migrants) over (partition by {{ pair }}) as is_whole
+            select
+                *,
+                {{ holds_all("migrants", "max(migrants) over (partition by " ~ pair ~ ")") }}
+                as is_whole
             from shapes
         ),
         best_shapes as (
@@ -38,8 +41,8 @@
                 {{ census }},
                 source_table,
                 max(detail) as detail,
-                sum(migrants)
-                >= 0.9 * max(sum(migrants)) over (partition by {{ census }}) as is_whole
+                {{ holds_most("sum(migrants)", "max(sum(migrants)) over (partition by " ~ census ~ ")") }}
+                as is_whole
             from best_shapes
             group by {{ census }}, source_table
         ),

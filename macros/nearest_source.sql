@@ -45,9 +45,3 @@
         {% if not any_year %} and {{ years_away }} <= {{ var("max_borrow_years") }}{% endif %}
     group by all
 {%- endmacro %}
-
-{# Says where a figure came from: `how` it was got, and from which area if not the one it serves. #}
-{% macro source_note(how, source_area, area) -%}
-    if({{ source_area }} = {{ area }}, '', 'borrowed from ' || {{ source_area }} || ': ')
-    || {{ how }}
-{%- endmacro %}

@@ -1,9 +1,9 @@
 {# TFR `years` after it stood at `tfr`. It closes its gap to the minimum at the rate `decline`,
-   turns when 0.05 above it, and rises to the ultimate level over `recovery` years. A group that
+   turns when near it, and rises to the ultimate level over `recovery` years. A group that
    `levels_off` stops at the ultimate level instead, and one below the minimum keeps its gap. #}
 {% macro fertility_pathway(tfr, years, minimum, ultimate, decline, recovery, levels_off) -%}
     {% set above = "greatest(" ~ tfr ~ " - " ~ minimum ~ ", 0)" %}
-    {% set turn = "ln(greatest(" ~ above ~ " / 0.05, 1)) / " ~ decline %}
+    {% set turn = "ln(greatest(" ~ above ~ " / " ~ near_minimum() ~ ", 1)) / " ~ decline %}
     {% set falling = "(" ~ minimum ~ " + " ~ above ~ " * exp(- " ~ decline ~ " * least(" ~ years ~ ", " ~ turn ~ ")))" %}
     case
         when {{ levels_off }} and {{ tfr }} >= {{ ultimate }}
@@ -16,6 +16,7 @@
     end
 {%- endmacro %}
 
+{# A share of none or all has no logit, so it is held a thousandth short. #}
 {% macro logit(share) -%} - ln(1 / least(greatest({{ share }}, 0.001), 0.999) - 1) {%- endmacro %}
 
 {% macro inverse_logit(value) -%}(1 / (1 + exp(- ({{ value }})))) {%- endmacro %}
@@ -38,3 +39,11 @@
         else 'kc_2017'
     end
 {%- endmacro %}
+
+{# Whether a row of int_education counts towards the shares of the levels. #}
+{% macro is_projected_education() -%}
+    age_kind = 'group' and education != 'unclassified' and sex in ('male', 'female', 'both')
+{%- endmacro %}
+
+{# A TFR this near the minimum of its pathway has reached it. #}
+{% macro near_minimum() -%} 0.05 {%- endmacro %}

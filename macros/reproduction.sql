@@ -21,3 +21,18 @@
 {% macro lacks_earlier_split() -%}
     (boundary_adjustment = 'share of region' and residence != 'total')
 {%- endmacro %}
+
+{# The first and last age that a fertility rate is for. An open group runs to 49, or for five years,
+   and births from age 55 count with those of 50-54. #}
+{% macro ages_of_childbearing() -%}
+    least(age_from, 54) as youngest,
+    least(coalesce(age_to, greatest(age_from + 4, 49)), 54) as oldest
+{%- endmacro %}
+
+{# Whether a row of int_fertility is the dataset's own measure of births, and no inference. #}
+{% macro is_own_fertility() -%} evidence in ('stated', 'parities') {%- endmacro %}
+
+{# Whether it may set a level: it is of all women, and not of so few children that it is mostly chance. #}
+{% macro is_usable_fertility() -%}
+    (education = 'total' and tfr > 0 and is_spare is not true and coalesce(children >= 100, true))
+{%- endmacro %}

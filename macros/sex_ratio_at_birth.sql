@@ -1,4 +1,4 @@
-{# The sex ratio at birth, and its source, for each row of `needs` (dataset, area_id, residence, year). #}
+{# The sex ratio at birth, and its sex_ratio_id unless it is the default, for each row of `needs` (dataset, area_id, residence, year). #}
 {% macro sex_ratio_at_birth(needs) -%}
     with
         wanted as (
@@ -8,9 +8,7 @@
     select
         wanted.* exclude (sex),
         coalesce(sex_ratio_at_birth, {{ var("default_sex_ratio_at_birth") }}) as sex_ratio_at_birth,
-        coalesce(
-            {{ source_note("description", "ratios.area_id", "wanted.area_id") }}, 'assumed default'
-        ) as sex_ratio_source
+        sex_ratio_id
     from wanted
     left join chosen using (dataset, area_id, residence, sex, year)
     left join {{ ref("int_sex_ratio_at_birth") }} as ratios using (sex_ratio_id)

@@ -3,7 +3,7 @@
     (year({{ date }}) + (month({{ date }}) - 1) / 12 + (day({{ date }}) - 1) / 360)
 {%- endmacro %}
 
-{# The calendar year that holds most of the year starting on a date. #}
+{# The calendar year that holds most of the year starting on a date. From 1 July, it is the earlier. #}
 {% macro year_from(date) -%} floor({{ decimal_year(date) }} + 0.49)::integer {%- endmacro %}
 
 {% macro middle_year() -%} divide(first_year + last_year, 2) {%- endmacro %}

@@ -233,6 +233,13 @@ def write_made_up(folder, countries):
     at_school = census(ages=["5", "6", "7-9"]).eval("population = population // 7")
     write(folder / "overlapping_ages", population=young, population_at_school=at_school)
     write(folder / "not_india", population=census(("Punjab", "Sindh")))
+    write(
+        folder / "stated_india",
+        population=census(),
+        mortality=E0,
+        about="patterns\nIndia\n",
+        scenarios="scenario,horizon\nbaseline,2021\n",
+    )
     write(folder / "india_by_name", population=census(("Punjab", "Orissa")))
 
 

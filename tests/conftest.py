@@ -1,5 +1,6 @@
 """Warehouses take most of the time, so each is built once and shared."""
 
+import json
 import os
 import shutil
 
@@ -58,6 +59,17 @@ def plain_dbt_build(tmp_path_factory):
     result = dbt(folder, "build")
     assert result.returncode == 0, result.stdout[-5000:]
     return Warehouse(folder / "warehouse.duckdb")
+
+
+@pytest.fixture(scope="session")
+def documented(plain_dbt_build):
+    """dbt's manifest and catalog."""
+    folder = plain_dbt_build.path.parent
+    assert dbt(folder, "docs", "generate").returncode == 0
+    return [
+        json.loads((folder / "target" / f"{name}.json").read_text())
+        for name in ("manifest", "catalog")
+    ]
 
 
 @pytest.fixture(scope="session")

@@ -174,3 +174,9 @@ def assert_shows_its_answer(page, warehouse):
     query, shown = re.search(r'(?s)\$ censal query "([^"]*)"\n(.*?)```', text).groups()
     assert len(shown.splitlines()) > 2
     assert censal("query", query, "--warehouse", warehouse.path).stdout == shown
+
+
+def models(manifest):
+    return {
+        key: node for key, node in manifest["nodes"].items() if node["resource_type"] == "model"
+    }

@@ -10,10 +10,6 @@
             create table if not exists intermediate.built_table (
                 schema_name text, table_name text, reading text, inputs text
             );
-            {# An older release may have stored a model that is now ephemeral. #}
-            {% for node in graph.nodes.values() if node.config.materialized == "ephemeral" %}
-                drop table if exists "{{ node.schema }}"."{{ node.name }}";
-            {% endfor %}
             create or replace table intermediate.present_reading as
             select md5(read_inputs() || '{{ local_md5(options) }}') as reading
         {% endcall %}
@@ -50,13 +46,9 @@
     from intermediate.present_reading;
 {% endmacro %}
 
-{# The stored models that a model reads, itself or through an ephemeral one. #}
 {% macro parents(child) %}
     {% set found = [] %}
-    {% for id in child.depends_on.nodes if id.startswith("model.") %}
-        {% set node = graph.nodes[id] %}
-        {% do found.extend(parents(node) if node.config.materialized == "ephemeral" else [id]) %}
-    {% endfor %}
+    {% for id in child.depends_on.nodes if id.startswith("model.") %}{% do found.append(id) %}{% endfor %}
     {{ return(found) }}
 {% endmacro %}
 
@@ -98,5 +90,22 @@
         {% if older %}
             {{ exceptions.warn(older | length ~ " marts still hold results of other files or vars, such as " ~ older[0] ~ ". A whole dbt build renews them.") }}
         {% endif %}
+    {% endif %}
+{% endmacro %}
+
+{# dbt skips all that follows an error in the input, and so fct_check too, just when it is wanted.
+   It then holds the findings on the input alone, until a build passes. #}
+{% macro show_errors_in_fct_check() %}
+    {% set failed = results | selectattr("status", "eq", "error") | map(attribute="node.name") %}
+    {% if execute and "int_checks_passed" in failed and run_query("
+        from intermediate.built_table join intermediate.present_reading using (reading)
+        where table_name = 'int_check_finding'
+    ") %}
+        {% call statement("errors", auto_begin=false) %}
+            create or replace table main.fct_check as {{ input_findings("intermediate.int_check_finding") }};
+            delete from intermediate.built_table where table_name = 'fct_check';
+            insert into intermediate.built_table
+            select 'main', 'fct_check', reading, null from intermediate.present_reading
+        {% endcall %}
     {% endif %}
 {% endmacro %}

@@ -40,10 +40,13 @@ select
         then 'reproduced'
         when is_erratum
         then 'erratum'
+        when has_other_inputs
+        then 'other_inputs'
         else 'differs'
     end as status,
     note,
     area_id,
     year,
-    measure
+    measure,
+    computed - published as gap
 from figures

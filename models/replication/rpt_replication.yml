@@ -15,8 +15,9 @@ models:
       - {name: published, data_type: double, description: '{{ doc("published") }}'}
       - {name: computed, data_type: double, description: '{{ doc("computed") }}'}
       - {name: tolerance, data_type: double, description: '{{ doc("tolerance") }}'}
-      - {name: status, data_type: varchar, description: 'reproduced, differs, erratum (the paper is wrong) or no_inputs.'}
+      - {name: status, data_type: varchar, description: 'reproduced (to the printed rounding), other_inputs (the paper''s are not to be had, so read the gap), differs, erratum (the paper is wrong) or no_inputs.'}
       - {name: note, data_type: varchar, description: '{{ doc("note") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - {name: measure, data_type: varchar, description: '{{ doc("measure") }}'}
+      - {name: gap, data_type: double, description: 'computed less published.'}

@@ -101,6 +101,7 @@ models:
       - {name: title, description: '{{ doc("title") }}'}
       - {name: source, description: '{{ doc("source__dataset") }}'}
       - {name: expectations, description: 'Text of the dataset''s expectations.yml.'}
+      - {name: patterns, description: '{{ doc("patterns") }}'}
       - {name: is_synthetic, description: '{{ doc("is_synthetic") }}'}
       - {name: is_bundled, description: '{{ doc("is_bundled") }}'}
 

@@ -16,10 +16,12 @@ models:
       - {name: spoils, description: '{{ doc("spoils") }}'}
       - {name: waiver_reason, description: '{{ doc("waiver_reason") }}'}
       - {name: location, description: 'File, sheet and row, in words.'}
+      - {name: year, description: 'The last year that the finding is about, if it is about one.'}
 
   - name: int_forecast
     description: >-
       The people of each launch, method, step, smallest area, sex and age.
+    config: {meta: {grain: [launch_id, method, step, area_no, is_female, age_from]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: method, description: 'forecast, or a simple method to set beside it.'}
@@ -32,6 +34,7 @@ models:
   - name: int_intrinsic_rate
     description: >-
       One row for each period: Lotka's r and r*, solved for all areas at once.
+    config: {meta: {grain: [period_id]}}
     columns:
       - {name: period_id, description: '{{ doc("period_id") }}'}
       - {name: intrinsic_rate, description: '{{ doc("intrinsic_rate") }}'}
@@ -47,6 +50,7 @@ models:
     description: >-
       One row for each relational life table and single year of age: a standard shifted to a given
       life expectancy.
+    config: {meta: {grain: [life_table_id, age]}}
     columns:
       - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
       - {name: age, description: '{{ doc("age") }}'}
@@ -56,6 +60,7 @@ models:
   - name: int_life_table_graduated
     description: >-
       One row for each given life table and single year of age, extended to 100+.
+    config: {meta: {grain: [life_table_id, age]}}
     columns:
       - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
       - {name: age, description: '{{ doc("age") }}'}
@@ -66,6 +71,7 @@ models:
     description: >-
       One row for each flow between regions and age group: migrants of 0-4 years' duration, split
       from the ten-year ages by IPF or given a pooled or model pattern.
+    config: {meta: {grain: [flow_id, age_from]}}
     columns:
       - {name: flow_id, description: '{{ doc("flow_id") }}'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
@@ -79,6 +85,7 @@ models:
     description: >-
       The projection loop. One row for each run and each number it gives, by position in the
       engine's arrays.
+    config: {meta: {grain: [run_id, quantity, step, region, sex, level]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: quantity, description: 'population, births_by_age, fertility_scale, or a column of fct_projection_component.'}
@@ -93,6 +100,7 @@ models:
     description: >-
       One row for each projection run with enough areas: the log-link regression of the share
       reclassified on the rural share.
+    config: {meta: {grain: [run_id]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: intercept, description: '{{ doc("intercept") }}'}

@@ -134,3 +134,16 @@ seeds:
       - {name: value, description: 'Its value.'}
       - {name: is_fitted, description: 'Whether it is fitted to the back-tests of seven countries, or else set by reasoning.'}
       - {name: reason, description: 'What it means, and why it is there.'}
+
+  - name: estimate_methods
+    description: >-
+      Each way of estimating a quantity: its place in the order of preference, and its wording. To add
+      a source, write its model and add its row here.
+    columns:
+      - {name: quantity, description: 'life_table, fertility, age_pattern, sex_ratio_at_birth, net_migration, or projected_migration for the estimates that a projection carries on.'}
+      - {name: method, description: 'The code that an estimate carries.'}
+      - {name: preference, description: '{{ doc("preference") }}'}
+      - {name: evidence, description: '{{ doc("evidence") }}'}
+      - {name: is_reference, description: '{{ doc("is_reference") }}'}
+      - {name: borrows, description: '{{ doc("borrows") }}'}
+      - {name: wording, description: 'The method in words. {} stands for its lender, its credit or its number of areas.'}

@@ -9,7 +9,9 @@ seeds:
       - {name: maximum, description: 'Highest value allowed.'}
       - {name: varies_by, description: 'The columns by which an assumption may set it.'}
       - {name: description, description: '{{ doc("description") }}'}
-      - {name: only_under, description: 'The set of rules that alone reads it, if only one does.'}
+      - {name: only_under, description: '{{ doc("only_under") }}'}
+      - {name: only_for, description: '{{ doc("only_for") }}'}
+      - {name: combines, description: '{{ doc("combines") }}'}
 
   - name: shipped_assumptions
     description: >-

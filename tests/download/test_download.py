@@ -71,7 +71,7 @@ def test_a_mirror_address_replaces_the_others_and_mends_a_damaged_file(tmp_path,
 
 
 def test_a_busy_host_and_a_cut_transfer_are_tried_again(tmp_path, remote, server, monkeypatch):
-    monkeypatch.setattr(fetch, "PAUSES_SECONDS", (0, 0, 0))
+    monkeypatch.setattr(fetch, "RETRY", fetch.RETRY.new(backoff_factor=0))
     Handler.faults = ["busy", "cut", "silent close"]
     download([replace(remote, official_url="")], tmp_path / "d")
     assert (Handler.faults, (tmp_path / "d" / remote.file).read_bytes()) == ([], b"right")

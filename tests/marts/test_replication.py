@@ -53,7 +53,20 @@ def test_the_appendix_waits_for_its_dataset(made_up):
 def test_the_appendix_matches_in_2011(real):
     base = real.frame("from rpt_replication where year = 2011")
     assert len(base) == 36 * 4
-    assert set(base["status"]) == {"reproduced"}
+    assert (base["status"] == "reproduced").sum() == 129
+    people = base["measure"] == "population_thousands"
+    allowed = (base["published"] / 2000).clip(lower=1).where(people, 0.3)
+    assert (base["gap"].abs() <= allowed).all()
+
+
+@needs("india_2011")
+def test_only_agreement_to_the_printed_rounding_is_called_reproduced(real):
+    rows = real.frame("from rpt_replication where year is not null")
+    rounding = rows["measure"].map({"population_thousands": 0.5}).fillna(0.05)
+    is_within = (rows["computed"] - rows["published"]).abs() <= rounding
+    assert rows["status"].equals(is_within.map({True: "reproduced", False: "other_inputs"}))
+    india = rows.query("area_id == 'India' and year == 2051 and measure == 'population_thousands'")
+    assert india["gap"].item() == (india["computed"] - india["published"]).item() != 0
 
 
 @needs("india_2011")

@@ -1,10 +1,12 @@
+import re
+
 import msdem
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.optimize import brentq
-from support import needs, worked_example
+from support import ROOT, needs, worked_example
 
 from censal.methods import projection
 from censal.methods.intrinsic_rate import EMPTY_AGE_GROUP, NO_BIRTHS, solve_lotka
@@ -150,8 +152,11 @@ def test_sweden():
 
 @needs("benchmarks")
 def test_the_engine_follows_msdem_on_its_own_inputs():
-    through_2050 = msdem.gaps(msdem.HABITS)[:9]
-    assert np.abs(through_2050).max() < 0.01
+    gaps = 100 * np.abs(msdem.gaps(msdem.HABITS))
+    text = " ".join((ROOT / "docs" / "projection.md").read_text().split())
+    claim = re.search(r"\*\*([\d.]+) %\*\* of its output through 2050, and ([\d.]+) %", text)
+    assert gaps[:9].max() <= float(claim[1]) < 0.2
+    assert gaps.max() <= float(claim[2])
 
 
 @quick

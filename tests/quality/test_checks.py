@@ -42,6 +42,12 @@ FAULTS = {
         "'x' is not a number",
         {"population": P + "A,2011,both,0+,x\n"},
     ),
+    "other patterns": (
+        "unreadable_input",
+        2,
+        "neither india nor world",
+        {"population": census(), "about": "patterns\nasia\n"},
+    ),
     "stranger": (
         "unknown_area",
         2,

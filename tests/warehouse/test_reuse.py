@@ -49,5 +49,5 @@ def test_an_altered_copy_of_the_project_is_not_used(tmp_path, monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
     copy = lean_project.lean_project()
     assert copy.is_relative_to(tmp_path)
-    next(copy.rglob("int_count.sql")).write_text("select 1")
+    next(copy.rglob("int_census.sql")).write_text("select 1")
     assert lean_project.lean_project() == ROOT

@@ -3,6 +3,7 @@ models:
     description: >-
       One row for each disjoint flow, from the one table of each census and basis that counts every
       migrant once.
+    config: {meta: {grain: [dataset, basis, census_date, origin_id, origin_name, origin_residence, destination_id, destination_name, destination_residence, distance, sex, duration]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: basis, description: '{{ doc("basis") }}'}
@@ -25,6 +26,7 @@ models:
     description: >-
       One row for each area, basis, census and span of durations: the migrants who crossed its
       boundary each way.
+    config: {meta: {grain: [dataset, area_id, basis, census_date, duration_window]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -41,6 +43,7 @@ models:
     description: >-
       One row for each cell of each table of flows, with its distance and the columns it is split
       by. Tables still overlap here.
+    config: {meta: {grain: [dataset, basis, census_date, source_table, origin_id, origin_name, origin_residence, destination_id, destination_name, destination_residence, distance, sex, reason, age_kind, age_from, duration]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: basis, description: '{{ doc("basis") }}'}
@@ -69,6 +72,7 @@ models:
       One row for each pair of areas, residences and sex. Migrants of the last five years, and of
       the five before, between counted areas. Flows of 0-9 years alone are halved (KC, Speringer and
       Wurzer 2017, section 2.3).
+    config: {meta: {grain: [dataset, census_date, origin_id, destination_id, from_residence, to_residence, sex]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
@@ -88,6 +92,7 @@ models:
     description: >-
       One row for each span of durations that a census's flows can be added over: 0-4 years, 0-9
       years and all that were counted.
+    config: {meta: {grain: [dataset, basis, census_date, duration_window]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: basis, description: '{{ doc("basis") }}'}
@@ -100,6 +105,7 @@ models:
       One row for each pair of regions, sex and age. Five-year migration rates by age: migrants over
       the people who were in their origin before the moves (KC, Speringer and Wurzer 2017, section
       2.3).
+    config: {meta: {grain: [dataset, census_date, origin_id, origin_residence, destination_id, destination_residence, sex, age_from]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
@@ -128,6 +134,7 @@ models:
       One row for each census, sex and pair of regions: migrants of 0-4 and of 5-9 years' duration.
       A region is an area's rural or urban part where flows and population both have one.
       Unclassified origins are spread pro rata.
+    config: {meta: {grain: [dataset, census_date, origin_id, origin_residence, destination_id, destination_residence, sex]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
@@ -146,6 +153,7 @@ models:
       One row for each flow between regions, with lists by five-year age of its origin's people and
       of the migrants in the table of ages that covers it. Moves within a region are kept, because
       the tables of ages include them.
+    config: {meta: {grain: [dataset, census_date, origin_id, origin_residence, destination_id, destination_residence, sex]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
@@ -170,6 +178,7 @@ models:
     description: >-
       One row for each method, census, origin and other destination: the chance that a migrant from
       the origin goes there.
+    config: {meta: {grain: [dataset, census_date, method, origin_id, destination_id]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
@@ -180,13 +189,15 @@ models:
       - {name: probability, description: '{{ doc("probability") }}'}
       - {name: observed_migrants, description: '{{ doc("observed_migrants") }}'}
       - {name: implied_migrants, description: '{{ doc("implied_migrants") }}'}
-      - {name: source, description: '{{ doc("source") }}'}
+      - {name: is_approximated, description: 'Whether longer durations stand in for an earlier census.'}
+      - {name: is_index_given, description: 'Whether attractiveness is the dataset''s own, or else population.'}
 
   - name: int_transition_flow
     description: >-
       One row for each census, origin and other destination: the flow to explain, the flow of the
       period before, and the stayers at the destination in each. With no earlier census of flows,
       durations of 10-19 and 20+ years stand in for it.
+    config: {meta: {grain: [dataset, census_date, origin_id, destination_id]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: census_date, description: '{{ doc("census_date") }}'}

@@ -78,7 +78,7 @@ unit_tests:
           d,B,2001-01-01,5
           d,C,1991-01-01,1
           d,C,2001-01-01,9
-      - {input: ref('int_census'), rows: []}
+      - {input: ref('int_base_total'), rows: []}
     expect:
       format: csv
       rows: |
@@ -97,7 +97,7 @@ unit_tests:
     description: >-
       8 from neither go 3 to 1 as the classified do.
     given:
-      - input: ref('int_population_by_age')
+      - input: ref('int_base_by_age')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,population
@@ -125,7 +125,7 @@ unit_tests:
     overrides:
       vars: {unstated_duration: spread}
     given:
-      - input: ref('int_census')
+      - input: ref('int_base_total')
         format: csv
         rows: |
           dataset,area_id,census_date,has_all_ages,has_residence,has_sexes
@@ -158,12 +158,12 @@ unit_tests:
         rows: |
           dataset,census_date,origin_id,origin_residence,destination_id,destination_residence,sex,recent_migrants
           d,2011-01-01,A,total,B,total,male,65
-      - input: ref('int_census')
+      - input: ref('int_base_total')
         format: csv
         rows: |
           dataset,census_date,open_age
           d,2011-01-01,15
-      - input: ref('int_population_by_age')
+      - input: ref('int_base_by_age')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,sex,age_from,population

@@ -4,7 +4,7 @@
 -- they are here, and their rates are converted.
 {% set is_spread = choice("unstated_duration", ["exclude", "spread"]) == "spread" %}
 with
-    census as (select * from {{ ref("int_census") }} where has_all_ages),
+    census as (select * from {{ ref("int_base_total") }} where has_all_ages),
     all_flows as (select * from {{ ref("int_flow") }}),
     windows as (select * from {{ ref("int_flow_window") }}),
     flows as (

@@ -2,7 +2,7 @@
 -- ones are.
 with
     volumes as (select * from {{ ref("int_flow_volume") }}),
-    by_age as (select * from {{ ref("int_population_by_age") }}),
+    by_age as (select * from {{ ref("int_base_by_age") }}),
     regions as (
         select dataset, census_date, area_id, residence, sum(population) as population
         from by_age

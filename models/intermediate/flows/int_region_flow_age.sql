@@ -4,8 +4,8 @@
 {% set part = "if(ages_have_residence, origin_residence || destination_residence, '') || if(ages_have_sexes, sex, '')" %}
 with
     region_flows as (select * from {{ ref("int_region_flow") }}),
-    censuses as (select * from {{ ref("int_census") }}),
-    by_age as (select * from {{ ref("int_population_by_age") }}),
+    censuses as (select * from {{ ref("int_base_total") }}),
+    by_age as (select * from {{ ref("int_base_by_age") }}),
     flows as (
         select
             *,

@@ -3,7 +3,7 @@
 with
     flows as (select * from {{ ref("int_transition_flow") }}),
     attractiveness as (select * from {{ ref("stg_attractiveness") }}),
-    censuses as (select * from {{ ref("int_census") }}),
+    censuses as (select * from {{ ref("int_base_total") }}),
     -- Isserman's index of attractiveness is the dataset's own, or else population.
     indices as (
         select
@@ -11,10 +11,10 @@ with
             area_id as destination_id,
             year(census_date) as year,
             attractiveness,
-            'the given attractiveness' as index_name
+            true as is_index_given
         from attractiveness
         union all
-        select dataset, area_id, year(census_date), population, 'population'
+        select dataset, area_id, year(census_date), population, false
         from censuses
         anti join attractiveness using (dataset)
     ),
@@ -26,7 +26,7 @@ with
             census_date,
             destination_id,
             min(recent.attractiveness / nullif(base.attractiveness, 0)) as index_change,
-            min(recent.index_name) as index_name
+            min(recent.is_index_given) as is_index_given
         from periods
         join indices as recent using (dataset, destination_id)
         join indices as base using (dataset, destination_id)
@@ -38,7 +38,7 @@ with
     models as (
         select
             flows.*,
-            index_name,
+            is_index_given,
             unnest(['observed', 'no_change', 'kadi', 'isserman']) as method,
             unnest([migrants, base_migrants, base_migrants, base_migrants]) as weight,
             unnest([1, 1, stayers / nullif(base_stayers, 0), index_change]) as attraction
@@ -66,13 +66,6 @@ select
     migrants as observed_migrants,
     {{ implied_migrants("sum(migrants) over (partition by dataset, census_date, method, origin_id)", "probability") }}
     as implied_migrants,
-    case
-        when method = 'observed'
-        then 'observed'
-        when is_approximated
-        then
-            'approximation: migrants of 10-19 years stand for the earlier decade, though death and onward moves have thinned them'
-        else 'base flows from the previous census'
-    end
-    || if(method = 'isserman', '; attractiveness is ' || index_name, '') as source
+    is_approximated,
+    is_index_given
 from complete

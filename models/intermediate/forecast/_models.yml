@@ -2,6 +2,7 @@ models:
   - name: int_backtest
     description: >-
       One row for each launch, later census, method and area.
+    config: {meta: {grain: [launch_id, census_date, method, area_no]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
@@ -15,6 +16,7 @@ models:
   - name: int_forecast_area
     description: >-
       One row for each launch and area.
+    config: {meta: {grain: [launch_id, area_no]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
@@ -27,13 +29,15 @@ models:
       - {name: has_remainder, description: 'Whether it has people in none of its parts.'}
       - {name: growth_gap, description: 'Log of the area''s growth over the whole''s: over the interval in int_forecast_cohort, and over five years elsewhere.'}
       - {name: growth_rate, description: 'Yearly growth over the last interval.'}
-      - {name: borrowed_from, description: 'The area whose past stands in, if it has none.'}
+      - {name: is_borrowed, description: 'Whether the area has no past of its own, and takes another''s.'}
+      - {name: lender_id, description: '{{ doc("lender_id") }}'}
       - {name: whole_growth_rate, description: 'That of the largest area.'}
       - {name: error_at_10, description: 'Expected absolute error of the log total at ten years.'}
 
   - name: int_forecast_base
     description: >-
       One row for each launch, smallest area or remainder, sex and age.
+    config: {meta: {grain: [launch_id, area_no, is_female, age_from]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: area_no, description: 'A number for the area, over all datasets.'}
@@ -42,9 +46,29 @@ models:
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: population, description: '{{ doc("population") }}'}
 
+  - name: int_forecast_caveat
+    description: >-
+      One row for each area of the last launch.
+    config: {meta: {grain: [launch_id, area_no]}}
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: growth_gap, description: 'Log of the area''s five-year growth over the whole''s.'}
+      - {name: is_borrowed, description: 'Whether the area has no past of its own, and takes another''s.'}
+      - {name: lender_id, description: '{{ doc("lender_id") }}'}
+      - {name: boundary_adjustment, description: '{{ doc("boundary_adjustment") }}'}
+      - {name: added, description: 'The people added to each census that left some out.'}
+      - {name: unused_count, description: 'A later count of the area that is not used.'}
+      - {name: unused_year, description: 'The year of that count.'}
+      - {name: shock_percent, description: 'An unusual change in the country''s cohorts, which is taken not to recur.'}
+      - {name: is_one_of_countries, description: 'Whether the dataset has several countries.'}
+      - {name: has_remainder, description: 'Whether it has people in none of its parts.'}
+      - {name: is_marked, description: 'Whether anything is borrowed, adjusted, added or left unused.'}
+
   - name: int_forecast_child
     description: >-
       One row for each launch.
+    config: {meta: {grain: [launch_id, whole_no]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
@@ -55,6 +79,7 @@ models:
   - name: int_forecast_cohort
     description: >-
       One row for each interval, area, sex and cohort.
+    config: {meta: {grain: [pair_id, area_no, is_female, age_from]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: area_no, description: 'A number for the area, over all datasets.'}
@@ -66,18 +91,10 @@ models:
       - {name: pattern_gap, description: 'What is left of the cohort''s log ratio.'}
       - {name: own_log_ratio, description: 'Log of the area''s own cohort ratio.'}
 
-  - name: int_forecast_uncounted
-    description: >-
-      One row for each area and census that is known to have left people out.
-    columns:
-      - {name: area_no, description: 'A number for the area, over all datasets.'}
-      - {name: census_date, description: '{{ doc("census_date") }}'}
-      - {name: missed, description: 'People left out.'}
-      - {name: to_complete, description: 'The factor that adds them to the count.'}
-
   - name: int_forecast_count
     description: >-
       One row for each area, census, sex and five-year age that a forecast uses.
+    config: {meta: {grain: [area_no, census_date, is_female, age_from]}}
     columns:
       - {name: area_no, description: 'A number for the area, over all datasets.'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
@@ -89,6 +106,7 @@ models:
   - name: int_forecast_error
     description: >-
       One row for each launch and area.
+    config: {meta: {grain: [launch_id, area_no]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: area_no, description: 'A number for the area, over all datasets.'}
@@ -98,9 +116,25 @@ models:
       - {name: times_80, description: 'Expected errors on each side of the 80 % interval.'}
       - {name: times_95, description: 'Expected errors on each side of the 95 % interval.'}
 
+  - name: int_forecast_gap
+    description: >-
+      One row for each launch, smallest area, span, sex and age at its end.
+    config: {meta: {grain: [launch_id, area_no, span, is_female, age_from]}}
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
+      - {name: span, description: 'Years from the source of a cell; 0 for children.'}
+      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: fading_gap, description: 'The part of the log gap to the whole that fades.'}
+      - {name: lasting_gap, description: 'The part that stays.'}
+      - {name: own_log_ratio, description: 'Log of its own cohort ratio in the last interval.'}
+
   - name: int_forecast_interval
     description: >-
       One row for each launch and each interval behind it.
+    config: {meta: {grain: [launch_id, pair_id]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: years_back, description: 'Years from the end of the interval to the launch.'}
@@ -118,52 +152,17 @@ models:
   - name: int_forecast_mother
     description: >-
       One row for each method, age of children and age of women.
+    config: {meta: {grain: [method, child_age, age_from]}}
     columns:
       - {name: method, description: 'forecast, or a simple method to set beside it.'}
       - {name: child_age, description: 'Lowest age of the children.'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: weight, description: 'Its weight in the mean.'}
 
-  - name: int_forecast_whole
-    description: >-
-      One row for each interval, whole, sex and cohort.
-    columns:
-      - {name: pair_id, description: '{{ doc("pair_id") }}'}
-      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
-      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: shock, description: 'Log of the change in all cohorts that is taken not to recur.'}
-      - {name: log_ratio, description: 'Log of the cohort ratio without it.'}
-
-  - name: int_forecast_gap
-    description: >-
-      One row for each launch, smallest area, span, sex and age at its end.
-    columns:
-      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
-      - {name: area_no, description: 'A number for the area, over all datasets.'}
-      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
-      - {name: span, description: 'Years from the source of a cell; 0 for children.'}
-      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: fading_gap, description: 'The part of the log gap to the whole that fades.'}
-      - {name: lasting_gap, description: 'The part that stays.'}
-      - {name: own_log_ratio, description: 'Log of its own cohort ratio in the last interval.'}
-
-  - name: int_forecast_caveat
-    description: >-
-      One row for each area of the last launch.
-    columns:
-      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
-      - {name: area_no, description: 'A number for the area, over all datasets.'}
-      - {name: growth_gap, description: 'Log of the area''s five-year growth over the whole''s.'}
-      - {name: borrowed_from, description: 'The area whose past stands in, if it has none.'}
-      - {name: has_shock, description: 'Whether its whole had a shock in the last interval.'}
-      - {name: is_marked, description: 'Whether anything is borrowed, adjusted, added or left unused.'}
-      - {name: notes, description: 'The caveats, in sentences.'}
-
   - name: int_forecast_ratio
     description: >-
       One row for each launch, method, area, span, sex and age.
+    config: {meta: {grain: [launch_id, method, area_no, span, is_female, age_from]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: method, description: 'forecast, or a simple method to set beside it.'}
@@ -178,6 +177,7 @@ models:
   - name: int_forecast_source
     description: >-
       One row for each launch, area, interval and the area whose past serves it.
+    config: {meta: {grain: [launch_id, area_no, pair_id, source_no]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: area_no, description: 'A number for the area, over all datasets.'}
@@ -191,6 +191,7 @@ models:
   - name: int_forecast_span
     description: >-
       One row for each launch, interval, span, age and the observed cohorts that stand for it.
+    config: {meta: {grain: [launch_id, pair_id, span, age_from, observed_age]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
@@ -205,6 +206,7 @@ models:
   - name: int_forecast_step
     description: >-
       One row for each launch, method, step, sex and age.
+    config: {meta: {grain: [launch_id, whole_no, method, step, is_female, age_from]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
@@ -219,6 +221,7 @@ models:
   - name: int_forecast_sum
     description: >-
       One row for each launch, method, step, area with parts, sex and age.
+    config: {meta: {grain: [launch_id, method, step, area_no, is_female, age_from]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: method, description: 'forecast, or a simple method to set beside it.'}
@@ -227,3 +230,15 @@ models:
       - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: population, description: '{{ doc("population") }}'}
+
+  - name: int_forecast_whole
+    description: >-
+      One row for each interval, whole, sex and cohort.
+    config: {meta: {grain: [pair_id, whole_no, is_female, age_from]}}
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
+      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: shock, description: 'Log of the change in all cohorts that is taken not to recur.'}
+      - {name: log_ratio, description: 'Log of the cohort ratio without it.'}

@@ -105,58 +105,6 @@ unit_tests:
         2,0,0.1
         3,1,0.125
 
-  - name: uncounted_people_are_added_once
-    model: int_forecast_uncounted
-    description: >-
-      The state's 30 include its district's 20. The other state lists none, so it has its district's.
-    given:
-      - input: ref('stg_uncounted')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,population
-          d,a,2000-01-01,20
-          d,A,2000-01-01,30
-          d,b,2000-01-01,10
-      - input: ref('int_census')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,population
-          d,a,2000-01-01,100
-          d,A,2000-01-01,300
-          d,b,2000-01-01,100
-          d,B,2000-01-01,100
-          d,Land,2000-01-01,400
-      - input: ref('int_area_ancestor')
-        format: csv
-        rows: |
-          dataset,area_id,ancestor_id,distance
-          d,a,a,0
-          d,a,A,1
-          d,a,Land,2
-          d,A,A,0
-          d,A,Land,1
-          d,b,b,0
-          d,b,B,1
-          d,b,Land,2
-      - input: ref('int_area')
-        format: csv
-        rows: |
-          dataset,area_id,area_no
-          d,a,1
-          d,A,2
-          d,b,3
-          d,B,4
-          d,Land,5
-    expect:
-      format: csv
-      rows: |
-        area_no,missed,to_complete
-        1,20,1.2
-        2,30,1.1
-        3,10,1.1
-        4,10,1.1
-        5,40,1.1
-
   - name: a_shock_is_taken_off_every_cohort
     model: int_forecast_whole
     description: >-
@@ -238,7 +186,7 @@ unit_tests:
         rows: |
           dataset,start_date,end_date,is_for_forecast
           d,2001-03-01,2011-03-01,true
-      - input: ref('int_population_by_age')
+      - input: ref('int_base_by_age')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,sex,age_from,population
@@ -250,11 +198,11 @@ unit_tests:
         rows: |
           dataset,area_id,area_no
           d,A,1
-      - input: ref('int_forecast_uncounted')
+      - input: ref('int_base_total')
         format: csv
         rows: |
-          area_no,census_date,to_complete
-          1,2011-03-01,1.1
+          dataset,area_id,census_date,to_complete
+          d,A,2011-03-01,1.1
     expect:
       format: csv
       rows: |
@@ -285,7 +233,7 @@ unit_tests:
         rows: |
           dataset,area_no
           d,1
-      - input: ref('int_population_group')
+      - input: ref('int_base_count')
         format: csv
         rows: |
           dataset,census_date,sex
@@ -311,7 +259,7 @@ unit_tests:
         rows: |
           launch_id,pair_id,dataset,end_date,years,years_back,is_launch
           1,1,d,2010-01-01,10,0,true
-      - input: ref('int_census')
+      - input: ref('int_base_total')
         format: csv
         rows: |
           dataset,area_id,census_date,population,has_all_ages
@@ -373,7 +321,7 @@ unit_tests:
           launch_id,area_no,weight,growth_gap,growth_rate
           1,1,3,0.4,0.02
           1,1,1,0,
-      - input: ref('int_census')
+      - input: ref('int_base_total')
         format: csv
         rows: |
           dataset,area_id,census_date,population,has_all_ages
@@ -604,12 +552,12 @@ unit_tests:
         rows: |
           pair_id,area_id,boundary_adjustment
           2,A,none
-      - {input: ref('int_forecast_uncounted'), rows: []}
       - input: ref('forecast_parameters')
         format: csv
         rows: |
           parameter,value
           horizon,25
+      - {input: ref('int_base_total'), rows: []}
     expect:
       format: csv
       rows: |
@@ -631,9 +579,9 @@ unit_tests:
       - input: ref('int_forecast_area')
         format: csv
         rows: |
-          launch_id,dataset,area_id,area_no,whole_no
-          1,d,A,1,1
-          1,d,B,2,2
+          launch_id,dataset,area_id,area_no,whole_no,is_borrowed
+          1,d,A,1,1,false
+          1,d,B,2,2,false
       - input: ref('int_area')
         format: csv
         rows: |
@@ -646,12 +594,12 @@ unit_tests:
           pair_id,whole_no,shock
           1,1,-0.223
       - {input: ref('int_pair_caveat'), rows: []}
-      - {input: ref('int_forecast_uncounted'), rows: []}
-      - {input: ref('int_census'), rows: []}
+      - {input: ref('int_base_total'), rows: []}
       - {input: ref('int_census_date'), rows: []}
     expect:
       format: csv
       rows: |
-        area_no,is_marked,notes
-        1,true,An unusual change of -20 % in the country's cohorts is taken not to recur.
+        area_no,is_marked,shock_percent
+        1,true,-19.988515
         2,false,
+

@@ -8,7 +8,7 @@ with
     unchanged as (
         select pair_id, area_id from {{ ref("int_pair_caveat") }} where boundary_adjustment = 'none'
     ),
-    uncounted as (select * from {{ ref("int_forecast_uncounted") }}),
+    uncounted as (select * from {{ ref("int_base_total") }} where uncounted > 0),
     parameters as ({{ forecast_parameters("horizon") }}),
     launches as (select * from intervals where is_launch),
     targets as (
@@ -29,7 +29,7 @@ with
         select targets.launch_id, target_id, area_no, growth_rate
         from targets
         join areas using (launch_id)
-        anti join uncounted using (area_no, census_date)
+        anti join uncounted using (dataset, area_id, census_date)
         join intervals on target_id = intervals.launch_id and years_back < years_ahead
         left join unchanged using (pair_id, area_id)
         group by all

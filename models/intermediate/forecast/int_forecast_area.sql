@@ -3,7 +3,9 @@
 with
     launches as (select * from {{ ref("int_forecast_interval") }} where is_launch),
     sources as (select * from {{ ref("int_forecast_source") }}),
-    censuses as (select *, census_date as end_date from {{ ref("int_census") }} where has_all_ages),
+    censuses as (
+        select *, census_date as end_date from {{ ref("int_base_total") }} where has_all_ages
+    ),
     areas as (select * from {{ ref("int_area") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }} where distance > 0),
     wholes as (
@@ -18,7 +20,7 @@ with
             area_no,
             sum(weight * growth_gap) / sum(weight) as growth_gap,
             arg_max(growth_rate, weight) as growth_rate,
-            min(borrowed_from) as borrowed_from
+            min(borrowed_from) as lender_id
         from sources
         group by all
     ),
@@ -59,7 +61,8 @@ select
     coalesce(population - in_parts > 0.005 * population, false) as has_remainder,
     coalesce(growth_gap, 0) as growth_gap,
     coalesce(growth_rate, 0) as growth_rate,
-    if(pooled.area_no is null, 'the whole', borrowed_from) as borrowed_from,
+    pooled.area_no is null or lender_id is not null as is_borrowed,
+    lender_id,
     coalesce(
         arg_max(growth_rate, (population, area_no)) over (partition by launch_id, whole_no), 0
     ) as whole_growth_rate,

@@ -8,23 +8,19 @@ with
         from {{ ref("int_pair_caveat") }}
         where boundary_adjustment != 'none'
     ),
-    uncounted as (select * from {{ ref("int_forecast_uncounted") }}),
+    uncounted as (select * from {{ ref("int_base_total") }} where uncounted > 0),
     censuses as ({{ whole_counts() }}),
     shocks as (
-        select distinct pair_id as launch_id, whole_no, 100 * (exp(shock) - 1) as shock
+        select distinct pair_id as launch_id, whole_no, 100 * (exp(shock) - 1) as shock_percent
         from {{ ref("int_forecast_whole") }}
         where abs(shock) > 0.005
     ),
     added as (
         select
-            area_no,
-            string_agg(
-                format('{:,} in {}', round(missed)::bigint, year(census_date)),
-                ' and '
-                order by census_date
-            ) as added
+            dataset,
+            area_id,
+            list({'year':year(census_date), 'people':uncounted} order by census_date) as added
         from uncounted
-        join areas using (area_no)
         join launches using (dataset)
         where census_date <= end_date
         group by all
@@ -33,9 +29,8 @@ with
         select
             dataset,
             area_id,
-            arg_max(
-                format('{:,} in {}', round(population)::bigint, year(census_date)), census_date
-            ) as unused
+            arg_max(population, census_date) as unused_count,
+            max(year(census_date)) as unused_year
         from censuses
         join launches using (dataset)
         where census_date > end_date
@@ -45,30 +40,23 @@ select
     launch_id,
     area_no,
     growth_gap,
-    borrowed_from,
-    shock is not null as has_shock,
-    has_shock
-    or coalesce(borrowed_from, boundary_adjustment, added, unused) is not null as is_marked,
-    nullif(
-        concat_ws(
-            ' ',
-            'Its ratios are borrowed from ' || borrowed_from || '.',
-            'Its past is adjusted for boundaries: ' || boundary_adjustment || '.',
-            'People whom a census left out are added: ' || added || '.',
-            'The later count of ' || unused || ' is not used, for want of all areas by age.',
-            format(
-                'An unusual change of {:+.0f} % in the country''s cohorts is taken not to recur.',
-                shock
-            ),
-            if(has_countries, 'Each country is forecast on its own.', null),
-            if(has_remainder, 'It includes people who are in none of its areas.', null)
-        ),
-        ''
-    ) as notes
+    is_borrowed,
+    lender_id,
+    boundary_adjustment,
+    added,
+    unused_count,
+    unused_year,
+    shock_percent,
+    has_countries as is_one_of_countries,
+    has_remainder,
+    is_borrowed
+    or boundary_adjustment is not null
+    or added is not null
+    or coalesce(shock_percent, unused_count) is not null as is_marked
 from launched
 semi join launches using (launch_id)
 join areas using (dataset, area_id, area_no)
 left join redrawn using (launch_id, area_id)
 left join shocks using (launch_id, whole_no)
-left join added using (area_no)
+left join added using (dataset, area_id)
 left join later using (dataset, area_id)

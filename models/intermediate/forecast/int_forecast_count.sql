@@ -6,14 +6,15 @@ with
         from {{ ref("int_census_pair") }}
         where is_for_forecast
     ),
-    by_age as (select * from {{ ref("int_population_by_age") }} where residence = 'total'),
+    by_age as (select * from {{ ref("int_base_by_age") }} where residence = 'total'),
     areas as (select * from {{ ref("int_area") }}),
-    uncounted as (select * from {{ ref("int_forecast_uncounted") }}),
+    totals as (select dataset, area_id, census_date, to_complete from {{ ref("int_base_total") }}),
     cells as not materialized(
-        select area_no, census_date, sex, age_from, is_open, population
+        select area_no, census_date, sex, age_from, is_open, population * to_complete as population
         from by_age
         semi join dates using (dataset, census_date)
         join areas using (dataset, area_id)
+        join totals using (dataset, area_id, census_date)
     ),
     further_sexes as (
         select
@@ -30,8 +31,8 @@ select
     sex = 'female' as is_female,
     age_from,
     is_open,
-    population * coalesce(factor, 1) * coalesce(to_complete, 1) as population
+    population * coalesce(factor, 1) as population
 from cells
 left join further_sexes using (area_no, census_date)
-left join uncounted using (area_no, census_date)
+
 where factor is null or sex in ('male', 'female')

@@ -4,7 +4,7 @@ with recursive
     pairs as (select * from {{ ref("int_census_pair") }} where is_for_forecast),
     counts as (select * from {{ ref("int_forecast_count") }}),
     areas as (select * from {{ ref("int_area") }}),
-    sexes as (select distinct dataset, census_date, sex from {{ ref("int_population_group") }}),
+    sexes as (select distinct dataset, census_date, sex from {{ ref("int_base_count") }}),
     top_ages as (
         select
             dataset,

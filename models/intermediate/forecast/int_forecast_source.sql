@@ -2,7 +2,7 @@
 -- areas it was made from. An area with no past at all takes its parent's.
 with
     intervals as (select * from {{ ref("int_forecast_interval") }}),
-    censuses as (select * from {{ ref("int_census") }} where has_all_ages),
+    censuses as (select * from {{ ref("int_base_total") }} where has_all_ages),
     areas as (select * from {{ ref("int_area") }}),
     pair_areas as (select * from {{ ref("int_pair_area") }}),
     gaps as (

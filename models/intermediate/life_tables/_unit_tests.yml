@@ -1,15 +1,37 @@
 unit_tests:
+  - name: a_small_area_takes_scaled_rates
+    model: int_death_rate
+    description: >-
+      B has no deaths where the rates of A lead to 15, so it takes (0 + 5) / (15 + 5) of them.
+    given:
+      - input: ref('int_base_event_rate')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,age_from,age_to,events,exposure
+          d,deaths,A,2001,2001,total,male,45,49,500,8000
+          d,deaths,A,2001,2001,total,male,50,,1000,8000
+          d,deaths,B,2001,2001,total,male,45,49,0,80
+          d,deaths,B,2001,2001,total,male,50,,0,80
+    expect:
+      format: csv
+      rows: |
+        area_id,age_from,rate,method,lender_id
+        A,45,0.0625,deaths,
+        A,50,0.125,deaths,
+        B,45,0.015625,deaths_scaled,A
+        B,50,0.03125,deaths_scaled,A
+
   - name: life_expectancies_are_pooled_by_population
     model: int_life_expectancy_pooled
     description: >-
       (60 x 100 + 72 x 300) / 400 = 69.
     given:
-      - input: ref('int_census')
+      - input: ref('int_base_total')
         format: csv
         rows: |
           dataset,area_id,census_date
           d,A,2011-03-01
-      - input: ref('int_population_group')
+      - input: ref('int_base_count')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,population
@@ -29,49 +51,6 @@ unit_tests:
         area_id,residence,life_expectancy
         A,total,69
 
-  - name: life_table_from_death_rates
-    model: int_life_table_survival
-    description: >-
-      q = 10 x 0.05 / (1 + 5 x 0.05) = 0.4.
-    given:
-      - input: ref('int_life_table_interval')
-        format: csv
-        rows: |
-          life_table_id,sex,age_from,width,nmx,nax,survival_column
-          1,male,0,10,0.05,5,nmx
-          1,male,10,,0.1,,nmx
-    expect:
-      format: csv
-      rows: |
-        age_from,alive,dying
-        0,1,0.4
-        10,0.6,1
-
-  - name: person_years_and_the_open_group
-    model: int_life_table_given
-    description: >-
-      L = 10 - 5 x 0.4 = 8, and the open group lives 0.6 / 0.1.
-    given:
-      - input: ref('int_life_table_interval')
-        format: csv
-        rows: |
-          life_table_id,age_from,width,nmx,survival_column
-          1,0,10,0.05,nmx
-          1,10,,0.1,nmx
-      - input: ref('int_life_table_survival')
-        format: csv
-        rows: |
-          life_table_id,age_from,alive,dying,years_if_dying,rate
-          1,0,1,0.4,5,0.05
-          1,10,0.6,1,,0.1
-      - {input: ref('stg_mortality'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        age_from,lx,tx
-        0,1,14
-        10,0.6,6
-
   - name: share_of_the_elderly
     model: int_mortality_indicator
     description: >-
@@ -83,7 +62,7 @@ unit_tests:
           dataset,area_id,residence,sex,first_year,last_year,infant_mortality_rate
           d,A,total,female,2006,2010,30
       - {input: ref('int_life_expectancy_known'), rows: []}
-      - input: ref('int_population_group')
+      - input: ref('int_base_count')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,age_kind,age_from,age_to,population
@@ -145,28 +124,6 @@ unit_tests:
         2,70
         -1,64
 
-  - name: a_closed_last_row_leaves_an_open_group
-    model: int_life_table_interval
-    description: >-
-      Person-years of 96,000 in infancy are on a radix of 100,000.
-    given:
-      - input: ref('stg_life_tables')
-        format: csv
-        rows: |
-          dataset,area_id,age_from,age_to,nlx
-          d,A,0,0,96000
-          d,A,1,4,360000
-      - {input: ref('standard_life_table'), rows: []}
-      - {input: ref('stg_deaths'), rows: []}
-      - {input: ref('int_event_life_table'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        age_from,width,nlx,radix
-        0,1,0.96,100000
-        1,4,3.6,100000
-        5,,,100000
-
   - name: life_expectancy_by_regression
     model: int_life_expectancy_estimated
     description: >-
@@ -182,6 +139,7 @@ unit_tests:
           d,D,female,50,0.02,61
           d,E,female,30,0.06,
       - {input: ref('int_life_expectancy_modelled'), rows: []}
+      - input: ref('estimate_methods')
     expect:
       format: csv
       rows: |
@@ -201,8 +159,8 @@ unit_tests:
       - input: ref('int_area')
         format: csv
         rows: |
-          dataset,area_id,follows_papers
-          d,A,false
+          dataset,area_id,patterns
+          d,A,world
       - input: ref('world_pathways')
         format: csv
         rows: |
@@ -270,11 +228,12 @@ unit_tests:
           dataset,area_id
           d,A
           d,B
-      - {input: ref('int_life_table_given'), rows: []}
+      - {input: ref('int_life_table_abridged'), rows: []}
       - {input: ref('int_life_expectancy_estimated'), rows: []}
       - {input: ref('int_life_expectancy_pooled'), rows: []}
       - {input: ref('int_area_ancestor'), rows: []}
       - {input: ref('int_area_lender'), rows: []}
+      - input: ref('estimate_methods')
     expect:
       format: csv
       rows: |
@@ -301,3 +260,31 @@ unit_tests:
         1,male,60
         2,female,70
         -1,both,64.878049
+
+  - name: death_rates_make_a_table_unless_one_is_given
+    model: int_life_table_abridged
+    description: >-
+      Infants live 0.053 + 2.8 x 0.1 of their year, so q = 0.1 / (1 + 0.667 x 0.1). The open group
+      lives 1 / 0.02.
+    given:
+      - input: ref('int_death_rate')
+        format: csv
+        rows: |
+          dataset,area_id,first_year,last_year,residence,sex,age_from,age_to,rate
+          d,A,2001,2001,total,female,0,0,0.1
+          d,A,2001,2001,total,female,1,,0.02
+          d,B,2001,2001,total,female,0,,0.5
+      - input: ref('int_life_table_given')
+        format: csv
+        rows: |
+          life_table_id,dataset,area_id,first_year,last_year,residence,sex,education,age_from,lx,tx
+          1,d,B,2001,2001,total,female,total,0,1,60
+      - {input: ref('stg_mortality'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,age_from,lx,tx
+        A,0,1,46.250117
+        A,1,0.906253,45.312646
+        B,0,1,60
+

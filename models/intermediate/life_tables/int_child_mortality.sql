@@ -2,7 +2,7 @@
 -- model life table that has them (after Wilmoth and others 2012).
 with
     mortality as (select * from {{ ref("stg_mortality") }}),
-    areas as (select * from {{ ref("int_area") }} where not follows_papers),
+    areas as (select * from {{ ref("int_area") }} where patterns = 'world'),
     sexes as (select * from {{ ref("world_pathways") }} where pathway = 'child_mortality'),
     model_life_tables as (select * from {{ ref("model_life_tables") }} where age_from < 5),
     -- A rate for both sexes serves each at the usual ratio, unless the sex has its own.

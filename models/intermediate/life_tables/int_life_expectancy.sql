@@ -1,20 +1,23 @@
 -- Each life expectancy that has no table of its own, with what will shape one for it: a standard
 -- table, the model life tables, and child mortality.
+-- Those who survive childhood could not live longer than this, to make up for more who do not.
+{% set longest_life = 97 %}
 with
     known as (select * from {{ ref("int_life_expectancy_known") }}),
-    numbered as (select max(life_table_id) as last_id from {{ ref("int_life_table_given") }}),
+    numbered as (select max(life_table_id) as last_id from {{ ref("int_life_table_abridged") }}),
     life_expectancy_estimated as (select * from {{ ref("int_life_expectancy_estimated") }}),
     life_expectancy_pooled as (select * from {{ ref("int_life_expectancy_pooled") }}),
-    areas as (select dataset, area_id, follows_papers from {{ ref("int_area") }}),
+    areas as (select dataset, area_id, patterns from {{ ref("int_area") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
     child_mortality as (select * from {{ ref("int_child_mortality") }}),
+    methods as ({{ methods("life_table") }}),
     -- A rural or urban table is a better standard for the whole area than the built-in one.
     full_tables as (
         select *
         from known
         where life_table_id is not null
         union all
-        select * replace ('total' as residence, 2 as preference)
+        select * replace ('total' as residence, preference + 1 as preference)
         from known
         where life_table_id is not null and residence != 'total'
     ),
@@ -26,8 +29,9 @@ with
         select *
         from life_expectancy_estimated
         union all by name
-        select *
+        select life_expectancy_pooled.*, methods.* exclude (method, is_reference)
         from life_expectancy_pooled
+        join methods using (method)
     ),
     targets as (select *, {{ middle_year() }} as year from without_table),
     standards as ({{ nearest_source("targets", "full_tables", "life_table_id", any_year=true) }}),
@@ -56,7 +60,7 @@ with
                 targets.first_year
             )
             = (parts.dataset, parts.area_id, parts.residence, parts.sex, parts.first_year)
-        where targets.preference = 6 and not follows_papers
+        where targets.evidence = 'areas' and patterns = 'world'
         group by all
     ),
     childhood as (
@@ -71,8 +75,7 @@ with
             infant_q,
             under_five_q,
             model_e0,
-            -- Those who survive childhood could not live long enough to make up for more.
-            life_expectancy / (1 - given_q) < 97 as is_possible
+            life_expectancy / (1 - given_q) < {{ longest_life }} as is_possible
         from targets
         join child_mortality as child using (dataset, area_id, residence, sex)
         where {{ periods_are_near("targets", "child") }}
@@ -83,8 +86,10 @@ select
         order by dataset, area_id, first_year, last_year, residence, sex, preference
     ) as life_table_id,
     targets.* exclude (year),
-    coalesce(part_table_id, standards.life_table_id, if(follows_papers, 0, null)) as standard_id,
-    if(follows_papers, null, {{ model_sex("sex") }}) as model_sex,
+    coalesce(
+        part_table_id, standards.life_table_id, if(patterns = 'india', 0, null)
+    ) as standard_id,
+    if(patterns = 'india', null, {{ model_sex("sex") }}) as model_sex,
     if(is_possible, infant_q, null) as infant_q,
     if(is_possible, under_five_q, null) as under_five_q,
     model_e0 as e0_of_child_mortality

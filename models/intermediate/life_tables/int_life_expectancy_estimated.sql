@@ -1,9 +1,10 @@
--- Life expectancy where none is known: by regression on infant mortality and the share aged 65+,
--- else by the model life tables, else from the area with the nearest death rate (the North-East
--- India paper).
+-- Life expectancy where none is known: by regression on infant mortality and the share aged 65+, by
+-- the model life tables, or from the area with the nearest death rate (the North-East India paper).
+{% set fewest_areas = 4 %}  -- one more than the regression has coefficients
 with
     areas as (select * from {{ ref("int_mortality_indicator") }}),
     modelled as (select * from {{ ref("int_life_expectancy_modelled") }}),
+    methods as ({{ methods("life_table") }}),
     -- Least squares with two predictors, from the normal equations.
     regression as (
         select
@@ -20,7 +21,7 @@ with
         where e0 + imr + old is not null
         group by dataset, sex
         having
-            areas_fitted >= 4
+            areas_fitted >= {{ fewest_areas }}
             and determinant > 1e-9 * var_pop(imr) * var_pop(old)
             and determinant > 1e-15
     ),
@@ -33,15 +34,15 @@ with
             residence,
             sex,
             intercept + imr_slope * imr + old_slope * old as life_expectancy,
-            4 as preference,
-            'estimated by regression on ' || areas_fitted || ' areas' as how
+            'regression' as method,
+            areas_fitted
         from areas
         join regression using (dataset, sex)
-        where e0 is null and life_expectancy between 20 and 95
-        union all
-        select * exclude (how), 4.5, how
+        where e0 is null and {{ is_estimable_life_expectancy() }}
+        union all by name
+        select *
         from modelled
-        union all
+        union all by name
         select
             dataset,
             areas.area_id,
@@ -49,11 +50,9 @@ with
             areas.last_year,
             residence,
             sex,
-            arg_min(proxy.e0, (abs(proxy.cdr - areas.cdr), proxy.area_id)),
-            5,
-            'borrowed from '
-            || arg_min(proxy.area_id, (abs(proxy.cdr - areas.cdr), proxy.area_id))
-            || ', which has the nearest death rate'
+            arg_min(proxy.e0, (abs(proxy.cdr - areas.cdr), proxy.area_id)) as life_expectancy,
+            'nearest_death_rate' as method,
+            arg_min(proxy.area_id, (abs(proxy.cdr - areas.cdr), proxy.area_id)) as lender_id
         from areas
         join areas as proxy using (dataset, residence, sex)
         where
@@ -63,11 +62,12 @@ with
             and abs(proxy.first_year - areas.first_year) <= 5
         group by dataset, areas.area_id, areas.first_year, areas.last_year, residence, sex
     )
-select * replace (ceil(preference)::integer as preference), false as is_reference
+select *
 from estimates
+join methods using (method)
 qualify
     row_number() over (
         partition by dataset, area_id, first_year, last_year, residence, sex
-        order by estimates.preference
+        order by preference, method
     )
     = 1

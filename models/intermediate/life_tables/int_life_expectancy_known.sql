@@ -1,9 +1,14 @@
--- The life expectancies that are known: of a supplied table, else as stated, else the SRS's.
+-- The life expectancies that are known: of a table with ages of its own, as stated, or the SRS's.
 with
-    life_table_given as (select * from {{ ref("int_life_table_given") }}),
-    mortality as (select * from {{ ref("stg_mortality") }}),
-    reference_life_expectancy as (select * from {{ ref("reference_life_expectancy") }}),
+    tables as (
+        select *
+        from {{ ref("int_life_table_abridged") }}
+        where age_from = 0 and education = 'total'
+    ),
+    stated as (select * from {{ ref("stg_mortality") }} where life_expectancy is not null),
+    reference as (select * from {{ ref("reference_life_expectancy") }}),
     areas as (select * from {{ ref("int_area") }}),
+    methods as ({{ methods("life_table") }}),
     known as (
         select
             dataset,
@@ -13,11 +18,11 @@ with
             residence,
             sex,
             tx as life_expectancy,
+            method,
             life_table_id,
-            1 as preference,
-            coalesce('life table ' || how, 'observed life table') as how
-        from life_table_given
-        where age_from = 0 and education = 'total'
+            lender_id,
+            credit
+        from tables
         union all by name
         select
             dataset,
@@ -27,10 +32,8 @@ with
             residence,
             sex,
             life_expectancy,
-            2 as preference,
-            'estimated from the given life expectancy' as how
-        from mortality
-        where life_expectancy is not null
+            'life_expectancy' as method
+        from stated
         union all by name
         select
             dataset,
@@ -40,15 +43,16 @@ with
             residence,
             sex,
             life_expectancy,
-            3 as preference,
-            'estimated from the SRS life expectancy' as how
-        from reference_life_expectancy
+            'reference' as method
+        from reference
         join areas on country = reference_country and area = reference_name
     )
-select *, preference = 3 as is_reference
+select *
 from known
+join methods using (method)
 qualify
     row_number() over (
-        partition by dataset, area_id, first_year, last_year, residence, sex order by preference
+        partition by dataset, area_id, first_year, last_year, residence, sex
+        order by preference, method
     )
     = 1

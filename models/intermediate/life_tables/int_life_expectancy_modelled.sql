@@ -60,7 +60,7 @@ select
     residence,
     sex,
     model_e0 + coalesce(gap, 0) as life_expectancy,
-    'estimated from child mortality'
-    || if(gap is null, '', ' and the life expectancy of ' || anchor_id) as how
+    if(gap is null, 'child_mortality', 'child_mortality_gap') as method,
+    if(gap is null, null, anchor_id) as lender_id
 from gaps
-where life_expectancy between 20 and 95
+where {{ is_estimable_life_expectancy() }}

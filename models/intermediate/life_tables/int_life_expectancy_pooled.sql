@@ -1,10 +1,10 @@
 -- The life expectancy of a whole as the mean of its rural and urban parts, or of its areas,
 -- weighted by population.
 with
-    censuses as (select * from {{ ref("int_census") }}),
+    censuses as (select * from {{ ref("int_base_total") }}),
     life_expectancy_known as (select * from {{ ref("int_life_expectancy_known") }}),
     life_expectancy_estimated as (select * from {{ ref("int_life_expectancy_estimated") }}),
-    age_groups as (select * from {{ ref("int_population_group") }}),
+    counts as (select * from {{ ref("int_base_count") }}),
     census as ({{ latest_census("censuses") }}),
     own as (
         select *
@@ -15,7 +15,7 @@ with
     ),
     residences as (
         select dataset, area_id, residence, sum(population) as population
-        from age_groups
+        from counts
         semi join census using (dataset, area_id, census_date)
         where residence != 'total'
         group by all
@@ -30,8 +30,7 @@ with
             'total' as residence,
             sex,
             sum(life_expectancy * population) / nullif(sum(population), 0) as life_expectancy,
-            5 as preference,
-            'estimated from its rural and urban life expectancies' as how,
+            'pooled_residences' as method,
             bool_or(is_reference) as is_reference
         from own
         join residences using (dataset, area_id, residence)
@@ -59,12 +58,12 @@ select
     residence,
     sex,
     sum(life_expectancy * parts.population) / nullif(sum(parts.population), 0),
-    6,
-    'estimated from the life expectancies of its parts',
+    'pooled_areas',
     false
 from links
 join parts using (dataset, area_id)
 join known using (dataset, area_id)
 join census as whole on links.dataset = whole.dataset and ancestor_id = whole.area_id
 group by all
-having sum(parts.population) > 0.9 * min(whole.population)
+having
+    {{ holds_most("sum(parts.population)", "min(whole.population)") }} and sum(parts.population) > 0

@@ -18,9 +18,11 @@ with
             last_year,
             residence,
             'both' as sex,
-            max(preference) as preference,
+            -- It is as good as the worse of the two.
+            {% for fact in ["method", "preference", "evidence", "borrows", "lender_id", "credit", "areas_fitted"] %}
+                first(tables.{{ fact }} order by tables.preference desc, tables.sex) as {{ fact }},
+            {% endfor %}
             bool_or(is_reference) as is_reference,
-            arg_max(how, preference) || ', sexes combined' as how,
             min(life_table_id) filter (sex = 'male') as male_table_id,
             min(life_table_id) filter (sex = 'female') as female_table_id,
             {{ both_sexes("min(life_expectancy) filter (sex = 'male')", "min(life_expectancy) filter (sex = 'female')") }}
@@ -30,13 +32,9 @@ with
         having
             male_table_id + female_table_id is not null
             and not bool_or(tables.sex = 'both' and not tables.is_reference)
-    ),
-    sources as (
-        select *
-        from tables
-        union all by name
-        select *, - male_table_id as life_table_id
-        from combined
     )
-select *, preference = 6 as is_pooled, how || ', ' || first_year || '-' || last_year as description
-from sources
+select *
+from tables
+union all by name
+select *, - male_table_id as life_table_id
+from combined

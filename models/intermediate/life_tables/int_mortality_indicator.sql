@@ -9,10 +9,10 @@ with
         from {{ ref("stg_mortality") }}
         where coalesce(infant_mortality_rate, crude_death_rate) is not null
     ),
-    age_groups as (select * from {{ ref("int_population_group") }}),
+    counts as (select * from {{ ref("int_base_count") }}),
     mortality as (select * from {{ ref("stg_mortality") }}),
     life_expectancy_known as (select * from {{ ref("int_life_expectancy_known") }}),
-    with_totals as ({{ with_total_residence("age_groups") }}),
+    with_totals as ({{ with_total_residence("counts") }}),
     elderly as (
         select
             dataset,

@@ -1,54 +1,10 @@
 models:
-  - name: int_age_smoothing
-    description: >-
-      One row for each five-year group that Arriaga's smoothing changes, with the factor it applies.
-      Empty unless the age_smoothing var is arriaga.
-    columns:
-      - {name: dataset, description: '{{ doc("dataset") }}'}
-      - {name: area_id, description: '{{ doc("area_id") }}'}
-      - {name: census_date, description: '{{ doc("census_date") }}'}
-      - {name: sex, description: '{{ doc("sex") }}'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: factor, description: 'Smoothed over enumerated population.'}
-
-  - name: int_census_date
-    description: >-
-      One row for each dataset and date of counts.
-    columns:
-      - {name: dataset, description: '{{ doc("dataset") }}'}
-      - {name: census_date, description: '{{ doc("census_date") }}'}
-      - {name: decimal_year, description: 'The date in years.'}
-      - {name: has_ages, description: '{{ doc("has_ages") }}'}
-      - {name: has_all_ages, description: '{{ doc("has_all_ages") }}'}
-      - {name: is_unsplit_by_sex, description: '{{ doc("is_unsplit_by_sex") }}'}
-      - {name: age_step, description: 'Width of the age groups under 50: 1, 5 or 10 years.'}
-      - {name: is_whole, description: 'False for a later count of only some areas.'}
-      - {name: can_be_forecast, description: 'Whether the count is whole, and its ages fine enough, to forecast from.'}
-
-  - name: int_census_pair
-    description: >-
-      One row for each pair of dates that are compared, for growth or for cohorts.
-    columns:
-      - {name: pair_id, description: '{{ doc("pair_id") }}'}
-      - {name: dataset, description: '{{ doc("dataset") }}'}
-      - {name: start_date, description: '{{ doc("start_date") }}'}
-      - {name: end_date, description: '{{ doc("end_date") }}'}
-      - {name: is_successive, description: 'Whether no date that is as detailed lies between the two.'}
-      - {name: has_cohorts, description: 'Whether cohorts are followed over this pair.'}
-      - {name: is_for_forecast, description: 'Whether a forecast from the later date looks back to the earlier.'}
-      - {name: interval_years, description: '{{ doc("interval_years") }}'}
-      - {name: has_ages, description: '{{ doc("has_ages") }}'}
-      - {name: has_all_ages, description: '{{ doc("has_all_ages") }}'}
-      - {name: is_unsplit_by_sex, description: '{{ doc("is_unsplit_by_sex") }}'}
-      - {name: age_step_years, description: 'Width of the age groups that both censuses allow: 1, 5 or 10.'}
-      - {name: cohort_years, description: '{{ doc("cohort_years") }}'}
-      - {name: shift_years, description: '{{ doc("shift_years") }}'}
-
   - name: int_cohort
     description: >-
       One row for each pair of censuses, area, sex and cohort, with the first census moved at its
       own growth rate to a whole cohort interval before the second. An area that its parts make up
       is their sum, so every level adds up.
+    config: {meta: {grain: [pair_id, area_id, sex, age_from]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -62,6 +18,7 @@ models:
       One row for each pair of censuses and cohort, by its ages at the second. A cohort starts
       wherever both censuses can be cut, so the open cohort starts at the lower of the two open
       ages.
+    config: {meta: {grain: [pair_id, age_from]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: age_from, description: '{{ doc("age_from__cohort") }}'}
@@ -72,6 +29,7 @@ models:
     description: >-
       One row for each pair of censuses, area, sex and cohort: its size at each census on the
       boundaries of the second, with unstated ages spread pro rata. People in no cohort have no age.
+    config: {meta: {grain: [pair_id, area_id, sex, age_from]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -84,6 +42,7 @@ models:
     description: >-
       One row for each pair of censuses, method, area, sex and cohort, with its net migration.
       Children born between the censuses follow their mothers' by the child-woman ratio.
+    config: {meta: {grain: [pair_id, method, area_id, sex, age_from]}}
     columns:
       - {name: method, description: '{{ doc("method") }}'}
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
@@ -104,6 +63,7 @@ models:
       One row for each area comparable between two censuses, each of those censuses, and each area
       whose counts go into it there. This is where the first census is put on the boundaries of the
       second.
+    config: {meta: {grain: [pair_id, area_id, census_date, part_id]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
@@ -118,16 +78,20 @@ models:
     description: >-
       One row for each pair of censuses and area: how its boundaries were adjusted, and whom a
       census left out.
+    config: {meta: {grain: [pair_id, area_id]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: boundary_adjustment, description: '{{ doc("boundary_adjustment") }}'}
-      - {name: coverage_warning, description: '{{ doc("coverage_warning") }}'}
+      - {name: start_uncounted, description: 'People whom the first census left out.'}
+      - {name: end_uncounted, description: 'People whom the second census left out.'}
+      - {name: has_uncounted, description: '{{ doc("has_uncounted") }}'}
 
   - name: int_pair_change
     description: >-
       One row for each pair of censuses, former area and successor. The boundary changes between
       each pair of censuses, with the share of the former area that each area took.
+    config: {meta: {grain: [pair_id, area_id, former_area_id]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
@@ -140,6 +104,7 @@ models:
     description: >-
       One row for each pair of censuses and area counted in either. Which areas were counted at each
       end of a pair of censuses.
+    config: {meta: {grain: [pair_id, area_id]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
@@ -153,6 +118,7 @@ models:
     description: >-
       One row for each pair of censuses, sex and cohort: the root area's census survival ratio,
       which every area shares.
+    config: {meta: {grain: [pair_id, area_id, sex, age_from]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -164,18 +130,22 @@ models:
     description: >-
       One row for each pair of censuses, area and sex: the life table that serves each year of the
       interval.
+    config: {meta: {grain: [pair_id, area_id, sex]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: life_table_ids, description: '{{ doc("life_table_ids") }}'}
-      - {name: source, description: '{{ doc("source") }}'}
+      - {name: life_table_method, description: '{{ doc("life_table_method") }}'}
+      - {name: life_table_lender_id, description: '{{ doc("life_table_lender_id") }}'}
+      - {name: is_life_table_borrowed, description: '{{ doc("is_life_table_borrowed") }}'}
 
   - name: int_survival_given
     description: >-
       One row for each pair of censuses, area, sex and cohort that the supplied survival ratios
       cover. Cohorts inside one supplied group are pooled; a cohort that spans several takes their
       mean, weighted by the root area's first census.
+    config: {meta: {grain: [pair_id, area_id, sex, age_from]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -183,12 +153,13 @@ models:
       - {name: age_from, description: '{{ doc("age_from__cohort") }}'}
       - {name: pooled_from, description: 'First age of the cohorts that share this ratio.'}
       - {name: survival_ratio, description: '{{ doc("survival_ratio") }}'}
-      - {name: source, description: '{{ doc("source") }}'}
+      - {name: lender_id, description: '{{ doc("lender_id") }}'}
 
   - name: int_survival_given_ratio
     description: >-
       One row for each pair of censuses, area, sex and supplied ratio. The supplied survival ratios
       that serve each pair of censuses, by age at the second. Dated ratios come before undated ones.
+    config: {meta: {grain: [pair_id, area_id, sex, ratio_from]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
@@ -207,6 +178,7 @@ models:
       One row for each chain of life tables and cohort. The ratio is the product of one-year ratios,
       each from its year's table; within one table the product collapses to the usual L(x+n) / L(x),
       or T(x+n) / T(x) for the open cohort.
+    config: {meta: {grain: [pair_id, life_table_ids, age_from]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: life_table_ids, description: '{{ doc("life_table_ids") }}'}
@@ -217,6 +189,7 @@ models:
     description: >-
       One row for each pair of censuses, method, area, sex and cohort that has a survival ratio. An
       area with no ratios of its own or above it takes the one implied by its children's.
+    config: {meta: {grain: [pair_id, method, area_id, sex, age_from]}}
     columns:
       - {name: method, description: '{{ doc("method") }}'}
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
@@ -227,4 +200,5 @@ models:
       - {name: start_population, description: '{{ doc("start_population") }}'}
       - {name: end_population, description: '{{ doc("end_population") }}'}
       - {name: survival_ratio, description: '{{ doc("survival_ratio") }}'}
-      - {name: source, description: '{{ doc("source") }}'}
+      - {name: lender_id, description: '{{ doc("lender_id") }}'}
+      - {name: is_from_parts, description: '{{ doc("is_from_parts") }}'}

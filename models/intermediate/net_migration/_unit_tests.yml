@@ -1,32 +1,4 @@
 unit_tests:
-  - name: arriaga_restores_a_straight_line
-    model: int_age_smoothing
-    description: >-
-      Ten-year totals of 240, 200 and 160 come from groups that fall by 10 each.
-    overrides:
-      vars: {age_smoothing: arriaga}
-    given:
-      - input: ref('int_population_group')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,sex,age_from,age_to,population
-          d,A,2011-01-01,male,0,4,100
-          d,A,2011-01-01,male,5,9,140
-          d,A,2011-01-01,male,10,14,100
-          d,A,2011-01-01,male,15,19,100
-          d,A,2011-01-01,male,20,24,80
-          d,A,2011-01-01,male,25,29,80
-    expect:
-      format: csv
-      rows: |
-        age_from,factor
-        0,1.25
-        5,0.821429
-        10,1.05
-        15,0.95
-        20,1.0625
-        25,0.9375
-
   - name: first_census_moves_at_its_own_growth
     model: int_cohort
     description: >-
@@ -219,7 +191,7 @@ unit_tests:
           pair_id,age_from,age_to
           1,6,9
           1,10,
-      - input: ref('int_population')
+      - input: ref('int_base_count')
         format: csv
         rows: |
           dataset,area_id,census_date,sex,age_kind,age_from,population
@@ -242,33 +214,6 @@ unit_tests:
         age_from,start_population,end_population
         6,50,45
         10,50,30
-
-  - name: cohorts_follow_the_age_groups
-    model: int_census_pair
-    description: >-
-      Six years are exact with single ages; with five-year groups the first census moves a year
-      forward. Of yearly dates, only those five years apart have cohorts.
-    given:
-      - input: ref('int_census_date')
-        format: csv
-        rows: |
-          dataset,census_date,decimal_year,has_ages,age_step
-          single,2017-01-01,2017,true,1
-          single,2023-01-01,2023,true,1
-          grouped,2017-01-01,2017,true,1
-          grouped,2023-01-01,2023,true,5
-          yearly,2000-01-01,2000,true,5
-          yearly,2001-01-01,2001,true,5
-          yearly,2005-01-01,2005,true,5
-    expect:
-      format: csv
-      rows: |
-        dataset,interval_years,cohort_years,shift_years,has_cohorts
-        single,6,6,0,true
-        grouped,6,5,-1,true
-        yearly,1,5,4,false
-        yearly,4,5,1,false
-        yearly,5,5,0,true
 
   - name: split_area_is_divided_by_its_shares
     model: int_pair_area
@@ -335,8 +280,8 @@ unit_tests:
       format: csv
       rows: |
         area_id,share,adjustment
-        A,0.75,3
-        B,0.25,3
+        A,0.75,estimated shares
+        B,0.25,estimated shares
 
   - name: cohorts_inside_the_open_ratio_are_pooled
     model: int_survival_given
@@ -348,7 +293,7 @@ unit_tests:
           1,10,14,false
           1,15,19,false
           1,20,,false
-      - input: ref('int_population')
+      - input: ref('int_base_count')
         format: csv
         rows: |
           dataset,area_id,census_date,sex,age_kind,age_from,age_to,population
@@ -394,7 +339,7 @@ unit_tests:
         rows: |
           pair_id,dataset,start_date,end_date,has_cohorts,has_all_ages,cohort_years,shift_years
           1,d,2001-01-01,2011-01-01,true,true,10,0
-      - input: ref('int_population')
+      - input: ref('int_base_count')
         format: csv
         rows: |
           dataset,census_date,age_kind,age_from,age_to
@@ -404,7 +349,6 @@ unit_tests:
           d,2011-01-01,group,10,14
           d,2011-01-01,group,15,19
           d,2011-01-01,group,20,
-      - {input: ref('int_checks_passed'), rows: []}
     expect:
       format: csv
       rows: |
@@ -448,9 +392,9 @@ unit_tests:
       - input: ref('int_life_table_source')
         format: csv
         rows: |
-          life_table_id,dataset,area_id,residence,sex,first_year,last_year,is_pooled
-          1,d,A,total,male,1998,2001,false
-          2,d,A,total,male,2004,2008,false
+          life_table_id,dataset,area_id,residence,sex,first_year,last_year,evidence
+          1,d,A,total,male,1998,2001,table
+          2,d,A,total,male,2004,2008,table
       - input: ref('int_census_pair')
         format: csv
         rows: |

@@ -51,8 +51,8 @@ with
         join areas on leaves.pair_id = areas.pair_id and ancestor_id = areas.area_id
         group by all
         having
-            abs(sum(leaves.start_total) - min(areas.start_total)) <= 0.5
-            and abs(sum(leaves.end_total) - min(areas.end_total)) <= 0.5
+            {{ same_people("sum(leaves.start_total)", "min(areas.start_total)") }}
+            and {{ same_people("sum(leaves.end_total)", "min(areas.end_total)") }}
     ),
     parts as (select * from leaves semi join made_up using (pair_id, ancestor_id))
 select *

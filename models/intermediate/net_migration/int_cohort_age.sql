@@ -1,9 +1,9 @@
 -- The cohorts that can be followed between two censuses: those whose bounds both can be cut at.
--- depends_on: {{ ref("int_checks_passed") }}
+{% set no_shift = 0.01 %}  -- years: a few days
 with
     spans as (
         select distinct dataset, census_date, age_from, age_to
-        from {{ ref("int_population") }}
+        from {{ ref("int_base_count") }}
         where age_kind = 'group'
     ),
     pairs as (select * from {{ ref("int_census_pair") }}),
@@ -29,7 +29,7 @@ with
         where
             has_cohorts
             -- A growth rate, and so a shift, needs whole populations.
-            and (has_all_ages or abs(shift_years) < 0.01)
+            and (has_all_ages or abs(shift_years) < {{ no_shift }})
             and (later.age % 5 = 0 or later.age = cohort_years)
             and (later.age < cohort_years or earlier.age is not null)
     )

@@ -1,6 +1,6 @@
 -- Each cohort at both censuses, on the boundaries of the second, with unstated ages spread.
 with
-    population as (select * from {{ ref("int_population") }}),
+    population as (select * from {{ ref("int_base_count") }}),
     cohorts as (select * from {{ ref("int_cohort_age") }}),
     smoothing as (select * rename(age_from as five_year_age) from {{ ref("int_age_smoothing") }}),
     pair_areas as (select * from {{ ref("int_pair_area") }}),

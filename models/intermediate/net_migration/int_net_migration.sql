@@ -4,7 +4,7 @@
 with
     adults as (
         select
-            * exclude (source),
+            * exclude (lender_id, is_from_parts),
             {{ net_forward("start_population", "end_population", "survival_ratio") }}
             as net_forward,
             {{ net_reverse("start_population", "end_population", "survival_ratio") }} as net_reverse

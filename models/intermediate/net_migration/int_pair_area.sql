@@ -1,4 +1,6 @@
 -- Puts the first census on the second's boundaries: each area is a weighted sum of counted areas.
+-- An area that was adjusted in several ways is marked with the last of them here.
+{% set roughness = "list_position(['none', 'given shares', 'share of region', 'estimated shares', 'areas left out'], adjustment)" %}
 with
     changes as (select * from {{ ref("int_pair_change") }}),
     presence as (select * from {{ ref("int_pair_presence") }}),
@@ -30,7 +32,7 @@ with
             unnest([start_date, end_date]) as census_date,
             area_id as part_id,
             unnest([at_start, at_end])::integer as weight,
-            0 as adjustment
+            'none' as adjustment
         from presence
         join pairs using (pair_id)
         union all
@@ -39,7 +41,7 @@ with
         join pairs using (pair_id)
         join ancestors on moves.dataset = ancestors.dataset and side_id = ancestors.area_id
         union all
-        select one_sided.pair_id, ancestor_id, census_date, one_sided.area_id, -1, 4
+        select one_sided.pair_id, ancestor_id, census_date, one_sided.area_id, -1, 'areas left out'
         from one_sided
         join
             presence as parent
@@ -60,7 +62,11 @@ with
             census_date,
             part_id,
             sum(weight)::double as weight,
-            if(abs(sum(weight) filter (adjustment > 0)) > 1e-12, max(adjustment), 0) as adjustment
+            if(
+                abs(sum(weight) filter (adjustment != 'none')) > 1e-12,
+                arg_max(adjustment, {{ roughness }}),
+                'none'
+            ) as adjustment
         from weights
         group by all
         having abs(sum(weights.weight)) > 1e-12
@@ -73,9 +79,7 @@ select
     census_date = start_date as is_start,
     part_id,
     weight,
-    ['none', 'given shares', 'share of region', 'estimated shares', 'areas left out'][
-        1 + max(adjustment) over area
-    ] as boundary_adjustment
+    arg_max(adjustment, {{ roughness }}) over area as boundary_adjustment
 from netted
 join pairs using (pair_id)
 window area as (partition by pair_id, area_id)

@@ -1,30 +1,20 @@
 -- What to know before comparing an area's two censuses: redrawn boundaries, and people left out.
 with
     areas as (
-        select distinct pair_id, dataset, area_id, boundary_adjustment
-        from {{ ref("int_pair_area") }}
+        select distinct pair_id, area_id, boundary_adjustment from {{ ref("int_pair_area") }}
     ),
     pairs as (select * from {{ ref("int_census_pair") }}),
-    uncounted as (select * from {{ ref("stg_uncounted") }}),
-    warnings as (
+    totals as (select * from {{ ref("int_base_total") }} where listed_uncounted is not null),
+    left_out as (
         select
             pair_id,
             area_id,
-            string_agg(
-                format(
-                    'The census of {} leaves out {:,} people here, who show as false {}.',
-                    year(census_date),
-                    round(population)::bigint,
-                    if(census_date = start_date, 'in-migration', 'out-migration')
-                ),
-                ' '
-                order by census_date, population
-            ) as coverage_warning
-        from uncounted
+            min(listed_uncounted) filter (census_date = start_date) as start_uncounted,
+            min(listed_uncounted) filter (census_date = end_date) as end_uncounted
+        from totals
         join pairs using (dataset)
-        where census_date in (start_date, end_date)
         group by all
     )
-select pair_id, area_id, boundary_adjustment, coverage_warning
+select *, coalesce(start_uncounted, end_uncounted) is not null as has_uncounted
 from areas
-left join warnings using (pair_id, area_id)
+left join left_out using (pair_id, area_id)

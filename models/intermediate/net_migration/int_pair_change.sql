@@ -57,10 +57,10 @@ select
     ) as share,
     case
         when region is not null
-        then 2
+        then 'share of region'
         when successors.share is null and count(*) over former > 1
-        then 3
-        else 1
+        then 'estimated shares'
+        else 'given shares'
     end as adjustment
 from successors
 join presence using (pair_id, area_id)

@@ -1,8 +1,7 @@
 -- Which areas were counted at each end of a pair of censuses.
--- depends_on: {{ ref("int_checks_passed") }}
 with
     pairs as (select * from {{ ref("int_census_pair") }}),
-    censuses as (select * from {{ ref("int_census") }})
+    censuses as (select * from {{ ref("int_base_total") }})
 select
     pair_id,
     pairs.dataset,

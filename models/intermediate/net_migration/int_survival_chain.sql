@@ -2,7 +2,7 @@
 with
     series as (select distinct pair_id, area_id, sex from {{ ref("int_cohort") }}),
     -- A table pooled from an area's parts is passed over: their own ratios add up exactly.
-    tables as (select * from {{ ref("int_life_table_source") }} where not is_pooled),
+    tables as (select * from {{ ref("int_life_table_source") }} where evidence != 'areas'),
     pairs as (select * from {{ ref("int_census_pair") }}),
     needs as (
         select
@@ -17,19 +17,9 @@ with
         join pairs using (pair_id)
     ),
     chosen as ({{ nearest_source("needs", "tables", "life_table_id") }})
-select
-    pair_id,
-    needs.area_id,
-    needs.sex,
-    list(life_table_id order by year) as life_table_ids,
-    array_to_string(
-        list_sort(
-            list(distinct {{ source_note("description", "sources.area_id", "needs.area_id") }})
-        ),
-        '; '
-    ) as source
+select pair_id, needs.area_id, needs.sex, {{ life_table_facts("needs.area_id") }}
 from needs
 join chosen using (dataset, area_id, residence, sex, year)
 join tables as sources using (life_table_id)
-group by all
+group by pair_id, needs.area_id, needs.sex
 having count(*) = min(cohort_years)

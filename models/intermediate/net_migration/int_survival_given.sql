@@ -4,7 +4,7 @@ with
     ratios as (select * from {{ ref("int_survival_given_ratio") }}),
     series as (select distinct pair_id, area_id, sex from {{ ref("int_cohort") }}),
     cohort_ages as (select * from {{ ref("int_cohort_age") }}),
-    counts as (select * from {{ ref("int_population") }}),
+    counts as (select * from {{ ref("int_base_count") }}),
     areas as (select * from {{ ref("int_area") }}),
     lenders as (select * from {{ ref("int_area_lender") }}),
     cohorts as (
@@ -91,6 +91,6 @@ select
     unnest(cohorts) as age_from,
     pooled_from,
     survival_ratio,
-    {{ source_note("'given'", "lender_id", "area_id") }} as source
+    {{ lender("lender_id", "area_id") }} as lender_id
 from nearest
 join averaged using (pair_id, lender_id, ratio_sex)

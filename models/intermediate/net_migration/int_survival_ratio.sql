@@ -26,11 +26,11 @@ with
             'census' as method,
             cohorts.*,
             survival_ratio,
-            'censuses of ' || national.area_id as source
+            {{ lender("national.area_id", "cohorts.area_id") }} as lender_id
         from cohorts
         join survival_census as national using (pair_id, sex, age_from)
         union all
-        select 'life_table', cohorts.*, survival_ratio, source
+        select 'life_table', cohorts.*, survival_ratio, life_table_lender_id
         from cohorts
         join chains using (pair_id, area_id, sex)
         join survival_life_table using (pair_id, life_table_ids, age_from)
@@ -45,7 +45,7 @@ with
             sum(start_population),
             sum(end_population),
             min(survival_ratio),
-            min(source)
+            min(lender_id)
         from cohorts
         join survival_given using (pair_id, area_id, sex, age_from)
         group by pair_id, area_id, sex, pooled_from
@@ -69,16 +69,16 @@ with
             sum(end_population) as end_population,
             sum(survival_ratio * start_population)
             / nullif(sum(start_population), 0) as survival_ratio,
-            'estimated from the ratios of its parts' as source
+            null::text as lender_id
         from direct
         join unserved_above using (method, pair_id, area_id, sex)
         group by all
     )
-select *
+select *, false as is_from_parts
 from direct
 where survival_ratio > 0
 union all
-select implied.*
+select implied.*, true
 from implied
 join cohorts using (pair_id, area_id, sex, age_from)
-where abs(implied.end_population - cohorts.end_population) <= 0.5 and survival_ratio > 0
+where {{ same_people("implied.end_population", "cohorts.end_population") }} and survival_ratio > 0

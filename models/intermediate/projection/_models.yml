@@ -1,65 +1,34 @@
 models:
-  - name: int_assumption
-    description: >-
-      One row for each dataset, scenario and row of assumptions that bears on it.
-    columns:
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: dataset, description: '{{ doc("dataset") }}'}
-      - {name: file, description: '{{ doc("file") }}'}
-      - {name: sheet, description: '{{ doc("sheet") }}'}
-      - {name: source_row, description: '{{ doc("source_row") }}'}
-      - {name: parameter, description: '{{ doc("parameter") }}'}
-      - {name: value, description: 'The parameter''s value.'}
-      - {name: area_id, description: '{{ doc("area_id") }}'}
-      - {name: residence, description: '{{ doc("residence") }}'}
-      - {name: sex, description: '{{ doc("sex") }}'}
-      - {name: year, description: '{{ doc("year") }}'}
-      - {name: years_from_base, description: '{{ doc("years_from_base") }}'}
-      - {name: is_shipped, description: 'Whether the row comes with Censal.'}
-      - {name: depth, description: '1 for the scenario''s own rows, 2 for those of the one it is based on, and so on.'}
-
   - name: int_assumption_choice
     description: >-
-      One row for each run, region, sex and path that applies. Which assumption applies to each
-      region and sex: the most specific of each scenario.
+      One row for each run, region, sex and assumption that covers it, with whether that is the one
+      chosen.
+    config: {meta: {grain: [run_id, region, sex, path_id]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: parameter, description: '{{ doc("parameter") }}'}
       - {name: path_id, description: 'Number of one assumption of one run, over all its years.'}
       - {name: depth, description: '1 for the scenario''s own rows, 2 for those of the one it is based on, and so on.'}
-      - {name: share, description: 'The share of the region and sex in the people whom the path covers.'}
+      - {name: combines, description: '{{ doc("combines") }}'}
+      - {name: is_chosen, description: 'Whether it is the most specific of those that cover the cell.'}
 
   - name: int_assumption_path
     description: >-
-      One row for each run, path of an assumption and step. The value of each assumption at the
-      start of each step: interpolated between the years given, and held before and after them.
+      One row for each assumption and step: its value, interpolated between the years given.
+    config: {meta: {grain: [path_id, step]}}
     columns:
-      - {name: run_id, description: '{{ doc("run_id") }}'}
-      - {name: dataset, description: '{{ doc("dataset") }}'}
-      - {name: parameter, description: '{{ doc("parameter") }}'}
-      - {name: area_id, description: '{{ doc("area_id") }}'}
-      - {name: residence, description: '{{ doc("residence") }}'}
-      - {name: sex, description: '{{ doc("sex") }}'}
-      - {name: is_shipped, description: 'Whether the row comes with Censal.'}
-      - {name: depth, description: '1 for the scenario''s own rows, 2 for those of the one it is based on, and so on.'}
-      - {name: steps, description: 'Number of five-year steps.'}
       - {name: path_id, description: 'Number of one assumption of one run, over all its years.'}
       - {name: step, description: '{{ doc("step") }}'}
       - {name: value, description: '{{ doc("value") }}'}
-
-  - name: int_base_census
-    description: >-
-      One row for each dataset that has a census to project from.
-    columns:
-      - {name: dataset, description: '{{ doc("dataset") }}'}
-      - {name: base_date, description: '{{ doc("base_date") }}'}
 
   - name: int_fertility_start
     description: >-
       One row for each run and region. Each region's TFR in the first step, and the pace at which it
       falls (KC, Speringer and Wurzer 2017, section 2.1).
+    config: {meta: {grain: [run_id, region]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
@@ -71,12 +40,12 @@ models:
       - {name: known_tfr, description: 'The TFR at the time it was measured.'}
       - {name: years_to_start, description: 'Years from the figure to the middle of the first step.'}
       - {name: start_tfr, description: 'The TFR in the middle of the first step.'}
-      - {name: source, description: '{{ doc("source") }}'}
 
   - name: int_life_expectancy_gain
     description: >-
       One row for each life expectancy that has a later one at least four years on: the gain per
       five years, and the dataset's regression of gain on level for that sex.
+    config: {meta: {grain: [dataset, area_id, residence, sex, mid_year]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -94,6 +63,7 @@ models:
       One row for each run, region, sex and step. Each region's life expectancy step by step. Its
       own recent gain gives way to the general one for its level (KC, Speringer and Wurzer 2017,
       section 2.2).
+    config: {meta: {grain: [run_id, region, sex, step]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -105,13 +75,13 @@ models:
       - {name: table_sex, description: 'The sex that the starting table is for.'}
       - {name: known_e0, description: 'Life expectancy of the starting table.'}
       - {name: years_to_start, description: 'Years from the figure to the middle of the first step.'}
-      - {name: source, description: '{{ doc("source") }}'}
       - {name: e0, description: 'Life expectancy at birth, in years.'}
 
   - name: int_progression_cohort
     description: >-
       One row for each run, region, sex, education level and cohort still in education: the
       progression ratio it will finish with. A slope below the national one converges to it.
+    config: {meta: {grain: [run_id, region, sex, education_rank, age_at_base]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -127,6 +97,7 @@ models:
     description: >-
       One row for each region, sex, age and level. Of those in each cohort who reached one level of
       education, the share who reached the next (KC, Speringer and Wurzer 2017, section 2.5).
+    config: {meta: {grain: [dataset_id, region, residence, sex, age_from, education_rank]}}
     columns:
       - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -144,6 +115,7 @@ models:
       One row for each region, sex and education level: the line through the logits of its
       progression ratio over the cohorts that have finished it, beside the national slope for the
       same sex and residence.
+    config: {meta: {grain: [dataset_id, region, sex, education_rank]}}
     columns:
       - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -161,6 +133,7 @@ models:
     description: >-
       One row for each run, area, step and age. The projected people of each area by five-year age,
       summed over its regions.
+    config: {meta: {grain: [run_id, area_id, step, age]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -173,32 +146,25 @@ models:
       - {name: schooled_women, description: 'Women with at least lower secondary education.'}
       - {name: births, description: 'Births in the step to women of the age.'}
 
-  - name: int_projection_age_pattern
-    description: >-
-      One row for each region and age of mother: its share of the TFR, held constant.
-    columns:
-      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
-      - {name: region, description: '{{ doc("region") }}'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: share_of_tfr, description: '{{ doc("share_of_tfr") }}'}
-      - {name: is_worlds, description: 'Whether the pattern is the world''s mean.'}
-
   - name: int_projection_area
     description: >-
       One row for each region. The regions of a projection: the smallest areas that hold everyone at
       the base census, split into rural and urban if all can be.
+    config: {meta: {grain: [dataset, area_id, residence]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: residence, description: '{{ doc("residence") }}'}
       - {name: base_date, description: '{{ doc("base_date") }}'}
       - {name: year, description: '{{ doc("year") }}'}
+      - {name: has_education, description: '{{ doc("has_education") }}'}
 
   - name: int_projection_base
     description: >-
       One row for each region, sex, five-year age to 100+ and education level of the base
       population. The open group is spread as the life table's person-years; further sex categories
       are shared between males and females.
+    config: {meta: {grain: [dataset_id, region, sex, age_from, education_rank]}}
     columns:
       - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -209,17 +175,24 @@ models:
 
   - name: int_projection_caveat
     description: >-
-      One row for each run: where its migration comes from.
+      One row for each run: where its migration comes from, and how it compares with counted flows.
+    config: {meta: {grain: [run_id]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: migration_rule, description: 'counted_flows, estimated_net_migration or none.'}
-      - {name: migration_caveat, description: 'What to know of its migration.'}
+      - {name: has_residence, description: 'Whether the regions are rural and urban.'}
+      - {name: has_international_migration, description: '{{ doc("has_international_migration") }}'}
+      - {name: is_international_cut, description: 'Whether fewer left the country than was assumed, for want of people.'}
+      - {name: areas_of_same_sign, description: 'Areas whose net moves have the sign of the counted ones.'}
+      - {name: areas_compared, description: 'Areas with counted flows.'}
+      - {name: counted_over_projected, description: 'The size of the counted net moves over that of the first step''s.'}
 
   - name: int_projection_education
     description: >-
       One row for each region, sex, five-year age and education level: its share of the base
       population. Unclassified education is spread pro rata. A dataset has rows only if every area
       has education in the six levels.
+    config: {meta: {grain: [dataset_id, region, sex, age_from, education_rank]}}
     columns:
       - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -233,6 +206,7 @@ models:
       One row for each run, region, education level and step: its TFR on the pathway. The region's
       latest TFR is first moved along the pathway to the middle of the first step, then shared out
       by education.
+    config: {meta: {grain: [run_id, region, step, education_rank]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -241,11 +215,14 @@ models:
       - {name: tfr, description: '{{ doc("tfr") }}'}
       - {name: decline_rate, description: 'Yearly rate at which TFR closes its gap to the minimum.'}
       - {name: rule, description: 'The rule that made the value.'}
-      - {name: source, description: '{{ doc("source") }}'}
+      - {name: is_multiplied, description: 'Whether the scenario multiplies it.'}
+      - {name: is_reference_gradient, description: 'Whether the gradient by education is the SRS''s.'}
+      - {name: gradient_area_id, description: 'The area whose gradient by education is used.'}
 
   - name: int_projection_fertility_age
     description: >-
       One row for each run, region, step and age of mother: that age's share of the TFR.
+    config: {meta: {grain: [run_id, region, step, age_from]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -258,16 +235,19 @@ models:
     description: >-
       One row for each region and education level: its TFR over the region's, given the education of
       the region's women at the base.
+    config: {meta: {grain: [dataset_id, region, education_rank]}}
     columns:
       - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
       - {name: education_rank, description: '{{ doc("education_rank") }}'}
       - {name: relative_tfr, description: 'The level''s TFR over the region''s.'}
-      - {name: gradient_source, description: 'Whose TFRs by education were used.'}
+      - {name: is_reference_gradient, description: 'Whether the gradient by education is the SRS''s.'}
+      - {name: gradient_area_id, description: 'The area whose gradient by education is used.'}
 
   - name: int_projection_indicator
     description: >-
       One row for each scenario, area and year. Summary indicators of each projected area and step.
+    config: {meta: {grain: [dataset, area_id, scenario, year]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: scenario, description: '{{ doc("scenario") }}'}
@@ -288,6 +268,7 @@ models:
   - name: int_projection_label
     description: >-
       One row for each run and region, with the names that the marts give to the engine's positions.
+    config: {meta: {grain: [run_id, region]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -305,6 +286,7 @@ models:
       One row for each sex, age to 100+, origin region and destination region: the base census's
       migration rate, held constant. Flows with no residence arrive as the destination's people are
       split.
+    config: {meta: {grain: [dataset_id, region, destination, sex, age_from]}}
     columns:
       - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -318,6 +300,7 @@ models:
       One row for each run, region, sex and step: life expectancy at birth. Each region's recent
       gain converges to the general gain for its level, which has a floor; no gain passes the cap;
       and rural stays at or below urban, by no more than the starting gap.
+    config: {meta: {grain: [run_id, region, sex, step]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -327,12 +310,14 @@ models:
       - {name: model_sex, description: 'The family of model tables. Null where the paper''s shift of a standard is used.'}
       - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
       - {name: rule, description: 'The rule that made the value.'}
-      - {name: source, description: '{{ doc("source") }}'}
+      - {name: is_shifted, description: 'Whether the scenario shifts it.'}
+      - {name: is_limited, description: '{{ doc("is_limited") }}'}
 
   - name: int_projection_move
     description: >-
       One row for each run, region, step and assumption. What each step assumes of moves: out-
       migration, international migrants and reclassification.
+    config: {meta: {grain: [run_id, region, assumption, step, sex, age_from]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -341,13 +326,18 @@ models:
       - {name: assumption, description: 'What the value is: base_population, tfr, share_of_tfr, fertility_decline_rate, sex_ratio_at_birth, life_expectancy, out_migration_per_5_years, international_net_migrants (a year), reclassified_per_5_years or progression_ratio.'}
       - {name: value, description: '{{ doc("value") }}'}
       - {name: rule, description: 'The rule that made the value.'}
-      - {name: source, description: '{{ doc("source") }}'}
+      - {name: method, description: 'A code for how the value was got.'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: is_limited, description: '{{ doc("is_limited") }}'}
+      - {name: areas_fitted, description: '{{ doc("areas_fitted") }}'}
 
   - name: int_projection_net_migration
     description: >-
       One row for each region, sex and age at the end of a step, in datasets with two censuses and
       no usable flows.
+    config: {meta: {grain: [dataset_id, region, sex, age_from]}}
     columns:
       - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -355,13 +345,17 @@ models:
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: log_ratio, description: 'Log of the ratio by which migration changes the cohort in five years.'}
       - {name: area_gain, description: 'The same for all ages together, if the area gained; else zero.'}
-      - {name: source, description: '{{ doc("source") }}'}
+      - {name: method, description: '{{ doc("method") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: is_limited, description: '{{ doc("is_limited") }}'}
 
   - name: int_projection_parameter
     description: >-
       One row for each run, region, sex and step, with a map of every parameter's value. The most
       specific assumption wins: the scenario's own, then the dataset's, the smallest area, the
       residence and the sex. Between its years a value is interpolated; beyond them it is held.
+    config: {meta: {grain: [run_id, region, sex, step]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
@@ -375,6 +369,7 @@ models:
       One row for each run, region, sex, education level, step and age at its end, up to 30-34: the
       progression ratio to reach. Before the age of finishing it is the part of the final ratio that
       the base population had reached at that age.
+    config: {meta: {grain: [run_id, region, sex, education_rank, step, age_from]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -389,6 +384,7 @@ models:
       One row for each run, area and step: the curve that gives its reclassification from its rural
       share, and its own gap to that curve, which it keeps. Outliers, and all areas where no curve
       could be fitted, keep their own share.
+    config: {meta: {grain: [run_id, step, rural_region]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: step, description: '{{ doc("step") }}'}
@@ -398,13 +394,15 @@ models:
       - {name: slope, description: '{{ doc("slope") }}'}
       - {name: gap, description: 'The area''s own share reclassified, less the curve''s, at the base.'}
       - {name: reclassification_multiplier, description: 'Factor on the share reclassified.'}
-      - {name: source, description: '{{ doc("source") }}'}
+      - {name: is_constant, description: 'Whether the share is held, for want of a curve that fits the area.'}
+      - {name: areas_fitted, description: '{{ doc("areas_fitted") }}'}
 
   - name: int_projection_region
     description: >-
       One row for each region that can be projected: the smallest areas that make up their parents
       at the last whole census, each split by residence if all can be. A dataset is left out unless
       every region has a life table and a level of fertility.
+    config: {meta: {grain: [dataset, area_id, residence]}}
     columns:
       - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
@@ -412,7 +410,9 @@ models:
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: residence, description: '{{ doc("residence") }}'}
       - {name: base_date, description: '{{ doc("base_date") }}'}
+      - {name: has_education, description: '{{ doc("has_education") }}'}
       - {name: fertility_id, description: '{{ doc("fertility_id") }}'}
+      - {name: schedule_id, description: '{{ doc("schedule_id") }}'}
       - {name: male_table_id, description: '{{ doc("male_table_id") }}'}
       - {name: female_table_id, description: '{{ doc("female_table_id") }}'}
 
@@ -420,6 +420,7 @@ models:
     description: >-
       One row for each dataset and scenario to project, with the scenarios it builds on, nearest
       first.
+    config: {meta: {grain: [dataset, scenario]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
@@ -437,6 +438,7 @@ models:
   - name: int_projection_step
     description: >-
       One row for each run, region, sex and step: the parameters that the engine takes as they are.
+    config: {meta: {grain: [run_id, region, sex, step]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}
@@ -444,7 +446,8 @@ models:
       - {name: step, description: '{{ doc("step") }}'}
       - {name: country_no, description: 'The country within which estimated net migration sums to zero.'}
       - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
-      - {name: sex_ratio_source, description: '{{ doc("sex_ratio_source") }}'}
+      - {name: is_sex_ratio_assumed, description: 'Whether the scenario sets the sex ratio at birth.'}
+      - {name: sex_ratio_id, description: '{{ doc("sex_ratio_id") }}'}
       - {name: migration_multiplier, description: 'Factor on the rates of moving out.'}
       - {name: net_migration_kept, description: 'The part of the estimated net migration that is left by this step.'}
       - {name: net_migration_factor, description: 'Factor on the log ratios of estimated net migration.'}
@@ -457,6 +460,7 @@ models:
       One row for each run and area with rural people: the share of them reclassified as urban in
       five years, from the latest period, and whether that makes it an outlier. An area takes the
       figure of the nearest area above it that has one, else none.
+    config: {meta: {grain: [run_id, region]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
@@ -466,23 +470,11 @@ models:
       - {name: reclassified_share, description: 'Share of rural people reclassified as urban in five years.'}
       - {name: is_outlier, description: 'Whether the area is left out of the curve and keeps its own share.'}
 
-  - name: int_scenario
-    description: >-
-      One row for each dataset and each scenario that it could run.
-    columns:
-      - {name: dataset, description: '{{ doc("dataset") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: description, description: '{{ doc("description") }}'}
-      - {name: horizon, description: 'Its own horizon, else that of the nearest scenario under it.'}
-      - {name: requires, description: 'A parameter without which it is not run.'}
-      - {name: is_listed, description: 'Whether the dataset''s scenarios table names it.'}
-      - {name: scenarios, description: 'The scenario and those it builds on, nearest first.'}
-      - {name: is_circular, description: 'Whether it is based on itself, by any route.'}
-
   - name: int_world_pathway
     description: >-
       One row for each run, region, sex and step under the world pathways, for the TFR and for life
       expectancy.
+    config: {meta: {grain: [run_id, region, pathway, sex, step]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: region, description: '{{ doc("region") }}'}

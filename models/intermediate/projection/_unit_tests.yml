@@ -7,8 +7,8 @@ unit_tests:
       - input: ref('int_projection_region')
         format: csv
         rows: |
-          dataset_id,dataset,region,area_id,residence,base_date
-          1,d,0,A,total,2011-03-01
+          dataset_id,dataset,region,area_id,residence,base_date,schedule_id
+          1,d,0,A,total,2011-03-01,1
       - input: ref('int_area_lender')
         format: csv
         rows: |
@@ -26,11 +26,6 @@ unit_tests:
           label,education_rank
           none,1
           tertiary,6
-      - input: ref('int_projection_age_pattern')
-        format: csv
-        rows: |
-          dataset_id,region,age_from,share_of_tfr
-          1,0,25,1
       - input: ref('int_projection_education')
         format: csv
         rows: |
@@ -39,6 +34,11 @@ unit_tests:
           1,0,female,25,6,0.5
       - {input: ref('int_area'), rows: []}
       - {input: ref('reference_fertility'), rows: []}
+      - input: ref('int_fertility_schedule')
+        format: csv
+        rows: |
+          schedule_id,age_from,share_of_tfr
+          1,25,1
     expect:
       format: csv
       rows: |
@@ -142,7 +142,7 @@ unit_tests:
         rows: |
           dataset,area_id,ancestor_id,distance
           d,A,A,0
-      - input: ref('int_population_by_age')
+      - input: ref('int_base_by_age')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,population
@@ -169,7 +169,7 @@ unit_tests:
         rows: |
           dataset_id,dataset,region,area_id,residence,base_date,male_table_id,female_table_id
           1,d,0,A,total,2011-03-01,1,1
-      - input: ref('int_population_by_age')
+      - input: ref('int_base_by_age')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,sex,age_from,is_open,population
@@ -317,7 +317,7 @@ unit_tests:
         rows: |
           dataset,area_id,ancestor_id
           d,A,A
-      - input: ref('int_census')
+      - input: ref('int_base_total')
         format: csv
         rows: |
           dataset,area_id,census_date,population
@@ -377,37 +377,32 @@ unit_tests:
   - name: the_most_specific_assumption_wins
     model: int_assumption_choice
     description: >-
-      Men have a row of their own. A path's share is that of the people it covers.
+      Men have a row of their own.
     given:
-      - input: ref('int_assumption_path')
-        format: csv
-        rows: |
-          run_id,path_id,parameter,residence,sex,is_shipped,depth
-          1,1,p,total,both,false,1
-          1,2,p,total,male,false,1
       - input: ref('int_projection_run')
         format: csv
         rows: |
-          run_id,dataset_id,dataset
-          1,1,d
+          run_id,dataset_id,dataset,scenario
+          1,1,d,s
       - input: ref('int_projection_region')
         format: csv
         rows: |
           dataset_id,dataset,region,area_id,residence
           1,d,0,A,total
-      - input: ref('int_projection_base')
+      - {input: ref('int_area_ancestor'), rows: []}
+      - input: ref('int_assumption')
         format: csv
         rows: |
-          dataset_id,region,sex,population
-          1,0,male,10
-          1,0,female,30
-      - {input: ref('int_area_ancestor'), rows: []}
+          dataset,scenario,path_id,parameter,residence,sex,depth,combines
+          d,s,1,x,total,both,1,shared
+          d,s,2,x,total,male,1,shared
     expect:
       format: csv
       rows: |
-        sex,path_id,share
-        male,2,1
-        female,1,0.75
+        sex,path_id,is_chosen
+        male,2,true
+        male,1,false
+        female,1,true
 
   - name: multipliers_build_on_each_other_over_the_defaults
     model: int_projection_parameter
@@ -417,9 +412,9 @@ unit_tests:
       - input: ref('int_assumption_choice')
         format: csv
         rows: |
-          run_id,region,sex,parameter,path_id,depth
-          1,0,male,x_multiplier,1,1
-          1,0,male,x_multiplier,2,2
+          run_id,region,sex,parameter,path_id,depth,combines,is_chosen
+          1,0,male,x_multiplier,1,1,multiplied,true
+          1,0,male,x_multiplier,2,2,multiplied,true
       - input: ref('int_assumption_path')
         format: csv
         rows: |
@@ -441,6 +436,7 @@ unit_tests:
         rows: |
           parameter,default_value
           x_multiplier,1
+      - {input: ref('int_projection_base'), rows: []}
     expect:
       format: csv
       rows: |
@@ -517,8 +513,8 @@ unit_tests:
       - input: ref('int_projection_region')
         format: csv
         rows: |
-          dataset_id,dataset,region,area_id,residence,base_date
-          1,d,0,A,total,2011-01-01
+          dataset_id,dataset,region,area_id,residence,base_date,has_education
+          1,d,0,A,total,2011-01-01,true
       - input: ref('int_education')
         format: csv
         rows: |
@@ -791,6 +787,7 @@ unit_tests:
           dataset,area_id,country_no
           d,A,1
           d,B,1
+      - input: ref('estimate_methods')
     expect:
       format: csv
       rows: |
@@ -804,12 +801,6 @@ unit_tests:
       At half the usual TFR, the late weights are 0.5 x 0.5 and 0.5, so a third and two thirds. A step
       goes half the way there.
     given:
-      - input: ref('int_projection_age_pattern')
-        format: csv
-        rows: |
-          dataset_id,region,age_from,share_of_tfr,is_worlds
-          1,0,20,1,false
-          1,0,30,0,false
       - input: ref('int_fertility_start')
         format: csv
         rows: |
@@ -830,6 +821,18 @@ unit_tests:
           age_pattern,late,30,0.5
           age_pattern,late_slope,20,1
           age_pattern,late_slope,30,0
+      - {input: ref('int_fertility_pattern'), rows: []}
+      - input: ref('int_fertility_schedule')
+        format: csv
+        rows: |
+          schedule_id,age_from,share_of_tfr
+          1,20,1
+          1,30,0
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,region,schedule_id
+          1,0,1
     expect:
       format: csv
       rows: |
@@ -928,24 +931,6 @@ unit_tests:
         0,0.666667
         1,0.5
 
-  - name: a_count_of_some_areas_is_no_base
-    model: int_base_census
-    description: >-
-      One area of two was counted again in 2016.
-    given:
-      - input: ref('int_census')
-        format: csv
-        rows: |
-          dataset,census_date,population,has_all_ages,has_sexes
-          d,2011-03-01,100,true,true
-          d,2011-03-01,40,true,true
-          d,2016-03-01,44,true,true
-    expect:
-      format: csv
-      rows: |
-        base_date
-        2011-03-01
-
   - name: a_run_has_enough_steps_to_reach_its_horizon
     model: int_projection_run
     description: >-
@@ -956,7 +941,6 @@ unit_tests:
         rows: |
           dataset_id,dataset,base_date
           1,d,2011-03-01
-      - {input: ref('int_projection_education'), rows: []}
       - input: ref('int_scenario')
         format: csv
         rows: |
@@ -969,7 +953,6 @@ unit_tests:
         rows: |
           dataset,area_level
           d,0
-      - {input: ref('scenario_parameters'), rows: []}
     expect:
       format: csv
       rows: |
@@ -1023,5 +1006,102 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        migration_caveat
-        "Migration between areas is their estimated net migration, damped. Counted flows have the same sign in 1 of 1 larger areas, and their net moves are 1.50 times those of the first step. International migration is taken as zero."
+        migration_rule,areas_of_same_sign,areas_compared,counted_over_projected,has_international_migration
+        estimated_net_migration,1,1,1.5,false
+
+  - name: migrants_are_shared_among_the_people_that_they_cover
+    model: int_projection_parameter
+    description: >-
+      Women are three quarters of the people, though the men have a number of their own.
+    given:
+      - input: ref('int_assumption_choice')
+        format: csv
+        rows: |
+          run_id,dataset_id,region,sex,parameter,path_id,combines,is_chosen
+          1,1,0,male,x,1,shared,false
+          1,1,0,female,x,1,shared,true
+          1,1,0,male,x,2,shared,true
+      - input: ref('int_assumption_path')
+        format: csv
+        rows: |
+          path_id,step,value
+          1,0,100
+          2,0,7
+      - input: ref('int_projection_run')
+        format: csv
+        rows: |
+          run_id,dataset_id,steps
+          1,1,1
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,region
+          1,0
+      - input: ref('scenario_parameters')
+        format: csv
+        rows: |
+          parameter,default_value
+          x,0
+      - input: ref('int_projection_base')
+        format: csv
+        rows: |
+          dataset_id,region,sex,population
+          1,0,male,10
+          1,0,female,30
+    expect:
+      format: csv
+      rows: |
+        sex,parameters
+        male,{x=7.0}
+        female,{x=75.0}
+
+  - name: a_region_starts_from_recent_given_rates_before_its_children
+    model: int_projection_region
+    description: >-
+      A takes its parent's recent TFR before that of its own children, and B has its own. In dataset
+      e the given TFR is too old. Dataset f has no life table, and is not projected.
+    given:
+      - input: ref('int_projection_area')
+        format: csv
+        rows: |
+          dataset,area_id,residence,year
+          d,A,total,2013
+          d,B,total,2013
+          e,A,total,2013
+          f,A,total,2013
+      - input: ref('int_area_lender')
+        format: csv
+        rows: |
+          dataset,area_id,lender_id,distance
+          d,A,A,0
+          d,A,P,2
+          d,B,B,0
+          d,B,P,2
+          e,A,A,0
+          e,A,P,2
+          f,A,A,0
+      - input: ref('int_life_table_source')
+        format: csv
+        rows: |
+          life_table_id,dataset,area_id,residence,sex,first_year,last_year
+          1,d,P,total,both,2010,2010
+          2,d,B,total,female,2010,2010
+          3,e,P,total,both,2010,2010
+      - input: ref('int_fertility')
+        format: csv
+        rows: |
+          fertility_id,dataset,area_id,evidence,first_year,last_year,residence,education,tfr
+          1,d,P,stated,2010,2010,total,total,2
+          2,d,A,children,2006,2010,total,total,2
+          3,d,B,stated,2009,2009,total,total,2
+          4,e,P,stated,2001,2001,total,total,2
+          5,e,A,children,2006,2010,total,total,2
+          6,f,A,stated,2010,2010,total,total,2
+    expect:
+      format: csv
+      rows: |
+        dataset,area_id,fertility_id,male_table_id,female_table_id
+        d,A,1,1,1
+        d,B,3,1,2
+        e,A,5,3,3
+

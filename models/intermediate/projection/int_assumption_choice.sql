@@ -1,58 +1,48 @@
--- Which assumption applies to each region and sex: the most specific of each scenario.
+-- The assumptions that cover each region and sex, of which the most specific is chosen. Multipliers
+-- and shifts build on those of the scenario below, and any other value replaces it.
 with
-    paths as (select * from {{ ref("int_assumption_path") }}),
-    runs as (select * from {{ ref("int_projection_run") }}),
-    by_sex as (select *, unnest(['male', 'female']) as sex from {{ ref("int_projection_region") }}),
-    base as (select * from {{ ref("int_projection_base") }}),
-    ancestors as (select * from {{ ref("int_area_ancestor") }}),
-    people as (
-        select dataset_id, region, sex, sum(population) as population from base group by all
-    ),
-    cells as (
-        select
-            run_id,
-            dataset_id,
-            runs.dataset,
-            region,
+    paths as (
+        select distinct
+            dataset,
+            scenario,
+            path_id,
+            parameter,
             area_id,
             residence,
             sex,
-            steps,
-            coalesce(population, 0) as population
-        from runs
-        join by_sex using (dataset_id)
-        left join people using (dataset_id, region, sex)
+            is_shipped,
+            depth,
+            combines
+        from {{ ref("int_assumption") }}
     ),
-    assumed_paths as (select distinct * exclude (step, value) from paths)
--- Multipliers and shifts build on those of the scenario below. Any other value replaces it.
+    runs as (select * from {{ ref("int_projection_run") }}),
+    cells as (select *, unnest(['male', 'female']) as sex from {{ ref("int_projection_region") }}),
+    ancestors as (select * from {{ ref("int_area_ancestor") }})
 select
-    cells.run_id,
+    run_id,
+    runs.dataset_id,
     region,
     cells.sex,
     parameter,
     path_id,
     depth,
-    coalesce(population / nullif(sum(population) over (partition by path_id), 0), 0) as share
-from cells
-join assumed_paths as points using (run_id)
+    combines,
+    row_number() over (
+        partition by
+            run_id, region, cells.sex, parameter, if(combines in ('multiplied', 'added'), depth, 0)
+        order by
+            depth, is_shipped, distance nulls last, paths.residence = 'total', paths.sex = 'both'
+    )
+    = 1 as is_chosen
+from paths
+join runs using (dataset, scenario)
+join cells using (dataset)
 left join
     ancestors as above
     on cells.dataset = above.dataset
     and cells.area_id = above.area_id
-    and points.area_id = ancestor_id
+    and paths.area_id = ancestor_id
 where
-    (points.area_id is null or distance is not null)
-    and points.residence in (cells.residence, 'total')
-    and points.sex in (cells.sex, 'both')
-qualify
-    row_number() over (
-        partition by
-            cells.run_id,
-            region,
-            cells.sex,
-            parameter,
-            if(parameter.regexp_matches('_(multiplier|shift)$'), depth, 0)
-        order by
-            depth, is_shipped, distance nulls last, points.residence = 'total', points.sex = 'both'
-    )
-    = 1
+    (paths.area_id is null or distance is not null)
+    and paths.residence in (cells.residence, 'total')
+    and paths.sex in (cells.sex, 'both')

@@ -5,20 +5,10 @@ with
     assumptions as (select * from {{ ref("int_assumption") }}),
     points as (
         select
-            run_id,
-            dataset,
-            parameter,
-            area_id,
-            residence,
-            sex,
-            is_shipped,
-            depth,
+            path_id,
             coalesce(year - year(base_date), years_from_base, 0) as offset_years,
             value,
-            steps,
-            dense_rank() over (
-                order by run_id, parameter, area_id, residence, sex, is_shipped, depth
-            ) as path_id
+            steps
         from runs
         join assumptions using (dataset, scenario)
     ),
@@ -33,22 +23,14 @@ with
             arg_min(value, offset_years) filter (offset_years > 5 * step) as value_after
         from point_steps
         group by all
-    ),
-    described as (select distinct * exclude (offset_years, value) from points),
-    interpolated as (
-        select
-            path_id,
-            step,
-            coalesce(
-                value_before
-                + (value_after - value_before)
-                * (5 * step - year_before)
-                / (year_after - year_before),
-                value_before,
-                value_after
-            ) as value
-        from neighbours
     )
-select *
-from described
-join interpolated using (path_id)
+select
+    path_id,
+    step,
+    coalesce(
+        value_before
+        + (value_after - value_before) * (5 * step - year_before) / (year_after - year_before),
+        value_before,
+        value_after
+    ) as value
+from neighbours

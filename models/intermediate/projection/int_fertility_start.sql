@@ -1,5 +1,6 @@
 -- Each region's TFR in the first step, and the pace at which it falls (KC, Speringer and Wurzer
 -- 2017, section 2.1).
+{% set slowest, fastest = 0.01, 0.15 %}  -- a fitted gap halves in between 70 years and under 5
 with
     regions as (select * from {{ ref("int_projection_region") }}),
     estimates as (
@@ -29,7 +30,7 @@ with
         where
             step = 0
             and method not in ('reverse_survival_0_4', 'reverse_survival_5_9')
-            and tfr > parameters['fertility_minimum'] + 0.05
+            and tfr > parameters['fertility_minimum'] + {{ near_minimum() }}
         group by all
         having max(mid_year) - min(mid_year) >= 5
     ),
@@ -37,7 +38,9 @@ with
     by_children as (
         select dataset, area_id, census_date as base_date, residence, tfr
         from estimates
-        where method in ('reverse_survival_0_4', 'reverse_survival_0_9') and children >= 100
+        where
+            method in ('reverse_survival_0_4', 'reverse_survival_0_9')
+            and {{ is_usable_fertility() }}
     ),
     ratios as (
         select dataset_id, region, part.tfr / whole.tfr as to_source
@@ -61,18 +64,13 @@ select
         if(
             paces.decline is null,
             parameters['fertility_unfitted_decline_rate'],
-            least(greatest(paces.decline, 0.01), 0.15)
+            {{ clamp("paces.decline", slowest, fastest) }}
         )
     ) as decline_rate,
     tfr * coalesce(to_source, 1) as known_tfr,
     {{ decimal_year("base_date") }} + 2.5 - mid_year as years_to_start,
     least(known_tfr, minimum)
-    + greatest(known_tfr - minimum, 0) * exp(- decline_rate * years_to_start) as start_tfr,
-    {{ source_note("description", "estimates.area_id", "regions.area_id") }}
-    || ', '
-    || first_year
-    || '-'
-    || last_year as source
+    + greatest(known_tfr - minimum, 0) * exp(- decline_rate * years_to_start) as start_tfr
 from parameters
 join regions using (dataset_id, region)
 left join paces using (run_id, region)

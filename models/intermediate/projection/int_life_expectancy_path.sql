@@ -1,5 +1,6 @@
 -- Each region's life expectancy step by step. Its own recent gain gives way to the general one for
 -- its level (KC, Speringer and Wurzer 2017, section 2.2).
+{% set recent_years = 12 %}  -- a gain is recent if it began in the ten years before the census
 with recursive
     gains as (select * from {{ ref("int_life_expectancy_gain") }}),
     by_sex as (
@@ -25,8 +26,7 @@ with recursive
             tables.area_id as lender_id,
             tables.sex as table_sex,
             {{ decimal_year("base_date") }} + 2.5 as first_mid_year,
-            first_mid_year - (first_year + last_year + 1) / 2 as years_to_start,
-            {{ source_note("description", "tables.area_id", "regions.area_id") }} as source
+            first_mid_year - (first_year + last_year + 1) / 2 as years_to_start
         from by_sex as regions
         join table_sources as tables using (life_table_id)
     ),
@@ -37,7 +37,8 @@ with recursive
             gains
             on (regions.dataset, lender_id, table_sex) = (gains.dataset, gains.area_id, gains.sex)
         where
-            gains.residence in (regions.residence, 'total') and abs(mid_year - first_mid_year) <= 12
+            gains.residence in (regions.residence, 'total')
+            and abs(mid_year - first_mid_year) <= {{ recent_years }}
         group by all
     ),
     lines as (select distinct dataset, sex as table_sex, intercept, slope from gains),
@@ -104,7 +105,6 @@ select
     table_sex,
     life_expectancy as known_e0,
     years_to_start,
-    source,
     e0
 from path
 join runs using (run_id)

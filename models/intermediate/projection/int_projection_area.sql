@@ -1,13 +1,23 @@
 -- The regions of a projection: the smallest areas that hold everyone at the base census, split into
--- rural and urban if all can be.
+-- rural and urban if all can be. They have education if all of them have its six levels.
 with
     with_scenarios as (
         select distinct dataset, true as has_scenarios from {{ ref("stg_scenarios") }}
     ),
-    censuses as (select * from {{ ref("int_census") }}),
-    base_census as (select * from {{ ref("int_base_census") }}),
+    censuses as (select * from {{ ref("int_base_total") }}),
+    base_census as (select * from {{ ref("int_projection_date") }}),
     areas as (select * from {{ ref("int_area") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
+    education as (
+        select *, census_date as base_date
+        from {{ ref("int_education") }}
+        where {{ is_projected_education() }}
+    ),
+    labelled as (
+        select dataset, area_id, base_date, count(education_rank) = count(*) as is_known
+        from education
+        group by all
+    ),
     census as (
         select *
         from censuses
@@ -20,7 +30,7 @@ with
         join areas using (dataset, area_id)
         join census as parent on children.dataset = parent.dataset and parent_id = parent.area_id
         group by all
-        having abs(sum(children.population) - min(parent.population)) <= 0.5
+        having {{ same_people("sum(children.population)", "min(parent.population)") }}
     ),
     undivided as (select * from census anti join made_up using (dataset, area_id)),
     inside_undivided as (
@@ -43,8 +53,9 @@ with
             floor({{ decimal_year("census_date") }} + 2.5)::integer as year
         from leaves
     )
-select * exclude (has_scenarios)
+select all_regions.*, bool_and(is_known is true) over (partition by dataset) as has_education
 from all_regions
+left join labelled using (dataset, area_id, base_date)
 left join with_scenarios using (dataset)
 qualify
     count(*) over (partition by dataset) <= {{ var("max_regions_for_projection") }} or has_scenarios

@@ -5,7 +5,7 @@ with
     lived as (
         select life_table_id, age, years + 1e-12 as years from {{ ref("int_life_table_group") }}
     ),
-    population_by_age as (select * from {{ ref("int_population_by_age") }}),
+    population_by_age as (select * from {{ ref("int_base_by_age") }}),
     projection_education as (select * from {{ ref("int_projection_education") }}),
     cells as (
         select

@@ -1,4 +1,4 @@
--- Where each run's migration comes from, and what a reader should know of it.
+-- Where each run's migration comes from, and how it compares with counted flows.
 with
     runs as (select * from {{ ref("int_projection_run") }}),
     flows as (select distinct dataset_id from {{ ref("int_projection_migration") }}),
@@ -56,12 +56,9 @@ with
     compared as (
         select
             run_id,
-            format(
-                'Counted flows have the same sign in {} of {} larger areas, and their net moves are {:.2f} times those of the first step.',
-                count(*) filter (projected * counted > 0),
-                count(*),
-                sum(abs(counted)) / nullif(sum(abs(projected)), 0)
-            ) as comparison
+            count(*) filter (projected * counted > 0) as areas_of_same_sign,
+            count(*) as areas_compared,
+            sum(abs(counted)) / nullif(sum(abs(projected)), 0) as counted_over_projected
         from first_step
         join runs using (run_id)
         join counted using (dataset, base_date, area_id)
@@ -76,28 +73,10 @@ select
         then 'estimated_net_migration'
         else 'none'
     end as migration_rule,
-    concat_ws(
-        ' ',
-        case
-            migration_rule
-            when 'none'
-            then 'No migration between regions.'
-            when 'estimated_net_migration'
-            then
-                concat_ws(
-                    ' ',
-                    'Migration between areas is their estimated net migration, damped.',
-                    if(has_residence, 'Nobody moves between rural and urban.', null),
-                    comparison
-                )
-        end,
-        case
-            when not has_international
-            then 'International migration is taken as zero.'
-            when abs(arrived - from_abroad) > 1
-            then 'International migration is cut where too few people are left.'
-        end
-    ) as migration_caveat
+    has_residence,
+    has_international as has_international_migration,
+    abs(arrived - from_abroad) > 1 as is_international_cut,
+    compared.* exclude (run_id)
 from runs
 join assumed using (run_id)
 join applied using (run_id)

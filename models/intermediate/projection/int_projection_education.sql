@@ -1,26 +1,13 @@
 -- Each region's shares of the six levels of education, by sex and age.
 with
-    regions as (select * from {{ ref("int_projection_region") }}),
+    regions as (select * from {{ ref("int_projection_region") }} where has_education),
     all_education as (select * from {{ ref("int_education") }}),
     base_censuses as (select *, base_date as census_date from regions),
     cells as (
         select *
         from all_education
         semi join base_censuses using (dataset, area_id, census_date)
-        where
-            age_kind = 'group' and education != 'unclassified' and sex in ('male', 'female', 'both')
-    ),
-    labelled as (
-        select dataset, area_id, count(education_rank) = count(*) as is_known
-        from cells
-        group by all
-    ),
-    usable as (
-        select dataset
-        from regions
-        left join labelled using (dataset, area_id)
-        group by all
-        having bool_and(coalesce(is_known, false))
+        where {{ is_projected_education() }}
     ),
     by_five_years as ({{ five_year_ages("cells") }}),
     -- A group such as 0-6 is shared between five-year ages by its years in each.
@@ -34,7 +21,6 @@ with
             population * share_of_group as people
         from by_five_years as cells
         join regions using (dataset, area_id)
-        semi join usable using (dataset)
         where regions.residence = 'total' or cells.residence in (regions.residence, 'total')
     ),
     shares as (
@@ -50,11 +36,7 @@ with
         where people > 0 and age_from > 0
         group by dataset_id, region, sex, age_from, education_rank
     ),
-    series as (
-        select dataset_id, region, unnest(['male', 'female']) as sex
-        from regions
-        semi join usable using (dataset)
-    ),
+    series as (select dataset_id, region, unnest(['male', 'female']) as sex from regions),
     known as (select distinct dataset_id, region, sex, age_from from shares),
     -- An age with no figures takes the nearest that has, and children with none have no education.
     nearest as (

@@ -16,7 +16,8 @@ with
             coalesce(relative_tfr, 1) as to_region,
             start_tfr * to_region as group_tfr,
             coalesce(education_rank <= 3, false) as is_up_to_primary,
-            gradient_source
+            is_reference_gradient,
+            gradient_area_id
         from starts
         left join gradient using (dataset_id, region)
     )
@@ -35,13 +36,9 @@ select
     ) as tfr,
     if(world_tfr is null, decline_rate, null) as decline_rate,
     {{ rule("parameters['tfr']", "world_tfr") }} as rule,
-    if(
-        parameters['tfr'] is null,
-        'pathway from a TFR ' || source || coalesce(', by ' || gradient_source, ''),
-        'scenario'
-    ) || if(
-        parameters['fertility_multiplier'] = 1, '', ', times the scenario''s multiplier'
-    ) as source
+    parameters['fertility_multiplier'] != 1 as is_multiplied,
+    is_reference_gradient,
+    gradient_area_id
 from groups
 join parameters using (run_id, dataset_id, region)
 left join world using (run_id, region, step)

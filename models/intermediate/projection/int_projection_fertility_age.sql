@@ -1,7 +1,15 @@
 -- The share of the TFR at each age and step. The paper holds a region's pattern constant. On the
 -- world pathway it moves slowly to a later one, and the lower the starting TFR, the later that is.
+{% set tfr_of_pattern = 2 %}  -- the level at which the world's patterns are stated
+{% set lowest_tfr = 0.5 %}  -- none lower was in their fit
 with
-    patterns as (select * from {{ ref("int_projection_age_pattern") }}),
+    regions as (select dataset_id, region, schedule_id from {{ ref("int_projection_region") }}),
+    schedules as (
+        select schedule_id, age_from, share_of_tfr from {{ ref("int_fertility_schedule") }}
+    ),
+    patterns as (
+        select schedule_id, method = 'world' as is_worlds from {{ ref("int_fertility_pattern") }}
+    ),
     starts as (select run_id, region, known_tfr from {{ ref("int_fertility_start") }}),
     runs as (select *, unnest(range(steps))::integer as step from {{ ref("int_projection_run") }}),
     world as (select * from {{ ref("world_pathways") }} where pathway = 'age_pattern'),
@@ -24,11 +32,13 @@ with
     at_level as (
         select
             *,
-            least(greatest(known_tfr, 0.5), tfr_limit) / 2 as level,
+            {{ clamp("known_tfr", lowest_tfr, "tfr_limit") }} / {{ tfr_of_pattern }} as level,
             share_of_tfr * if(is_worlds, pow(level, today_slope), 1) as at_start,
             coalesce(late * pow(level, late_slope), 0) as at_end,
             if(has_world_fertility, pow(gap_kept, step), 1) as kept
-        from patterns
+        from regions
+        join schedules using (schedule_id)
+        left join patterns using (schedule_id)
         join runs using (dataset_id)
         join starts using (run_id, region)
         left join by_age using (age_from)

@@ -8,7 +8,9 @@ with
     areas as (select * from {{ ref("int_area") }}),
     education_levels as (select * from {{ ref("education_levels") }}),
     projection_education as (select * from {{ ref("int_projection_education") }}),
-    age_pattern as (select * from {{ ref("int_projection_age_pattern") }}),
+    schedules as (
+        select schedule_id, age_from, share_of_tfr from {{ ref("int_fertility_schedule") }}
+    ),
     figures as (
         select
             dataset,
@@ -60,17 +62,21 @@ with
             gradient_id,
             level::integer as education_rank,
             arg_min(tfr, (abs(education_rank - level), education_rank)) as tfr,
-            if(
-                bool_or(is_reference),
-                'the SRS gradient of India',
-                'the gradient of ' || min(area_id)
-            ) as gradient_source
+            bool_or(is_reference) as is_reference_gradient,
+            min(area_id) as gradient_area_id
         from gradients, range(1, 7) as ranks(level)
         group by all
     ),
     nearest as ({{ nearest_source("regions", "gradients", "gradient_id", any_year=true) }}),
     chosen as (
-        select dataset_id, region, education_rank, tfr, gradient_source
+        select
+            dataset_id,
+            region,
+            schedule_id,
+            education_rank,
+            tfr,
+            is_reference_gradient,
+            gradient_area_id
         from regions
         join nearest using (dataset, area_id, residence)
         join levels using (gradient_id)
@@ -78,11 +84,17 @@ with
     means as (
         select dataset_id, region, sum(share_of_tfr * share * tfr) as mean_tfr
         from projection_education
-        join age_pattern using (dataset_id, region, age_from)
         join chosen using (dataset_id, region, education_rank)
+        join schedules using (schedule_id, age_from)
         where sex = 'female'
         group by all
     )
-select dataset_id, region, education_rank, tfr / mean_tfr as relative_tfr, gradient_source
+select
+    dataset_id,
+    region,
+    education_rank,
+    tfr / mean_tfr as relative_tfr,
+    is_reference_gradient,
+    gradient_area_id
 from chosen
 join means using (dataset_id, region)

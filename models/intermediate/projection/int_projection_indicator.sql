@@ -1,8 +1,9 @@
 -- Summary indicators of each projected area and step.
+{% set slack = 0.001 %}  -- of its people, whom an area may lose to a sex that its regions lack
 with
     by_area as (select * from {{ ref("int_projection_age") }}),
     labels as (select * from {{ ref("int_projection_label") }}),
-    base_censuses as (select *, census_date as base_date from {{ ref("int_census") }}),
+    base_censuses as (select *, census_date as base_date from {{ ref("int_base_total") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
     results as (select * from {{ ref("int_projection") }}),
     mortality as (select * from {{ ref("int_projection_mortality") }}),
@@ -71,7 +72,8 @@ with
         left join base_censuses as census using (dataset, area_id, base_date)
         where
             step = 0
-            and abs(indicators.population - census.population) <= 0.001 * census.population + 0.5
+            and abs(indicators.population - census.population)
+            <= {{ slack }} * census.population + 0.5
     ),
     scenario_runs as (select distinct run_id, dataset, scenario, base_year from labels)
 select

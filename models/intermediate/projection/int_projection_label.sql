@@ -19,7 +19,7 @@ select
     area_level,
     residence,
     year(runs.base_date)::integer as base_year,
-    if(has_education, education_names, ['total']) as education_names
+    if(runs.has_education, education_names, ['total']) as education_names
 from runs
 join regions using (dataset_id, dataset)
 join areas using (dataset, area_id)

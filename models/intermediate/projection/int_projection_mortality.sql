@@ -1,5 +1,6 @@
 -- The life expectancy of each region, sex and step. By the rules of KC, Speringer and Wurzer (2017,
 -- section 2.2), a rural one neither passes the urban nor falls further behind.
+{% set lowest, highest = 10, 98 %}  -- the life expectancies that a table which ends at 100+ can be given
 with
     paths as (select * from {{ ref("int_life_expectancy_path") }}),
     settings as (select * from {{ ref("int_projection_parameter") }}),
@@ -17,7 +18,6 @@ with
             area_id,
             life_table_id,
             table_sex,
-            source,
             e0,
             parameters['life_expectancy'] as given_e0,
             parameters['life_expectancy_shift'] as shift,
@@ -45,7 +45,6 @@ with
         from gaps
         left join world using (run_id, region, sex, step)
     )
--- Life tables end at 100+, so life expectancy is held short of it.
 select
     run_id,
     region,
@@ -53,10 +52,8 @@ select
     step,
     life_table_id as standard_id,
     if(world_e0 is null, null, {{ model_sex("table_sex") }}) as model_sex,
-    least(greatest(wanted_e0, 10), 98) as life_expectancy,
+    {{ clamp("wanted_e0", lowest, highest) }} as life_expectancy,
     {{ rule("given_e0", "world_e0") }} as rule,
-    if(given_e0 is null, 'gains, from: ', 'scenario, with the ages of: ')
-    || source
-    || if(shift = 0, '', ', plus the scenario''s shift')
-    || if(wanted_e0 = life_expectancy, '', ', held at the limit') as source
+    shift != 0 as is_shifted,
+    wanted_e0 != life_expectancy as is_limited
 from wanted

@@ -48,11 +48,13 @@ with
             'out_migration_per_5_years' as assumption,
             coalesce(rate, 0) * migration_multiplier as value,
             if(rate is null or migration_multiplier = 0, 'none', 'counted_flows') as rule,
-            if(
-                rule = 'none',
-                if(migration_multiplier = 0, 'no migration', 'no counted flows'),
-                'fct_migration_rate held constant, weighted by the base population'
-            ) as source
+            case
+                when migration_multiplier = 0
+                then 'no_migration'
+                when rate is null
+                then 'no_flows'
+                else 'flows_held'
+            end as method
         from steps
         join runs using (run_id)
         left join out_rates using (dataset_id, region, sex)
@@ -65,7 +67,10 @@ with
             age_from,
             'net_migration_per_5_years' as assumption,
             exp(log_ratio) - 1 as value,
-            source
+            method,
+            first_year,
+            last_year,
+            is_limited
         from net_migration
         join runs using (dataset_id)
     ),
@@ -77,7 +82,7 @@ with
             sex,
             'net_migration_factor' as assumption,
             net_migration_factor as value,
-            'net_migration_kept for each step, times the multipliers' as source
+            'damping' as method
         from steps
         semi join net_migration_rows using (run_id, region, sex)
     ),
@@ -89,7 +94,7 @@ with
             sex,
             'international_net_migrants' as assumption,
             international_net_migrants as value,
-            'scenario' as source
+            'scenario' as method
         from steps
         where international_net_migrants != 0
     ),
@@ -100,7 +105,8 @@ with
             step,
             'reclassified_per_5_years' as assumption,
             share as value,
-            source
+            if(is_constant, 'own_share', 'fitted_curve') as method,
+            areas_fitted
         from reclassification
         join rural_ends using (run_id, rural_region, step)
     )

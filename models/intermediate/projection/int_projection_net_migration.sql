@@ -1,12 +1,23 @@
 -- Where no flows can be used: the log of the ratio by which migration changed each region's cohorts
--- in five years, relative to the whole, from the last estimates of net migration.
+-- in five years, from the last estimates of net migration. A cohort's yearly rate is
+-- ln(counted / expected survivors) / years, less what all the country's areas share.
+{% set end_age = 80 %}  -- from here the residual is mostly misstated ages and deaths
+{% set added_people = 10 %}  -- on each side of a ratio, so that a handful cannot set a rate
+{% set largest_log_ratio = 1 %}  -- a cohort at most nearly triples in a step
+{% set recent_years = 4.5 %}  -- intervals that end within one step of the last are pooled with it
 with
-    estimates as (select * from {{ ref("int_net_migration") }}),
+    estimates as (
+        select *
+        from {{ ref("int_net_migration") }}
+        where age_to < {{ end_age }} and net_forward is not null
+    ),
     pairs as (select * from {{ ref("int_census_pair") }} where has_cohorts),
-    incomplete as (select * from {{ ref("int_pair_caveat") }} where coverage_warning is not null),
+    incomplete as (select * from {{ ref("int_pair_caveat") }} where has_uncounted),
     flows as (select * from {{ ref("int_projection_migration") }}),
     projection_region as (select * from {{ ref("int_projection_region") }}),
     countries as (select dataset, area_id, country_no from {{ ref("int_area") }}),
+    -- Life-table ratios come first, since they do not take an area's mortality for migration.
+    methods as ({{ methods("projected_migration") }}),
     regions as (
         select *
         from projection_region
@@ -20,34 +31,32 @@ with
         from pairs
         join areas using (dataset)
         where end_date <= base_date
-        qualify max(end_date) over (partition by dataset) - end_date < 4.5 * 365
+        qualify max(end_date) over (partition by dataset) - end_date < {{ recent_years }} * 365
     ),
-    -- From age 80 the residual is mostly misstated ages and deaths, so it is not carried on. Nor
-    -- is that of an area whose census is known to have left people out.
     cohorts as (
-        select *, greatest(end_population - net_forward, 0) as expected
+        select
+            *,
+            greatest(end_population - net_forward, 0) as survivors,
+            -- Children were there only since their birth.
+            least(cohort_years, (age_from + age_to + 1) / 2) as years
         from estimates
+        join methods using (method)
         join recent using (pair_id, area_id)
         anti join incomplete using (pair_id, area_id)
-        where method in ('life_table', 'census') and age_to < 80 and net_forward is not null
     ),
-    -- Life-table ratios are preferred, since they do not take an area's mortality for migration.
-    -- What all areas share is a change in coverage, and is taken out. Ten people are added on each
-    -- side, so that a handful cannot set a rate.
+    -- What all areas share is a change in coverage.
     rates as (
         select
             *,
             coalesce(
-                sum(end_population) over cohort / nullif(sum(expected) over cohort, 0), 1
+                sum(end_population) over cohort / nullif(sum(survivors) over cohort, 0), 1
             ) as shared,
-            ln((end_population + 10) / (expected * shared + 10))
-            / least(cohort_years, (age_from + age_to + 1) / 2) as yearly_rate,
+            ln((end_population + {{ added_people }}) / (survivors * shared + {{ added_people }}))
+            / years as yearly_rate,
             age_from - greatest(cohort_years - 5, 0) as youngest
         from cohorts
         window cohort as (partition by pair_id, country_no, method, sex, age_from)
-        qualify
-            method = 'life_table'
-            or not bool_or(method = 'life_table') over (partition by pair_id, area_id)
+        qualify preference = min(preference) over (partition by pair_id, area_id)
     ),
     gains as (
         select
@@ -66,28 +75,34 @@ with
             (age_to - rates.age_from + 1)
             * {{ share_within("youngest", "age_to", "age", "age + 4") }} as weight
         from rates
-        join range(0, 80, 5) as ages(age) on age <= age_to and age + 4 >= youngest
+        join range(0, {{ end_age }}, 5) as ages(age) on age <= age_to and age + 4 >= youngest
+    ),
+    steps as (
+        select
+            dataset,
+            area_id,
+            sex,
+            age_from,
+            -- Those aged 0-4 at the end were there for half the step.
+            least(5, age_from + 2.5) * sum(weight * yearly_rate) / sum(weight) as unlimited,
+            arg_min(method, preference) as method,
+            year(min(start_date)) as first_year,
+            year(max(end_date)) as last_year
+        from passed
+        where sex in ('male', 'female')
+        group by dataset, area_id, sex, age_from
     )
 select
     dataset_id,
     region,
     sex,
     age_from,
-    -- Those aged 0-4 at the end were there for half the step.
-    greatest(
-        least(least(5, age_from + 2.5) * sum(weight * yearly_rate) / sum(weight), 1), -1
-    ) as log_ratio,
-    greatest(min(gain), 0) as area_gain,
-    'net migration by '
-    || replace(max(method), '_', '-')
-    || ' ratios, '
-    || year(min(start_date))
-    || '-'
-    || year(max(end_date))
-    || ', relative to the whole'
-    || if(abs(log_ratio) = 1, ', held at the limit', '') as source
-from passed
+    {{ clamp("unlimited", - largest_log_ratio, largest_log_ratio) }} as log_ratio,
+    greatest(gain, 0) as area_gain,
+    method,
+    first_year,
+    last_year,
+    log_ratio != unlimited as is_limited
+from steps
 join regions using (dataset, area_id)
 join gains using (dataset, area_id)
-where sex in ('male', 'female')
-group by dataset_id, region, sex, age_from

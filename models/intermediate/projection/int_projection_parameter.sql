@@ -1,6 +1,6 @@
 -- All parameters of each run, region, sex and step: its assumptions, over the defaults.
 with
-    winners as (select * from {{ ref("int_assumption_choice") }}),
+    covering as (select * from {{ ref("int_assumption_choice") }}),
     paths as (select * from {{ ref("int_assumption_path") }}),
     runs as (select * from {{ ref("int_projection_run") }}),
     defaults as (
@@ -8,13 +8,25 @@ with
         from {{ ref("scenario_parameters") }}
     ),
     regions as (select * from {{ ref("int_projection_region") }}),
+    base as (select * from {{ ref("int_projection_base") }}),
     national as (
         select run_id, min(depth) as national_depth
-        from paths
+        from covering
         where parameter = 'national_tfr'
         group by all
     ),
-    path_values as (select path_id, step, value from paths),
+    people as (
+        select dataset_id, region, sex, sum(population) as population from base group by all
+    ),
+    shares as (
+        select
+            *,
+            coalesce(
+                population / nullif(sum(population) over (partition by path_id), 0), 0
+            ) as share
+        from covering
+        left join people using (dataset_id, region, sex)
+    ),
     -- A number of migrants is shared among the regions it covers; any other value applies to each.
     combined as (
         select
@@ -29,16 +41,18 @@ with
                 parameter
             ) as name,
             case
-                when parameter like '%multiplier'
+                combines
+                when 'multiplied'
                 then product(value order by depth)
-                when parameter = 'international_net_migrants'
+                when 'shared'
                 then sum(value * share)
                 else sum(value order by depth)
             end as value
-        from winners
-        join path_values using (path_id)
+        from shares
+        join paths using (path_id)
         left join national using (run_id)
-        group by run_id, region, sex, step, parameter, name
+        where is_chosen
+        group by run_id, region, sex, step, combines, name
     ),
     assumed as (
         select run_id, region, sex, step, map(list(name), list(value)) as given

@@ -19,11 +19,8 @@ select
     if(is_constant, 0, slope) as slope,
     reclassified_share - if(is_constant, 0, exp(intercept + slope * rural_share)) as gap,
     parameters['reclassification_multiplier'] as reclassification_multiplier,
-    if(
-        is_constant,
-        'its own share, held constant',
-        'curve on the rural share, fitted to ' || areas_fitted || ' areas, plus its own gap'
-    ) as source
+    is_constant,
+    areas_fitted
 from areas
 join settings using (run_id, dataset_id, region)
 join

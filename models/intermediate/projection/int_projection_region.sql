@@ -1,38 +1,16 @@
 -- Each region with the fertility and life tables that it starts from. A dataset in which any region
 -- lacks them is not projected.
+{% set years_back, years_on = 7, 5 %}  -- from the first step's middle: from five years before its start
 with
     regions as (select * from {{ ref("int_projection_area") }}),
     table_sources as (select * from {{ ref("int_life_table_source") }}),
-    estimates as (select * from {{ ref("int_fertility") }}),
+    levels as (
+        select *, 'female' as sex from {{ ref("int_fertility") }} where {{ is_usable_fertility() }}
+    ),
     lenders as (select * from {{ ref("int_area_lender") }}),
     needs as (select *, unnest(['male', 'female']) as sex from regions),
     tables as ({{ nearest_source("needs", "table_sources", "life_table_id") }}),
-    -- Reverse survival is the last resort, and only from enough children to mean something.
-    levels as (
-        select
-            *,
-            'female' as sex,
-            method like 'reverse%' as is_reference,
-            list_position(
-                [
-                    'observed',
-                    'pooled',
-                    'parity_increment',
-                    'reference',
-                    'reverse_survival_0_6',
-                    'reverse_survival_0_4',
-                    'reverse_survival_0_9',
-                    'reverse_survival_5_9'
-                ],
-                method
-            ) as preference
-        from estimates
-        where
-            education = 'total'
-            and tfr > 0
-            and is_spare is not true
-            and (children is null or children >= 100)
-    ),
+
     years as (
         select dataset, year, bool_or('fertility' in stands_in_for) as has_stand_in
         from regions
@@ -46,8 +24,11 @@ with
         from levels
         join years using (dataset)
         where
-            method in ('observed', 'parity_increment')
-            and (has_stand_in or (last_year >= year - 7 and first_year <= year + 5))
+            {{ is_own_fertility() }}
+            and (
+                has_stand_in
+                or (last_year >= year - {{ years_back }} and first_year <= year + {{ years_on }})
+            )
     ),
     nearest_supplied as ({{ nearest_source("needs", "supplied", "fertility_id") }}),
     nearest_of_all as ({{ nearest_source("needs", "levels", "fertility_id") }}),
@@ -59,6 +40,7 @@ with
         from nearest_of_all
     ),
     fertility as (select distinct on (dataset, area_id, residence) * from choices order by choice),
+    schedules as (select fertility_id, schedule_id from levels),
     males as (select * from tables where sex = 'male'),
     females as (select * from tables where sex = 'female')
 select
@@ -68,11 +50,14 @@ select
     area_id,
     residence,
     base_date,
+    has_education,
     fertility_id,
+    schedule_id,
     males.life_table_id as male_table_id,
     females.life_table_id as female_table_id
 from regions
 left join fertility using (dataset, area_id, residence)
+left join schedules using (fertility_id)
 left join males using (dataset, area_id, residence)
 left join females using (dataset, area_id, residence)
 qualify

@@ -1,24 +1,25 @@
 -- The scenarios that are run for each dataset that can be projected, and for how many steps.
 with
     regions as (select * from {{ ref("int_projection_region") }}),
-    education as (select * from {{ ref("int_projection_education") }}),
+
     scenarios as (select * from {{ ref("int_scenario") }}),
     assumptions as (select * from {{ ref("int_assumption") }}),
-    roots as (select dataset, follows_papers from {{ ref("int_area") }} where area_level = 0),
-    parameters as (select * from {{ ref("scenario_parameters") }}),
+    roots as (select dataset, patterns from {{ ref("int_area") }} where area_level = 0),
+
     datasets as (
-        select dataset_id, dataset, base_date, count(*) as regions from regions group by all
+        select dataset_id, dataset, base_date, has_education, count(*) as regions
+        from regions
+        group by all
     ),
-    with_education as (select distinct dataset_id, true as has_education from education),
+
     -- A scenario that sets a parameter of the paper's rules has chosen them, unless it says not.
     choices as (
         select
             dataset,
             scenario,
             arg_min(value = 1, depth) filter (parameter = 'world_pathways') as chosen,
-            list(only_under) filter (not is_shipped) as rules_set
+            list(only_for) filter (only_under = 'paper' and not is_shipped) as set_by_paper
         from assumptions
-        join parameters using (parameter)
         group by all
     ),
     supplied as (
@@ -53,16 +54,16 @@ select
     scenarios,
     base_date,
     regions,
-    coalesce(has_education, false) as has_education,
+    has_education,
     ceil(coalesce(horizon - year(base_date), {{ var("projection_years") }}) / 5)::integer as steps,
     {% for part in ["fertility", "mortality"] %}
         coalesce(
-            chosen, not follows_papers and list_position(rules_set, 'paper {{ part }}') is null
+            chosen, patterns = 'world' and list_position(set_by_paper, '{{ part }}') is null
         ) as has_world_{{ part }},
     {% endfor %}
 from wanted
 join roots using (dataset)
 left join choices using (dataset, scenario)
-left join with_education using (dataset_id)
+
 left join supplied using (dataset)
 where requires is null or list_contains(parameters, requires)

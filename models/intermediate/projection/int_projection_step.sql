@@ -14,7 +14,8 @@ select
     step,
     country_no,
     coalesce(parameters['sex_ratio_at_birth'], sex_ratio_at_birth) as sex_ratio_at_birth,
-    if(parameters['sex_ratio_at_birth'] is null, sex_ratio_source, 'scenario') as sex_ratio_source,
+    parameters['sex_ratio_at_birth'] is not null as is_sex_ratio_assumed,
+    sex_ratio_id,
     parameters['migration_multiplier'] as migration_multiplier,
     pow(parameters['net_migration_kept'], step + 1) as net_migration_kept,
     -- It is the number of an area's gains that goes on, so their rate falls as they make it grow.

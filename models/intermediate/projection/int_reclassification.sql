@@ -3,7 +3,7 @@
 with
     reclassification as (select * from {{ ref("stg_reclassification") }}),
     projection_region as (select * from {{ ref("int_projection_region") }}),
-    by_age as (select * from {{ ref("int_population_by_age") }}),
+    by_age as (select * from {{ ref("int_base_by_age") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
     settings as (select * from {{ ref("int_projection_parameter") }}),
     periods as (

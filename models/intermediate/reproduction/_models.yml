@@ -3,6 +3,7 @@ models:
     description: >-
       One row for each estimate of an area's fertility in a period, by any method, with the schedule
       that gives it its ages.
+    config: {meta: {grain: [dataset, area_id, first_year, last_year, residence, education, method]}}
     columns:
       - {name: fertility_id, description: '{{ doc("fertility_id") }}'}
       - {name: schedule_id, description: '{{ doc("schedule_id") }}'}
@@ -21,15 +22,20 @@ models:
       - {name: children, description: '{{ doc("children") }}'}
       - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
       - {name: is_spare, description: 'Whether ages 0-4 serve in its place.'}
-      - {name: growth_source, description: '{{ doc("growth_source") }}'}
       - {name: male_birth_rate_per_1000, description: '{{ doc("male_birth_rate_per_1000") }}'}
       - {name: female_birth_rate_per_1000, description: '{{ doc("female_birth_rate_per_1000") }}'}
       - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
-      - {name: description, description: '{{ doc("description") }}'}
+      - {name: preference, description: '{{ doc("preference") }}'}
+      - {name: evidence, description: '{{ doc("evidence") }}'}
+      - {name: is_reference, description: '{{ doc("is_reference") }}'}
+      - {name: is_from_births, description: 'Whether it is from births and women.'}
+      - {name: credit, description: '{{ doc("credit") }}'}
+      - {name: pattern_lender_id, description: '{{ doc("pattern_lender_id") }}'}
 
   - name: int_fertility_given
     description: >-
       One row for each supplied schedule of fertility and five-year age of mothers.
+    config: {meta: {grain: [dataset, area_id, first_year, last_year, residence, education, age_from]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -43,6 +49,7 @@ models:
   - name: int_fertility_pattern
     description: >-
       One row for each schedule that may lend its age pattern to a TFR.
+    config: {meta: {grain: [schedule_id]}}
     columns:
       - {name: schedule_id, description: '{{ doc("schedule_id") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
@@ -51,14 +58,15 @@ models:
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: first_year, description: '{{ doc("first_year") }}'}
       - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: method, description: 'An age_pattern method of the seed estimate_methods.'}
       - {name: is_reference, description: '{{ doc("is_reference") }}'}
       - {name: preference, description: '{{ doc("preference") }}'}
-      - {name: description, description: '{{ doc("description") }}'}
 
   - name: int_fertility_pooled
     description: >-
       One row for each area and period with no TFR of its own whose parts, or rural and urban
       people, have one: their mean, weighted by women aged 15-49.
+    config: {meta: {grain: [dataset, area_id, first_year, last_year, residence]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -71,6 +79,7 @@ models:
     description: >-
       One row for each five-year age of each schedule of fertility by age: supplied, estimated from
       parities, or the SRS pattern that stands behind every root area.
+    config: {meta: {grain: [schedule_id, age_from]}}
     columns:
       - {name: schedule_id, description: '{{ doc("schedule_id") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
@@ -90,6 +99,7 @@ models:
   - name: int_fertility_supplied
     description: >-
       One row for each fertility rate or TFR that a dataset gives, or that its births give.
+    config: {meta: {grain: [dataset, area_id, first_year, last_year, residence, education, age_from]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -109,18 +119,22 @@ models:
     description: >-
       One row for each area, census and residence: its yearly growth since the census before.
       Failing that it is the whole area's, then its parent's, then its own up to the next census.
+    config: {meta: {grain: [dataset, area_id, census_date, residence]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
       - {name: residence, description: '{{ doc("residence") }}'}
       - {name: growth_rate, description: 'Exponential growth per person per year.'}
-      - {name: growth_source, description: '{{ doc("growth_source") }}'}
+      - {name: growth_lender_id, description: '{{ doc("growth_lender_id") }}'}
+      - {name: is_of_whole_area, description: 'Whether rural and urban together stand in for one of them.'}
+      - {name: is_after, description: 'Whether the growth is that after the census.'}
 
   - name: int_net_maternity
     description: >-
       One row for each period and age of mother: the daughters that a newborn girl will bear at that
       age, by the life table and by the variable-r method. Their sums are NRR and NRR*.
+    config: {meta: {grain: [period_id, age_from]}}
     columns:
       - {name: period_id, description: '{{ doc("period_id") }}'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
@@ -132,6 +146,7 @@ models:
       One row for each pair of whole censuses, area, residence and five-year age under 55: its women
       at each, on the boundaries of the second. Where a census has no sexes, both stand in for
       women.
+    config: {meta: {grain: [pair_id, area_id, residence, age_from]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -144,6 +159,7 @@ models:
     description: >-
       One row for each area, residence, five-year age of women and two censuses of parities five or
       ten years apart: mean children ever born at each, on the boundaries of the second.
+    config: {meta: {grain: [dataset, area_id, residence, start_date, age_from]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -161,6 +177,7 @@ models:
     description: >-
       One row for each area, census, residence and age. Women and their children ever born, by five-
       year age, summed up to every area that they cover.
+    config: {meta: {grain: [dataset, part_id, census_date, residence, age_from]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: part_id, description: '{{ doc("part_id") }}'}
@@ -174,6 +191,7 @@ models:
     description: >-
       One row for each area, residence, period and age of mother: fertility from the increments of
       cohort parities (UN Manual X).
+    config: {meta: {grain: [dataset, area_id, first_year, last_year, residence, age_from]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -191,31 +209,39 @@ models:
       One row for each period and age of mother, from the best source that overlaps the period: the
       area's own before its parent's, then observed, parity increments, the SRS and reverse
       survival. With no level at all, there is still an age pattern for NRR*.
+    config: {meta: {grain: [period_id, age_from]}}
     columns:
       - {name: period_id, description: '{{ doc("period_id") }}'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: births_per_woman, description: '{{ doc("births_per_woman") }}'}
       - {name: relative_fertility, description: 'Fertility at this age, up to a constant.'}
       - {name: fertility_method, description: '{{ doc("fertility_method") }}'}
-      - {name: fertility_source, description: '{{ doc("fertility_source") }}'}
+      - {name: is_from_children, description: '{{ doc("is_from_children") }}'}
+      - {name: fertility_lender_id, description: '{{ doc("fertility_lender_id") }}'}
+      - {name: fertility_ids, description: 'The estimates that serve the period.'}
+      - {name: pattern_id, description: 'Where there is no level of fertility, the schedule whose ages serve.'}
 
   - name: int_reproduction_life_table
     description: >-
       One row for each period and each half of it that has a life table for women, with the period's
       sex ratio at birth.
+    config: {meta: {grain: [period_id]}}
     columns:
       - {name: period_id, description: '{{ doc("period_id") }}'}
       - {name: life_table_ids, description: '{{ doc("life_table_ids") }}'}
-      - {name: life_table_source, description: '{{ doc("life_table_source") }}'}
+      - {name: life_table_method, description: '{{ doc("life_table_method") }}'}
+      - {name: life_table_lender_id, description: '{{ doc("life_table_lender_id") }}'}
+      - {name: is_life_table_borrowed, description: '{{ doc("is_life_table_borrowed") }}'}
       - {name: female_life_expectancy, description: '{{ doc("female_life_expectancy") }}'}
       - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
-      - {name: sex_ratio_source, description: '{{ doc("sex_ratio_source") }}'}
+      - {name: sex_ratio_id, description: '{{ doc("sex_ratio_id") }}'}
 
   - name: int_reproduction_period
     description: >-
       One row for each area, residence and period to report: each intercensal period; failing that,
       the years before the last census; and any other period for which fertility was supplied or
       comes from parities.
+    config: {meta: {grain: [dataset, area_id, first_year, last_year, residence]}}
     columns:
       - {name: period_id, description: '{{ doc("period_id") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
@@ -229,6 +255,7 @@ models:
     description: >-
       One row for each area, census, residence and group of children: the yearly births of each sex
       that left those children alive.
+    config: {meta: {grain: [dataset, area_id, census_date, residence, method]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -248,6 +275,7 @@ models:
     description: >-
       One row for each area, census, residence and group of children: birth rates, and the TFR that
       gives those births to the women of the time under a known age pattern.
+    config: {meta: {grain: [dataset, area_id, census_date, residence, method]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -260,7 +288,6 @@ models:
       - {name: life_table_id, description: '{{ doc("life_table_id") }}'}
       - {name: is_spare, description: 'Whether ages 0-4 serve in its place.'}
       - {name: schedule_id, description: '{{ doc("schedule_id") }}'}
-      - {name: growth_source, description: '{{ doc("growth_source") }}'}
       - {name: births_per_year, description: '{{ doc("births_per_year") }}'}
       - {name: male_birth_rate_per_1000, description: '{{ doc("male_birth_rate_per_1000") }}'}
       - {name: female_birth_rate_per_1000, description: '{{ doc("female_birth_rate_per_1000") }}'}
@@ -271,6 +298,7 @@ models:
     description: >-
       One row for each sex ratio at birth that may be used: supplied, by reverse survival of at
       least 1,000 children, or from the SRS.
+    config: {meta: {grain: [sex_ratio_id]}}
     columns:
       - {name: sex_ratio_id, description: 'Key of a row of int_sex_ratio_at_birth.'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
@@ -279,15 +307,17 @@ models:
       - {name: first_year, description: '{{ doc("first_year") }}'}
       - {name: last_year, description: '{{ doc("last_year") }}'}
       - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
-      - {name: preference, description: '{{ doc("preference") }}'}
-      - {name: description, description: '{{ doc("description") }}'}
+      - {name: method, description: 'A sex_ratio_at_birth method of the seed estimate_methods.'}
+      - {name: credit, description: '{{ doc("credit") }}'}
       - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: preference, description: '{{ doc("preference") }}'}
       - {name: is_reference, description: '{{ doc("is_reference") }}'}
 
   - name: int_women_growth
     description: >-
       One row for each pair of censuses, area and residence. The yearly growth rate of each area's
       women between two censuses.
+    config: {meta: {grain: [pair_id, area_id, residence]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}

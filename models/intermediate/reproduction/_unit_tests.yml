@@ -1,10 +1,34 @@
 unit_tests:
+  - name: births_over_women
+    model: int_fertility_supplied
+    description: >-
+      Each rate is births over years lived. 100 births give no sex ratio.
+    given:
+      - input: ref('int_base_event_rate')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,age_from,age_to,events,exposure
+          d,births,A,2001,2001,total,both,15,39,100,800
+          d,births,A,2001,2001,total,both,40,44,0,400
+      - input: ref('int_event')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,events,male_events,female_events
+          d,births,A,2001,2001,total,100,60,40
+      - {input: ref('stg_fertility'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,age_to,births_per_woman,sex_ratio_at_birth
+        15,39,0.125,
+        40,44,0,
+
   - name: growth_is_borrowed_from_the_parent
     model: int_growth_rate
     description: >-
       ln(2) / 10.
     given:
-      - input: ref('int_population_group')
+      - input: ref('int_base_count')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,population
@@ -30,8 +54,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        area_id,growth_rate,growth_source
-        A,0.069315,borrowed from P: observed
+        area_id,growth_rate,growth_lender_id
+        A,0.069315,P
 
   - name: constant_rate_is_recovered_and_omission_flagged
     model: int_parity_fertility
@@ -67,12 +91,12 @@ unit_tests:
     description: >-
       (4 x 100 + 2 x 300) / 400 = 2.5.
     given:
-      - input: ref('int_census')
+      - input: ref('int_base_total')
         format: csv
         rows: |
           dataset,area_id,census_date
           d,A,2011-03-01
-      - input: ref('int_population_by_age')
+      - input: ref('int_base_by_age')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,sex,age_from,population
@@ -141,7 +165,7 @@ unit_tests:
         rows: |
           schedule_id,age_from,share_of_tfr
           1,20,1
-      - input: ref('int_population_by_age')
+      - input: ref('int_base_by_age')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,sex,age_from,is_open,population
@@ -271,7 +295,7 @@ unit_tests:
           pair_id,dataset,area_id,census_date,is_start,part_id,weight
           1,d,A,2001-01-01,true,Old,0.5
           1,d,A,2011-01-01,false,A,1
-      - input: ref('int_population_by_age')
+      - input: ref('int_base_by_age')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,sex,age_from,is_open,population
@@ -301,7 +325,7 @@ unit_tests:
           pair_id,dataset,area_id,census_date,is_start,part_id,weight
           1,d,A,2001-01-01,true,Old,0.5
           1,d,A,2011-01-01,false,A,1
-      - input: ref('int_population_by_age')
+      - input: ref('int_base_by_age')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,sex,age_from,is_open,population
@@ -399,15 +423,15 @@ unit_tests:
     overrides:
       vars: {max_borrow_years: 20}
     given:
-      - input: ref('int_census')
+      - input: ref('int_base_total')
         format: csv
         rows: |
           dataset,area_id,census_date,has_all_ages,has_sexes
           d,A,2011-03-01,true,true
-      - input: ref('int_population')
+      - input: ref('int_base_count')
         format: csv
         rows: |
-          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population_with_unstated
           d,A,2011-03-01,total,male,group,0,4,495
           d,A,2011-03-01,total,female,group,0,4,450
           d,A,2011-03-01,total,male,group,5,,1000
@@ -448,8 +472,8 @@ unit_tests:
       - input: ref('int_reverse_fertility')
         format: csv
         rows: |
-          dataset,area_id,children,sex_ratio_at_birth
-          d,A,999,1.1
+          dataset,area_id,children,sex_ratio_at_birth,method
+          d,A,999,1.1,reverse_survival_0_4
       - input: ref('reference_fertility')
         format: csv
         rows: |
@@ -460,11 +484,12 @@ unit_tests:
         rows: |
           dataset,area_id,reference_country,reference_name
           d,A,C,a
+      - input: ref('estimate_methods')
     expect:
       format: csv
       rows: |
-        area_id,sex_ratio_at_birth,description
-        A,1.25,SRS
+        area_id,sex_ratio_at_birth,method
+        A,1.25,reference
 
   - name: a_total_fertility_rate_is_five_times_the_sum_of_the_rates
     model: int_fertility
@@ -484,11 +509,12 @@ unit_tests:
       - {input: ref('int_fertility_pattern'), rows: []}
       - {input: ref('int_reverse_fertility'), rows: []}
       - {input: ref('int_area_lender'), rows: []}
+      - input: ref('estimate_methods')
     expect:
       format: csv
       rows: |
-        tfr,births_per_year,description
-        2,50,observed
+        tfr,births_per_year,evidence
+        2,50,stated
 
   - name: each_half_of_a_period_has_its_life_table
     model: int_reproduction_life_table
@@ -527,9 +553,9 @@ unit_tests:
       - input: ref('int_fertility')
         format: csv
         rows: |
-          dataset,area_id,residence,education,method,first_year,last_year
-          d,A,total,total,observed,2005,2005
-          d,A,total,total,observed,2015,2015
+          dataset,area_id,residence,education,method,first_year,last_year,evidence
+          d,A,total,total,observed,2005,2005,stated
+          d,A,total,total,observed,2015,2015,stated
       - input: ref('int_pair_women')
         format: csv
         rows: |
@@ -540,7 +566,7 @@ unit_tests:
         rows: |
           pair_id,dataset,start_date,end_date
           1,d,2001-03-01,2011-03-01
-      - {input: ref('int_population_by_age'), rows: []}
+      - {input: ref('int_base_by_age'), rows: []}
     expect:
       format: csv
       rows: |
@@ -562,6 +588,7 @@ unit_tests:
           reverse_survival_0_4,2000-10-01,1000,1.05
       - {input: ref('reference_fertility'), rows: []}
       - {input: ref('int_area'), rows: []}
+      - input: ref('estimate_methods')
     expect:
       format: csv
       rows: |

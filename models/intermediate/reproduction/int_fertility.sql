@@ -7,6 +7,7 @@ with
     areas as (select * from {{ ref("int_area") }}),
     patterns as (select * from {{ ref("int_fertility_pattern") }}),
     reverse_fertility as (select * from {{ ref("int_reverse_fertility") }}),
+    methods as ({{ methods("fertility") }}),
     by_age as (
         select
             schedule_id,
@@ -55,7 +56,9 @@ with
             education,
             first_year,
             last_year,
-            min(if(is_from_births, 'observed, from births and women', 'from ' || credit)) as origin
+            'observed' as method,
+            bool_or(is_from_births) as is_from_births,
+            min(credit) as credit
         from given_fertility
         group by all
     ),
@@ -79,33 +82,24 @@ select
             estimates.area_id,
             estimates.residence,
             education,
-            method,
+            estimates.method,
             estimates.first_year,
             estimates.last_year
     ) as fertility_id,
     estimates.* replace (
         coalesce(is_adjusted, false) as is_adjusted, coalesce(has_own_ages, false) as has_own_ages
     ),
-    case
-        when method = 'observed'
-        then coalesce(origin, 'observed')
-        when method = 'pooled'
-        then 'estimated from the observed TFRs of its parts'
-        when method = 'reference'
-        then 'observed by the SRS'
-        when method = 'parity_increment'
-        then 'estimated from parity increments'
-        else 'estimated by reverse survival'
-    end || coalesce(
-        ' with '
-        || if(has_own_ages, null, patterns.description)
-        || if(
-            patterns.is_reference or patterns.area_id = estimates.area_id,
-            '',
-            ' borrowed from ' || patterns.area_id
-        ),
-        ''
-    ) as description
+    methods.preference,
+    evidence,
+    methods.is_reference,
+    coalesce(is_from_births, false) as is_from_births,
+    credit,
+    if(
+        has_own_ages or patterns.is_reference,
+        null,
+        {{ lender("patterns.area_id", "estimates.area_id") }}
+    ) as pattern_lender_id
 from estimates
-left join origins using (dataset, area_id, residence, education, first_year, last_year)
+join methods using (method)
+left join origins using (dataset, area_id, residence, education, first_year, last_year, method)
 left join patterns using (schedule_id)

@@ -1,11 +1,8 @@
 -- The supplied fertility rates in five-year groups. Single ages are averaged, and a wider group
--- serves each of its parts. Births from age 55 count with those of 50-54.
+-- serves each of its parts.
 with
     rates as (
-        select
-            *,
-            least(age_from, 54) as youngest,
-            least(coalesce(age_to, greatest(age_from + 4, 49)), 54) as oldest
+        select *, {{ ages_of_childbearing() }}
         from {{ ref("int_fertility_supplied") }}
         where births_per_woman is not null
     )

@@ -1,9 +1,9 @@
 -- The TFR of a whole as the mean of its rural and urban parts, or of its areas, weighted by women.
 with
-    censuses as (select * from {{ ref("int_census") }}),
+    censuses as (select * from {{ ref("int_base_total") }}),
     schedules as (select * from {{ ref("int_fertility_schedule") }}),
     given_fertility as (select * from {{ ref("int_fertility_supplied") }}),
-    by_age as (select * from {{ ref("int_population_by_age") }}),
+    by_age as (select * from {{ ref("int_base_by_age") }}),
     census as ({{ latest_census("censuses") }}),
     supplied as (
         select
@@ -72,4 +72,5 @@ join
     on (links.dataset, ancestor_id, part.residence)
     = (whole.dataset, whole.area_id, whole.residence)
 group by all
-having sum(part.women) > 0.9 * min(whole.women) and count(*) > 1
+having
+    {{ holds_most("sum(part.women)", "min(whole.women)") }} and sum(part.women) > 0 and count(*) > 1

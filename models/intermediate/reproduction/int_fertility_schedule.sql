@@ -24,7 +24,7 @@ with
             category::integer as age_from,
             value / 1000 as births_per_woman
         from reference_fertility, areas
-        where measure = 'age_pattern' and area_level = 0 and follows_papers
+        where measure = 'age_pattern' and area_level = 0 and patterns = 'india'
         union all by name
         select
             dataset,
@@ -37,7 +37,7 @@ with
             age_from,
             value as births_per_woman
         from world_pathways, areas
-        where coefficient = 'today' and area_level = 0 and not follows_papers
+        where coefficient = 'today' and area_level = 0 and patterns = 'world'
     )
 select
     dense_rank() over (

@@ -1,11 +1,11 @@
 -- The growth rate up to each census, for moving its population back. An area with none takes its
 -- lender's.
 with
-    age_groups as (select * from {{ ref("int_population_group") }}),
+    counts as (select * from {{ ref("int_base_count") }}),
     pair_areas as (select * from {{ ref("int_pair_area") }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
     lenders as (select * from {{ ref("int_area_lender") }}),
-    with_totals as ({{ with_total_residence("age_groups") }}),
+    with_totals as ({{ with_total_residence("counts") }}),
     totals as (
         select dataset, area_id as part_id, census_date, residence, sum(population) as population
         from with_totals
@@ -40,8 +40,9 @@ select
     census_date,
     residence,
     {{ growth_rate("earlier", "later", "interval_years") }} as growth_rate,
-    {{ source_note("'observed' || if(lender_residence = residence, '', ' for the whole area') || if(is_after, ' after the census', '')", "lender_id", "area_id") }}
-    as growth_source
+    {{ lender("lender_id", "area_id") }} as growth_lender_id,
+    lender_residence != residence as is_of_whole_area,
+    is_after
 from needs
 join lenders using (dataset, area_id)
 join dated using (dataset, lender_id, census_date)

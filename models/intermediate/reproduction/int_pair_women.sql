@@ -1,7 +1,7 @@
 -- Women by five-year age at both censuses, on the second's boundaries.
 with
     pairs as (select * from {{ ref("int_census_pair") }} where has_all_ages and is_successive),
-    parts as (select * rename(area_id as part_id) from {{ ref("int_population_by_age") }}),
+    parts as (select * rename(area_id as part_id) from {{ ref("int_base_by_age") }}),
     pair_areas as (select * from {{ ref("int_pair_area") }}),
     counts as (
         select

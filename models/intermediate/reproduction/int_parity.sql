@@ -1,4 +1,5 @@
 -- Mean parities by age at two censuses five or ten years apart.
+{% set slack = 0.1 %}  -- of the interval, which leaves nine tenths of each cohort in step
 with
     cells as (select * from {{ ref("int_parity_count") }}),
     census_pair as (select * from {{ ref("int_census_pair") }}),
@@ -13,7 +14,7 @@ with
             census_date as end_date,
             {{ decimal_year("end_date") }} - {{ decimal_year("start_date") }} as years
         from dates
-        qualify abs(years - 5) <= 0.5 or abs(years - 10) <= 1
+        qualify abs(years / 5 - 1) <= {{ slack }} or abs(years / 10 - 1) <= {{ slack }}
     ),
     weights as (
         select pairs.*, area_id, census_date, part_id, weight

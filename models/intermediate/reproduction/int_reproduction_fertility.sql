@@ -20,7 +20,10 @@ with
                 )
                 is not distinct from last_year
                 and last_year > first_year
-            )::integer as ends
+            )::integer as ends,
+            -- Methods that rest on the same evidence are equals, and the one that covers more
+            -- years serves.
+            min(preference) over (partition by evidence) as place_in_order
         from fertility
         where education = 'total' and tfr is not null and is_spare is not true
     ),
@@ -32,10 +35,11 @@ with
             distance,
             estimates.residence != periods.residence as is_whole_area,
             family,
+            place_in_order,
+            evidence,
             schedule_id,
             tfr,
-            description,
-            estimates.method,
+            fertility_id,
             least(ends, periods.last_year)
             - greatest(estimates.first_year, periods.first_year)
             + 1 as years
@@ -51,14 +55,14 @@ with
     best as (
         select period_id, lender_id, is_whole_area, family
         from overlapping
-        group by period_id, lender_id, distance, is_whole_area, family
+        group by period_id, lender_id, distance, is_whole_area, family, place_in_order
         qualify
             row_number() over (
                 partition by period_id
                 order by
                     distance,
                     is_whole_area,
-                    list_position(['observed', 'pooled', 'parity_increment', 'reference'], family),
+                    place_in_order,
                     sum(years) desc,
                     count(*),
                     family,
@@ -75,9 +79,9 @@ with
         select
             period_id,
             min(family) as fertility_method,
-            min(
-                {{ source_note("description || if(is_whole_area, ', for the whole area', '')", "lender_id", "area_id") }}
-            ) as fertility_source
+            bool_or(evidence = 'children') as is_from_children,
+            min({{ lender("lender_id", "area_id") }}) as fertility_lender_id,
+            list(fertility_id order by fertility_id) as fertility_ids
         from pieces
         group by all
     ),
@@ -93,14 +97,15 @@ select
     sum(weight * tfr * coalesce(share_of_tfr, 0) / 5) as births_per_woman,
     sum(weight * tfr * coalesce(share_of_tfr, 0)) as relative_fertility,
     fertility_method,
-    fertility_source
+    is_from_children,
+    fertility_lender_id,
+    fertility_ids
 from pieces
 join schedules using (schedule_id)
 join sources using (period_id)
 group by all
-union all
-select period_id, age_from, null, share_of_tfr, null, 'no level; borrowed ' || description
+union all by name
+select period_id, age_from, share_of_tfr as relative_fertility, schedule_id as pattern_id
 from without_level
 join nearest using (dataset, area_id, residence, sex, year)
-join patterns using (schedule_id)
 join schedules using (schedule_id)

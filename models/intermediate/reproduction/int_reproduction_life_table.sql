@@ -21,29 +21,23 @@ with
     tables as (
         select
             period_id,
-            list(life_table_id order by year) as life_table_ids,
-            array_to_string(
-                list_sort(
-                    list(
-                        distinct {{ source_note("description", "sources.area_id", "halves.area_id") }}
-                    )
-                ),
-                '; '
-            ) as life_table_source,
+            {{ life_table_facts("halves.area_id") }},
             avg(life_expectancy) as female_life_expectancy
         from halves
         join chosen using (dataset, area_id, residence, sex, year)
         join table_sources as sources using (life_table_id)
-        group by all
+        group by period_id
     ),
     sex_ratios as ({{ sex_ratio_at_birth("periods") }})
 select
     period_id,
     life_table_ids,
-    life_table_source,
+    life_table_method,
+    life_table_lender_id,
+    is_life_table_borrowed,
     female_life_expectancy,
     sex_ratio_at_birth,
-    sex_ratio_source
+    sex_ratio_id
 from periods
 left join tables using (period_id)
 join sex_ratios using (dataset, area_id, residence, year)

@@ -6,7 +6,7 @@ with
     ),
     compared as (select distinct pair_id, area_id, residence from {{ ref("int_pair_women") }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
-    by_age as (select * from {{ ref("int_population_by_age") }}),
+    by_age as (select * from {{ ref("int_base_by_age") }}),
     intercensal as (
         select
             dataset,
@@ -42,7 +42,7 @@ with
             = (covered.dataset, covered.area_id, covered.residence)
             and fertility.first_year <= covered.last_year
             and covered.first_year <= fertility.last_year
-        where method in ('observed', 'parity_increment')
+        where {{ is_own_fertility() }}
     ),
     empty as (
         select dataset, area_id, residence from by_age group by all having sum(population) = 0

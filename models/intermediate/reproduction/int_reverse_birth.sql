@@ -1,7 +1,7 @@
 -- Yearly births, found by reviving the children counted at a census (the North-East India paper).
 with
-    whole as (select * from {{ ref("int_census") }} where has_all_ages and has_sexes),
-    counts as (select * from {{ ref("int_population") }}),
+    whole as (select * from {{ ref("int_base_total") }} where has_all_ages and has_sexes),
+    counts as (select * from {{ ref("int_base_count") }}),
     table_sources as (select * from {{ ref("int_life_table_source") }}),
     life_tables as (select * from {{ ref("int_life_table") }}),
     areas as (select * from {{ ref("int_area") }}),
@@ -21,12 +21,11 @@ with
             sex,
             age_from,
             age_to,
-            {{ with_unstated_ages() }} as population
+            population_with_unstated as population
         from counts
         semi join whole using (dataset, area_id, census_date)
         semi join table_sources using (dataset)
-        where sex in ('male', 'female')
-        qualify age_from < 10
+        where sex in ('male', 'female') and age_from < 10
     ),
     with_totals as ({{ with_total_residence("cells") }}),
     children as (
@@ -76,9 +75,9 @@ select
     -- The paper prefers ages 0-6. Elsewhere that would make results differ between single ages
     -- and five-year groups, so those ages serve only where 0-4 cannot be had.
     oldest = 6
-    and not follows_papers
+    and patterns = 'world'
     and bool_or(oldest = 4) over (partition by dataset, area_id, census_date, residence) as is_spare
 from births
 join areas using (dataset, area_id)
-group by dataset, area_id, census_date, residence, method, youngest, oldest, follows_papers
+group by dataset, area_id, census_date, residence, method, youngest, oldest, patterns
 having count(*) = 2

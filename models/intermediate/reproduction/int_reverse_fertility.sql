@@ -7,12 +7,12 @@ with
     ),
     women as (
         select *
-        from {{ ref("int_population_by_age") }}
+        from {{ ref("int_base_by_age") }}
         where sex = 'female' and age_from between 10 and 60
     ),
     fertility_pattern as (select * from {{ ref("int_fertility_pattern") }}),
     schedules as (select * from {{ ref("int_fertility_schedule") }}),
-    by_age as (select * from {{ ref("int_population_by_age") }}),
+    by_age as (select * from {{ ref("int_base_by_age") }}),
     growth_rates as (select * from {{ ref("int_growth_rate") }}),
     patterns as ({{ nearest_source("births", "fertility_pattern", "schedule_id", any_year=true) }}),
     served as materialized(
@@ -66,7 +66,6 @@ with
 select
     births.* exclude (sex, year, male_births, female_births, years_before_census),
     schedule_id,
-    growth_source,
     male_births + female_births as births_per_year,
     {% for sex in ["male", "female"] %}
         1000

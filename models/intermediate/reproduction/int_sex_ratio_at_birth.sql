@@ -1,9 +1,11 @@
 -- Every sex ratio at birth: supplied, from reverse survival, or the SRS's.
+{% set fewest_children = 1000 %}  -- the ratio of fewer would be out by over 0.06 by chance
 with
     given_fertility as (select * from {{ ref("int_fertility_supplied") }}),
     reverse_fertility as (select * from {{ ref("int_reverse_fertility") }}),
     reference_fertility as (select * from {{ ref("reference_fertility") }}),
     areas as (select * from {{ ref("int_area") }}),
+    methods as ({{ methods("sex_ratio_at_birth") }}),
     ratios as (
         select
             dataset,
@@ -12,13 +14,12 @@ with
             first_year,
             last_year,
             avg(sex_ratio_at_birth) as sex_ratio_at_birth,
-            1 as preference,
-            coalesce('from ' || min(credit), 'observed') as description,
-            null::date as census_date
+            if(count(credit) = 0, 'observed', 'credited') as method,
+            min(credit) as credit
         from given_fertility
         where sex_ratio_at_birth is not null
         group by all
-        union all
+        union all by name
         select
             dataset,
             area_id,
@@ -26,13 +27,19 @@ with
             first_year,
             last_year,
             sex_ratio_at_birth,
-            if(method like '%0_6', 2, 3),
-            'estimated by reverse survival',
+            method,
             census_date
         from reverse_fertility
-        where children >= 1000 and is_spare is not true and sex_ratio_at_birth > 0
-        union all
-        select dataset, area_id, residence, first_year, last_year, 1000 / value, 4, 'SRS', null
+        where children >= {{ fewest_children }} and is_spare is not true and sex_ratio_at_birth > 0
+        union all by name
+        select
+            dataset,
+            area_id,
+            residence,
+            first_year,
+            last_year,
+            1000 / value as sex_ratio_at_birth,
+            'reference' as method
         from reference_fertility
         join areas on country = reference_country and area = reference_name
         where measure = 'girls_per_1000_boys'
@@ -42,7 +49,9 @@ select
     row_number() over (
         order by dataset, area_id, residence, first_year, last_year, preference, census_date
     ) as sex_ratio_id,
-    * exclude (census_date),
+    ratios.* exclude (census_date),
     'both' as sex,
-    preference > 1 as is_reference  -- so that a supplied ratio comes before any other
+    preference,
+    is_reference
 from ratios
+join methods using (method)

@@ -1,6 +1,6 @@
 -- The yearly growth rate of each area's women between two censuses.
 with
-    parts as (select * rename(area_id as part_id) from {{ ref("int_population_by_age") }}),
+    parts as (select * rename(area_id as part_id) from {{ ref("int_base_by_age") }}),
     pair_areas as (select * from {{ ref("int_pair_area") }}),
     pairs as (select * from {{ ref("int_census_pair") }})
 select

@@ -35,27 +35,18 @@ with
     limits as (
         select
             *,
-            concat_ws(
-                ', ',
-                if(
-                    years_ahead > tested_years,
-                    'more than ' || tested_years::integer || ' years ahead',
-                    null
-                ),
-                if(
-                    launch_population < tested_people,
-                    'under ' || tested_people::integer || ' people',
-                    null
-                ),
-                if(
-                    years between 4.5 and 11.5,
-                    null,
-                    'censuses ' || round(years, 1) || ' years apart'
-                ),
-                if(abs(growth_gap) > tested_gap, 'growth so far from the whole''s', null),
-                if(has_shock, 'the years after a shock', null),
-                if(borrowed_from is null, null, 'an area with no past of its own')
-            ) as untested
+            years_ahead > tested_years as is_far_ahead,
+            launch_population < tested_people as is_small,
+            years not between 4.5 and 11.5 as is_odd_interval,
+            abs(growth_gap) > tested_gap as is_far_from_whole,
+            not (
+                is_far_ahead
+                or is_small
+                or is_odd_interval
+                or is_far_from_whole
+                or is_borrowed
+                or shock_percent is not null
+            ) as is_tested
         from yearly
         join launches using (launch_id)
         join caveats using (launch_id, area_no)
@@ -72,14 +63,12 @@ select
     year(end_date)::integer as launch_year,
     launch_population,
     part > 0 as is_interpolated,
-    untested = '' as is_tested,
+    is_tested,
     own_backtests,
-    nullif(
-        concat_ws(
-            ' ', 'The intervals have not been tested for: ' || nullif(untested, '') || '.', notes
-        ),
-        ''
-    ) as caveat
+    {{ say_forecast() }} as caveat,
+    is_marked,
+    is_borrowed,
+    lender_id
 from limits
 join errors using (launch_id, area_no)
 join areas using (dataset, area_no)

@@ -25,3 +25,6 @@ models:
       - {name: is_tested, data_type: boolean, description: 'Whether intervals like this one have been scored against counts. If not, the caveat says why.'}
       - {name: own_backtests, data_type: integer, description: 'How many of the dataset''s own earlier launches sharpen the intervals.'}
       - {name: caveat, data_type: varchar, description: 'What to say when publishing the row.'}
+      - {name: is_borrowed, data_type: boolean, description: '{{ doc("is_borrowed") }}'}
+      - {name: lender_id, data_type: varchar, description: '{{ doc("lender_id") }}'}
+      - {name: is_marked, data_type: boolean, description: 'Whether it borrows, was adjusted for boundaries or people left out, passes over a shock, or leaves a later count unused.'}

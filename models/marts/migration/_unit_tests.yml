@@ -75,7 +75,7 @@ unit_tests:
         rows: |
           dataset,area_id
           d,A
-      - input: ref('int_census')
+      - input: ref('int_base_total')
         format: csv
         rows: |
           dataset,area_id,census_date,population
@@ -177,7 +177,7 @@ unit_tests:
         rows: |
           pair_id,dataset,start_date,end_date,interval_years,is_successive
           1,d,2000-01-01,2010-01-01,10,true
-      - input: ref('int_census')
+      - input: ref('int_base_total')
         format: csv
         rows: |
           dataset,area_id,census_date,population
@@ -198,3 +198,40 @@ unit_tests:
       rows: |
         births,deaths,net_migration,net_rate_per_100
         450,200,50,5
+
+  - name: the_best_method_is_the_first_of_the_seed
+    model: fct_net_migration_best
+    description: >-
+      Vital statistics come before census survival, which says nothing of the whole. A count that
+      was moved by a year gives the period its new start.
+    given:
+      - input: ref('fct_net_migration_total')
+        format: csv
+        rows: |
+          area_id,method,net_average,end_population,dataset,start_date,end_date,cohort_years,shift_years
+          A,census,5,60,d,2002-01-01,2011-01-01,10,1
+          B,census,-5,40,d,2002-01-01,2011-01-01,10,1
+          B,life_table,-4,40,d,2002-01-01,2011-01-01,10,1
+          P,census,0,100,d,2002-01-01,2011-01-01,10,1
+          P,life_table,3,100,d,2002-01-01,2011-01-01,10,1
+      - input: ref('fct_net_migration_vital')
+        format: csv
+        rows: |
+          dataset,area_id,start_date,end_date,net_migration
+          d,A,2002-01-01,2011-01-01,7
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,has_countries
+          d,A,false
+          d,B,false
+          d,P,false
+      - input: ref('estimate_methods')
+    expect:
+      format: csv
+      rows: |
+        area_id,method,net_migrants,start_date
+        A,vital,7,2002-01-01
+        B,census,-5,2001-01-01
+        P,life_table,3,2001-01-01
+

@@ -3,7 +3,7 @@ with
     net_migration_total as (select * from {{ ref("fct_net_migration_total") }}),
     flow_balance as (select * from {{ ref("int_flow_balance") }}),
     areas as (select * from {{ ref("int_area") }}),
-    censuses as (select * from {{ ref("int_census") }}),
+    censuses as (select * from {{ ref("int_base_total") }}),
     indirect as (
         select
             dataset,

@@ -1,7 +1,7 @@
 -- Net migration of each cohort by each method, and its rate.
 with
     estimates as (select * from {{ ref("int_net_migration") }}),
-    caveats as (select * from {{ ref("int_pair_caveat") }}),
+    caveats as ({{ say_pair_caveats() }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
     areas as (select * from {{ ref("int_area") }})
 select
@@ -25,7 +25,8 @@ select
     net_average,
     100 * net_average / nullif(start_population, 0) as net_rate_per_100,
     boundary_adjustment,
-    coverage_warning
+    coverage_warning,
+    has_uncounted
 from estimates
 join caveats using (pair_id, area_id)
 join pairs using (pair_id)

@@ -32,3 +32,4 @@ models:
       - {name: net_rate_per_100, data_type: double, description: '{{ doc("net_rate_per_100") }}'}
       - {name: boundary_adjustment, data_type: varchar, description: '{{ doc("boundary_adjustment") }}'}
       - {name: coverage_warning, data_type: varchar, description: '{{ doc("coverage_warning") }}'}
+      - {name: has_uncounted, data_type: boolean, description: '{{ doc("has_uncounted") }}'}

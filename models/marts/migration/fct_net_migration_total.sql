@@ -2,7 +2,7 @@
 with
     estimates as (select * from {{ ref("int_net_migration") }}),
     cohorts as (select * from {{ ref("int_cohort") }}),
-    caveats as (select * from {{ ref("int_pair_caveat") }}),
+    caveats as ({{ say_pair_caveats() }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
     areas as (select * from {{ ref("int_area") }}),
     totals as (
@@ -48,20 +48,9 @@ select
     round(greatest(end_population - estimated_population, 0), 3) as population_not_estimated,
     boundary_adjustment,
     {{ choice("age_smoothing", ["none", "arriaga"]) != "none" }} as is_smoothed,
-    case
-        when method = 'census' and area_level = 0
-        then 'Zero by construction: the method takes the whole to be closed.'
-        when method = 'census'
-        then
-            'Relative to the whole, which is taken to be closed; differences in mortality or coverage between areas count as migration.'
-        when area_level = 0
-        then
-            'Not true migration: a national residual is mostly a difference in coverage between the two censuses, unless the counts are nearly complete or many people cross the border.'
-        else
-            'A residual: differences in census coverage and errors in the survival ratios count as migration.'
-    end
-    || coalesce(' ' || coverage_warning, '') as caveat,
-    coverage_warning
+    {{ say_residual() }} || coalesce(' ' || coverage_warning, '') as caveat,
+    coverage_warning,
+    has_uncounted
 from totals
 join populations using (pair_id, area_id)
 join caveats using (pair_id, area_id)

@@ -31,3 +31,4 @@ models:
       - {name: is_smoothed, data_type: boolean, description: '{{ doc("is_smoothed") }}'}
       - {name: caveat, data_type: varchar, description: '{{ doc("caveat") }}'}
       - {name: coverage_warning, data_type: varchar, description: '{{ doc("coverage_warning") }}'}
+      - {name: has_uncounted, data_type: boolean, description: '{{ doc("has_uncounted") }}'}

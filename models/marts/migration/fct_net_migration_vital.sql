@@ -10,8 +10,8 @@ with
         from {{ ref("int_census_pair") }}
         where is_successive
     ),
-    censuses as (select dataset, area_id, census_date, population from {{ ref("int_census") }}),
-    caveats as (select * from {{ ref("int_pair_caveat") }} where boundary_adjustment = 'none'),
+    censuses as (select dataset, area_id, census_date, population from {{ ref("int_base_total") }}),
+    caveats as ({{ say_pair_caveats() }}),
     areas as (select * from {{ ref("int_area") }}),
     -- Events of one sex alone are not all of them.
     periods as (
@@ -45,7 +45,7 @@ with
             sum(events * years / (last_year + 1 - first_year)) / share_covered as events
         from overlaps_with_pairs
         group by pair_id, area_id, event
-        having share_covered >= 0.9
+        having {{ holds_most("share_covered", 1) }}
     ),
     balances as (
         select
@@ -73,8 +73,10 @@ select
     end_population - start_population - births + deaths as net_migration,
     100 * net_migration / nullif(start_population, 0) as net_rate_per_100,
     share_of_interval_covered,
-    'A residual: unregistered events and differences in census coverage count as migration.'
-    || coalesce(' ' || coverage_warning, '') as caveat
+    {{ say_residual("'vital'") }} || coalesce(' ' || coverage_warning, '') as caveat,
+    boundary_adjustment,
+    has_uncounted,
+    coverage_warning
 from balances
 join caveats using (pair_id, area_id)
 join pairs using (pair_id)
@@ -86,3 +88,4 @@ join
 join
     censuses as later
     on (areas.dataset, areas.area_id, end_date) = (later.dataset, later.area_id, later.census_date)
+where boundary_adjustment = 'none'

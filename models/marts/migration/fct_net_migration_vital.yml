@@ -24,3 +24,6 @@ models:
       - {name: net_rate_per_100, data_type: double, description: 'Net migrants per 100 people at the start.'}
       - {name: share_of_interval_covered, data_type: double, description: 'The part of the interval that has events. Under 1, they were scaled up to the whole.'}
       - {name: caveat, data_type: varchar, description: 'What to say when publishing it.'}
+      - {name: boundary_adjustment, data_type: varchar, description: '{{ doc("boundary_adjustment") }}'}
+      - {name: has_uncounted, data_type: boolean, description: '{{ doc("has_uncounted") }}'}
+      - {name: coverage_warning, data_type: varchar, description: '{{ doc("coverage_warning") }}'}

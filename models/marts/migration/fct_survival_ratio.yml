@@ -24,3 +24,5 @@ models:
       - {name: age_to, data_type: integer, description: '{{ doc("age_to") }}'}
       - {name: survival_ratio, data_type: double, description: '{{ doc("survival_ratio") }}'}
       - {name: source, data_type: varchar, description: '{{ doc("source") }}'}
+      - {name: lender_id, data_type: varchar, description: '{{ doc("lender_id") }}'}
+      - {name: is_from_parts, data_type: boolean, description: '{{ doc("is_from_parts") }}'}

@@ -19,7 +19,8 @@ select
     implied_migrants,
     observed_migrants,
     implied_migrants - observed_migrants as error_migrants,
-    source
+    {{ say_transition_source() }} as source,
+    is_approximated and method != 'observed' as is_approximated
 from transitions as moves
 join areas as origin on moves.dataset = origin.dataset and origin_id = origin.area_id
 join

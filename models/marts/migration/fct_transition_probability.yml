@@ -26,3 +26,4 @@ models:
       - {name: observed_migrants, data_type: double, description: '{{ doc("observed_migrants") }}'}
       - {name: error_migrants, data_type: double, description: 'Implied less observed migrants.'}
       - {name: source, data_type: varchar, description: '{{ doc("source") }}'}
+      - {name: is_approximated, data_type: boolean, description: 'Whether longer durations stand in for an earlier census.'}

@@ -42,12 +42,12 @@ unit_tests:
     description: >-
       A fifth die in 4.5 person-years.
     given:
-      - input: ref('int_life_table_given')
+      - input: ref('int_life_table_abridged')
         format: csv
         rows: |
-          life_table_id,dataset,area_id,age_from
-          1,d,A,0
-          1,d,A,5
+          life_table_id,dataset,area_id,age_from,method
+          1,d,A,0,given
+          1,d,A,5,given
       - {input: ref('int_life_expectancy'), rows: []}
       - input: ref('int_life_table')
         format: csv
@@ -61,6 +61,7 @@ unit_tests:
         rows: |
           dataset,area_id
           d,A
+      - input: ref('estimate_methods')
     expect:
       format: csv
       rows: |
@@ -81,24 +82,19 @@ unit_tests:
       - input: ref('fct_forecast_total')
         format: csv
         rows: |
-          dataset,area_id,launch_year,year,launch_population,population,lower_80
-          d,A,2011,2021,200,225,210
-          d,A,2011,2031,200,250,220
-      - input: ref('int_forecast_caveat')
-        format: csv
-        rows: |
-          area_no,is_marked
-          1,true
-      - {input: ref('int_census'), rows: []}
+          dataset,area_id,launch_year,year,launch_population,population,lower_80,is_marked
+          d,A,2011,2021,200,225,210,true
+          d,A,2011,2031,200,250,220,true
+      - {input: ref('int_base_total'), rows: []}
       - {input: ref('int_census_date'), rows: []}
       - {input: ref('int_growth_rate'), rows: []}
       - {input: ref('int_census_pair'), rows: []}
       - {input: ref('int_pair_caveat'), rows: []}
-      - {input: ref('fct_net_migration_total'), rows: []}
-      - {input: ref('fct_net_migration_vital'), rows: []}
       - {input: ref('fct_reproduction'), rows: []}
       - {input: ref('fct_age_quality'), rows: []}
       - {input: ref('stg_boundary_changes'), rows: []}
+      - input: ref('estimate_methods')
+      - {input: ref('fct_net_migration_best'), rows: []}
     expect:
       format: csv
       rows: |

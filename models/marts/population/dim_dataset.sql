@@ -1,7 +1,7 @@
 -- Each dataset, with its title and the span of its censuses.
 with
     all_areas as (select * from {{ ref("int_area") }}),
-    all_censuses as (select * from {{ ref("int_census") }}),
+    all_censuses as (select * from {{ ref("int_base_total") }}),
     datasets as (select * from {{ ref("stg_datasets") }}),
     areas as (select dataset, count(*) as areas from all_areas group by all),
     censuses as (
@@ -9,7 +9,16 @@ with
         from all_censuses
         group by all
     )
-select dataset, title, source, is_synthetic, is_bundled, areas, first_census_date, last_census_date
+select
+    dataset,
+    title,
+    source,
+    is_synthetic,
+    is_bundled,
+    areas,
+    first_census_date,
+    last_census_date,
+    patterns
 from datasets
 left join areas using (dataset)
 left join censuses using (dataset)

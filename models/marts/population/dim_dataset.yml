@@ -16,3 +16,4 @@ models:
       - {name: areas, data_type: bigint, description: 'Number of areas at all levels.'}
       - {name: first_census_date, data_type: date, description: 'Date of the earliest census.'}
       - {name: last_census_date, data_type: date, description: 'Date of the latest census.'}
+      - {name: patterns, data_type: varchar, description: '{{ doc("patterns") }}'}

@@ -27,9 +27,9 @@
 ] %}
 -- Each input: its name, how to ask for it, and the model and rows that show it.
 {% set inputs = [
-    ("ages", "population by age and sex, from age 0", "int_census", "has_all_ages and has_sexes"),
+    ("ages", "population by age and sex, from age 0", "int_base_total", "has_all_ages and has_sexes"),
     ("a second census", "a second census by age, in groups of at most ten years", "int_census_pair", "has_ages"),
-    ("smaller areas", "population of the areas within the whole", "int_census", "true qualify count(distinct area_id) over (partition by dataset) > 2"),
+    ("smaller areas", "population of the areas within the whole", "int_base_total", "true qualify count(distinct area_id) over (partition by dataset) > 2"),
     ("mortality", "life_tables, deaths by age, or a life expectancy or child mortality in mortality", "int_life_table_source", "true"),
     ("flows", "flows of migrants by origin and destination", "stg_flows", "true"),
     ("boundaries", "a boundaries.geojson or boundaries.topojson file", "stg_boundaries", "true"),

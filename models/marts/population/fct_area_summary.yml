@@ -20,3 +20,8 @@ models:
       - {name: upper_80, data_type: double, description: 'For a forecast, the upper bound of its 80 % interval.'}
       - {name: is_marked, data_type: boolean, description: 'Whether the figure is borrowed, adjusted for boundaries, or known to be spoiled by people left out.'}
       - {name: note, data_type: varchar, description: 'How it was got, and what to say with it.'}
+      - {name: method, data_type: varchar, description: 'For net migration, the TFR and the NRR, the method of the estimate.'}
+      - {name: lender_id, data_type: varchar, description: '{{ doc("lender_id") }}'}
+      - {name: is_relative, data_type: boolean, description: '{{ doc("is_relative") }}'}
+      - {name: boundary_adjustment, data_type: varchar, description: '{{ doc("boundary_adjustment") }}'}
+      - {name: has_uncounted, data_type: boolean, description: '{{ doc("has_uncounted") }}'}

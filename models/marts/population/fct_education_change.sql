@@ -4,7 +4,7 @@ with
     education as (select * rename(area_id as part_id) from {{ ref("int_education") }}),
     pairs as (select * from {{ ref("int_census_pair") }} where is_successive),
     pair_areas as (select * from {{ ref("int_pair_area") }}),
-    caveats as (select * from {{ ref("int_pair_caveat") }}),
+    caveats as ({{ say_pair_caveats() }}),
     all_areas as (select * from {{ ref("int_area") }}),
     parts as (select * from pair_areas semi join pairs using (pair_id)),
     counted as (

@@ -1,6 +1,6 @@
 -- Each life table in its own age groups, then in five-year groups to 100+, on a radix of 100,000.
 with
-    given as (select * from {{ ref("int_life_table_given") }} where life_table_id > 0),
+    given as (select * from {{ ref("int_life_table_abridged") }} where life_table_id > 0),
     life_expectancies as (select * from {{ ref("int_life_expectancy") }}),
     life_tables as (select * from {{ ref("int_life_table") }}),
     areas as (select * from {{ ref("int_area") }}),
@@ -14,12 +14,16 @@ with
             residence,
             sex,
             education,
-            coalesce(how, 'observed, completed from ' || given_column) as source,
+            method,
+            lender_id,
+            credit,
+            given_column,
+            'table' as evidence,
             list(age_from) as own_ages,
             max(age_from) as open_age
         from given
         group by all
-        union all
+        union all by name
         select
             life_table_id,
             dataset,
@@ -28,26 +32,35 @@ with
             last_year,
             residence,
             sex,
-            'total',
-            concat_ws(
-                ', ',
-                how,
-                case
-                    when standard_id = 0
-                    then 'built-in standard'
-                    when standard_id > 0
-                    then 'own standard'
-                    else 'model life table'
-                end,
-                if(coalesce(infant_q, under_five_q) is null, null, 'with its child mortality')
-            ),
-            [0, 1] || range(5, 101, 5),
-            100
+            'total' as education,
+            method,
+            lender_id,
+            areas_fitted,
+            evidence,
+            standard_id,
+            coalesce(infant_q, under_five_q) is not null as has_child_mortality,
+            [0, 1] || range(5, 101, 5) as own_ages,
+            100 as open_age
         from life_expectancies
     ),
+    worded as ({{ say_method("tables", "life_table", "lender_id, credit, areas_fitted::text") }}),
+    described as (
+        select
+            * exclude (
+                credit,
+                given_column,
+                areas_fitted,
+                evidence,
+                standard_id,
+                has_child_mortality,
+                wording
+            ),
+            {{ say_life_table_source() }} as source
+        from worded
+    ),
     bounds as (
-        select tables.*, age, 100000 * lx as lx, 100000 * tx as tx
-        from tables
+        select described.*, age, 100000 * lx as lx, 100000 * tx as tx
+        from described
         join life_tables using (life_table_id)
         where list_contains(own_ages, age) or (age > open_age and age % 5 = 0)
     ),
@@ -80,6 +93,8 @@ select
     tx,
     tx / nullif(lx, 0) as ex,
     age >= open_age and open_age < 100 as is_extended,
-    source
+    source,
+    method,
+    lender_id
 from intervals
 join areas using (dataset, area_id)

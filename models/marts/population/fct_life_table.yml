@@ -29,3 +29,5 @@ models:
       - {name: ex, data_type: double, description: 'Life expectancy at the start of the age group, in years.'}
       - {name: is_extended, data_type: boolean, description: 'Whether the row lies past the supplied table''s last closed group, and so comes from a model.'}
       - {name: source, data_type: varchar, description: '{{ doc("source") }}'}
+      - {name: method, data_type: varchar, description: 'How the table was got: a life_table method of the seed estimate_methods.'}
+      - {name: lender_id, data_type: varchar, description: '{{ doc("lender_id") }}'}

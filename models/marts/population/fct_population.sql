@@ -1,8 +1,9 @@
 -- The census counts, as enumerated.
 with
     written as (select * from {{ ref("stg_population") }}),
-    age_groups as (select * from {{ ref("int_population_group") }}),
+    counts as not materialized(select * from {{ ref("int_population") }}),
     areas as (select * from {{ ref("int_area") }}),
+    age_groups as ({{ five_year_groups("counts") }}),
     dates as (
         select dataset, census_date, bool_and(is_year_only) as is_year_only
         from written

@@ -63,19 +63,41 @@ unit_tests:
       - input: ref('int_projection_step')
         format: csv
         rows: |
-          run_id,region,sex,step,multiplier_after_scaling,sex_ratio_at_birth
-          1,0,female,1,1.5,1.05
+          run_id,region,sex,step,multiplier_after_scaling,sex_ratio_at_birth,is_sex_ratio_assumed
+          1,0,female,1,1.5,1.05,false
       - input: ref('int_projection_label')
         format: csv
         rows: |
           run_id,region,base_year
           1,0,2011
       - {input: ref('int_projection_move'), rows: []}
-      - {input: ref('int_projection_run'), rows: []}
+      - input: ref('int_projection_run')
+        format: csv
+        rows: |
+          run_id,dataset_id
+          1,1
       - {input: ref('int_projection_mortality'), rows: []}
       - {input: ref('int_projection_base'), rows: []}
       - {input: ref('int_projection_fertility_age'), rows: []}
       - {input: ref('int_progression_cohort'), rows: []}
+      - input: ref('estimate_methods')
+      - input: ref('int_fertility')
+        format: csv
+        rows: |
+          fertility_id,method
+          1,observed
+      - {input: ref('int_fertility_pattern'), rows: []}
+      - input: ref('int_life_table_source')
+        format: csv
+        rows: |
+          life_table_id,method
+          1,given
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,region,fertility_id,female_table_id
+          1,0,1,1
+      - {input: ref('int_sex_ratio_at_birth'), rows: []}
     expect:
       format: csv
       rows: |

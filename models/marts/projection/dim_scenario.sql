@@ -1,30 +1,38 @@
 -- Each projection that was run, with what it lacks or borrows.
 with
+    runs as (select * from {{ ref("int_projection_run") }}),
     caveats as (select * from {{ ref("int_projection_caveat") }}),
     reclassifying as (select distinct run_id from {{ ref("int_projection_reclassification") }}),
-    fertility as (select * from {{ ref("int_projection_fertility") }}),
-    mortality as (select * from {{ ref("int_projection_mortality") }}),
-    runs as (select * from {{ ref("int_projection_run") }}),
-    unisex as (
-        select dataset_id, count(*) as unisex_regions
-        from {{ ref("int_projection_region") }}
-        where male_table_id = female_table_id
+    regions as (select * from {{ ref("int_projection_region") }}),
+    estimates as (select * from {{ ref("int_fertility") }}),
+    tables as (select life_table_id, area_id, borrows from {{ ref("int_life_table_source") }}),
+    fertility as (select * from {{ ref("int_projection_fertility") }} where step = 0),
+    assumed as (select distinct run_id, region from fertility where rule = 'scenario'),
+    starts as (
+        select
+            dataset_id,
+            region,
+            male_table_id = female_table_id as has_one_life_table,
+            bool_or(tables.area_id != regions.area_id or borrows is not null) as borrows_mortality,
+            bool_or(
+                estimates.area_id != regions.area_id or pattern_lender_id is not null
+            ) as borrows_fertility
+        from regions
+        join estimates using (fertility_id)
+        cross join unnest([male_table_id, female_table_id]) as ids(table_id)
+        join tables on table_id = tables.life_table_id
         group by all
     ),
-    sources as (
-        select run_id, region, source
-        from fertility
-        where step = 0
-        union all
-        select run_id, region, source
-        from mortality
-        where step = 0
-    ),
-    borrowed as (
+    counts as (
         select
             run_id,
-            count(distinct region) filter (source like '%borrowed%') as regions_with_borrowed_rates
-        from sources
+            count(*) filter (
+                borrows_mortality or (borrows_fertility and assumed.run_id is null)
+            ) as regions_with_borrowed_rates,
+            count(*) filter (has_one_life_table) as regions_with_one_life_table
+        from runs
+        join starts using (dataset_id)
+        left join assumed using (run_id, region)
         group by all
     )
 select
@@ -39,26 +47,12 @@ select
     migration_rule != 'none' as has_migration,
     reclassifying.run_id is not null as has_reclassification,
     regions_with_borrowed_rates,
-    concat_ws(
-        ' ',
-        'A scenario, not a forecast.',
-        nullif(migration_caveat, ''),
-        'Men and women start from one life table in '
-        || unisex_regions
-        || ' of '
-        || regions
-        || ' regions.',
-        if(
-            regions_with_borrowed_rates > 0,
-            'Borrowed rates in ' || regions_with_borrowed_rates || ' of ' || regions || ' regions.',
-            null
-        )
-    ) as caveat,
+    {{ say_scenario() }} as caveat,
     if(has_world_fertility, 'world_pathway', 'kc_2017') as fertility_rule,
     if(has_world_mortality, 'world_pathway', 'kc_2017') as mortality_rule,
-    migration_rule
+    migration_rule,
+    has_international_migration
 from runs
 join caveats using (run_id)
-join borrowed using (run_id)
+join counts using (run_id)
 left join reclassifying using (run_id)
-left join unisex using (dataset_id)

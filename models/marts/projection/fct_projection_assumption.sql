@@ -3,30 +3,43 @@ with
     moves as (select * from {{ ref("int_projection_move") }}),
     runs as (select * from {{ ref("int_projection_run") }}),
     mortality as (select * from {{ ref("int_projection_mortality") }}),
-    steps as (select * from {{ ref("int_projection_step") }}),
-    projection_base as (select * from {{ ref("int_projection_base") }}),
+    steps as (select * from {{ ref("int_projection_step") }} where sex = 'female'),
+    base as (select * from {{ ref("int_projection_base") }}),
     fertility as (select * from {{ ref("int_projection_fertility") }}),
     age_pattern as (select * from {{ ref("int_projection_fertility_age") }}),
-    progression_cohort as (select * from {{ ref("int_progression_cohort") }}),
+    progression as (select * from {{ ref("int_progression_cohort") }}),
     labels as (select * from {{ ref("int_projection_label") }}),
     scales as (
-        select run_id, step, value
+        select run_id, step, value as scale
         from {{ ref("int_projection") }}
         where quantity = 'fertility_scale'
     ),
-    decline_rate_rows as (
-        select distinct
+    starts as ({{ say_starts() }}),
+    sex_ratios as ({{ say_sex_ratios() }}),
+    ratio_methods as (
+        select method, wording
+        from {{ ref("estimate_methods") }}
+        where quantity = 'projected_migration'
+    ),
+    from_estimates as (
+        select
             run_id,
             region,
-            'female' as sex,
-            'fertility_decline_rate' as assumption,
-            decline_rate as value,
-            'kc_2017' as rule,
-            'the scenario''s, else fitted to the root area''s TFRs, else the default' as source
+            step,
+            sex,
+            education_rank,
+            'tfr' as assumption,
+            tfr * scale * multiplier_after_scaling as value,
+            rule,
+            fertility_method as method,
+            fertility_lender_id as lender_id,
+            {{ say_projected_tfr() }} as source
         from fertility
-        where decline_rate is not null
-    ),
-    life_expectancy_rows as (
+        join runs using (run_id)
+        join scales using (run_id, step)
+        join steps using (run_id, region, step)
+        join starts using (dataset_id, region, sex)
+        union all by name
         select
             run_id,
             region,
@@ -35,18 +48,43 @@ with
             'life_expectancy' as assumption,
             life_expectancy as value,
             rule,
-            source
+            life_table_method as method,
+            life_table_lender_id as lender_id,
+            {{ say_projected_life_expectancy() }} as source
         from mortality
+        join runs using (run_id)
+        join starts using (dataset_id, region, sex)
+        union all by name
+        select
+            run_id,
+            region,
+            step,
+            'sex_ratio_at_birth' as assumption,
+            sex_ratio_at_birth as value,
+            'held_constant' as rule,
+            sex_ratio_method as method,
+            {{ lender("sex_ratio_area_id", "area_id") }} as lender_id,
+            {{ say_sex_ratio("area_id") }} as source
+        from steps
+        join labels using (run_id, region)
+        left join sex_ratios using (sex_ratio_id)
+        where not is_sex_ratio_assumed
     ),
-    base as (
-        select dataset_id, region, sex, age_from, sum(population) as population
-        from projection_base
-        group by all
-    ),
-    multipliers as (
-        select run_id, region, step, multiplier_after_scaling from steps where sex = 'female'
-    ),
-    base_population_rows as (
+    by_rule as (
+        select *
+        from moves
+        union all by name
+        select
+            run_id,
+            region,
+            step,
+            'sex_ratio_at_birth' as assumption,
+            sex_ratio_at_birth as value,
+            'scenario' as rule,
+            rule as method
+        from steps
+        where is_sex_ratio_assumed
+        union all by name
         select
             run_id,
             region,
@@ -55,30 +93,22 @@ with
             'base_population' as assumption,
             sum(population) as value,
             'census' as rule,
-            'census of '
-            || base_date
-            || '; unstated age, unclassified education and further sexes spread pro rata; the open group spread by the life table'
-            as source
+            'base_census' as method
         from base
         join runs using (dataset_id)
         group by all
-    ),
-    tfr_rows as (
-        select
+        union all by name
+        select distinct
             run_id,
             region,
-            step,
             'female' as sex,
-            education_rank,
-            'tfr' as assumption,
-            tfr * scales.value * multiplier_after_scaling as value,
-            rule,
-            source || if(scales.value = 1, '', ', scaled to the national TFR') as source
+            'fertility_decline_rate' as assumption,
+            decline_rate as value,
+            'kc_2017' as rule,
+            'decline_rate' as method
         from fertility
-        join scales using (run_id, step)
-        join multipliers using (run_id, region, step)
-    ),
-    age_pattern_rows as (
+        where decline_rate is not null
+        union all by name
         select
             run_id,
             region,
@@ -88,24 +118,10 @@ with
             share_of_tfr as value,
             if(has_world_fertility, age_pattern.step, null) as step,
             if(has_world_fertility, 'world_pathway', 'held_constant') as rule,
-            'the age pattern of the starting TFR, '
-            || if(has_world_fertility, 'moving later', 'held constant') as source
+            if(has_world_fertility, 'pattern_moving', 'pattern_held') as method
         from age_pattern
         where has_world_fertility or age_pattern.step = 0
-    ),
-    sex_ratio_rows as (
-        select
-            run_id,
-            region,
-            step,
-            'sex_ratio_at_birth' as assumption,
-            sex_ratio_at_birth as value,
-            if(sex_ratio_source = 'scenario', 'scenario', 'held_constant') as rule,
-            sex_ratio_source as source
-        from steps
-        where sex = 'female'
-    ),
-    progression_rows as (
+        union all by name
         select
             run_id,
             region,
@@ -116,35 +132,19 @@ with
             'progression_ratio' as assumption,
             final_ratio as value,
             'kc_2017' as rule,
-            if(is_borrowed, 'borrowed national logit trend', 'logit trend over cohorts') as source
-        from progression_cohort
+            if(is_borrowed, 'national_trend', 'own_trend') as method
+        from progression
         join runs using (run_id)
         where step < steps
     ),
     assumptions as (
         select *
-        from base_population_rows
+        from from_estimates
         union all by name
-        select *
-        from tfr_rows
-        union all by name
-        select *
-        from decline_rate_rows
-        union all by name
-        select *
-        from age_pattern_rows
-        union all by name
-        select *
-        from sex_ratio_rows
-        union all by name
-        select *
-        from life_expectancy_rows
-        union all by name
-        select *
-        from moves
-        union all by name
-        select *
-        from progression_rows
+        select by_rule.*, {{ say_assumption() }} as source
+        from by_rule
+        join runs using (run_id)
+        left join ratio_methods using (method)
     )
 select
     dataset,
@@ -160,6 +160,8 @@ select
     age_from::integer as age_from,
     value,
     source,
-    rule
+    rule,
+    coalesce(method, 'default') as method,
+    lender_id
 from assumptions
 join labels using (run_id, region)

@@ -1,15 +1,9 @@
--- The findings on the input. fct_result_check adds those on the results.
-select
-    dataset,
-    check_name,
-    severity,
-    file,
-    sheet,
-    source_row,
-    area_id,
-    expected,
-    found,
-    location || ': ' || message as message,
-    spoils,
-    waiver_reason
-from {{ ref("int_check_finding") }}
+-- The findings on the input and on the results.
+with
+    of_input as ({{ input_findings(ref("int_check_finding")) }}),
+    of_results as (select * from {{ ref("fct_result_check") }})
+select *
+from of_input
+union all by name
+select *
+from of_results

@@ -16,3 +16,4 @@ models:
       - {name: message, data_type: varchar, description: '{{ doc("message") }}'}
       - {name: spoils, data_type: varchar, description: '{{ doc("spoils") }}'}
       - {name: waiver_reason, data_type: varchar, description: '{{ doc("waiver_reason") }}'}
+      - {name: year, data_type: integer, description: 'The last year that the finding is about, if it is about one.'}

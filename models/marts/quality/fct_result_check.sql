@@ -1,19 +1,16 @@
--- The findings on results, with any waiver. fct_check must exist even when an error in the input
--- stops the results, so it cannot select from them: this model's post-hook adds them to it.
--- depends_on: {{ ref("fct_check") }}
-{{ config(post_hook="{{ add_to_fct_check() }}") }}
+-- The findings on results, with any waiver.
 with
     waivers as (select * from {{ ref("stg_waivers") }}),
     findings as (
         select *
         from {{ ref("int_fertility_finding") }}
-        union all
+        union all by name
         select *
         from {{ ref("int_mortality_finding") }}
-        union all
+        union all by name
         select *
         from {{ ref("int_migration_finding") }}
-        union all
+        union all by name
         select *
         from {{ ref("int_projection_finding") }}
     )
@@ -26,7 +23,8 @@ select
     found,
     message,
     spoils,
-    min(reason) as waiver_reason
+    min(reason) as waiver_reason,
+    year::integer as year
 from findings
 left join
     waivers

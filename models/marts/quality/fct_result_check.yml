@@ -12,3 +12,4 @@ models:
       - {name: message, data_type: varchar, description: 'What is wrong, in words.'}
       - {name: spoils, data_type: varchar, description: 'The results not to publish.'}
       - {name: waiver_reason, data_type: varchar, description: 'Why the finding is accepted, if it is waived.'}
+      - {name: year, data_type: integer, description: 'The last year that the finding is about, if it is about one.'}

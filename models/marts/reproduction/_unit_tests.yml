@@ -19,8 +19,8 @@ unit_tests:
       - input: ref('int_reproduction_fertility')
         format: csv
         rows: |
-          period_id,age_from,births_per_woman,relative_fertility
-          1,25,0.5,1
+          period_id,age_from,births_per_woman,relative_fertility,fertility_ids
+          1,25,0.5,1,[1]
       - input: ref('int_reproduction_life_table')
         format: csv
         rows: |
@@ -48,6 +48,20 @@ unit_tests:
           pair_id,area_id,boundary_adjustment
           1,A,none
       - {input: ref('int_women_growth'), rows: []}
+      - input: ref('estimate_methods')
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id
+          1
+      - input: ref('int_fertility')
+        format: csv
+        rows: |
+          fertility_id,method
+          1,observed
+      - {input: ref('int_fertility_pattern'), rows: []}
+      - {input: ref('int_life_table_source'), rows: []}
+      - {input: ref('int_sex_ratio_at_birth'), rows: []}
     expect:
       format: csv
       rows: |
@@ -62,8 +76,8 @@ unit_tests:
       - input: ref('int_fertility')
         format: csv
         rows: |
-          dataset,area_id,schedule_id,male_birth_rate_per_1000,female_birth_rate_per_1000
-          d,A,1,11,10
+          dataset,area_id,schedule_id,male_birth_rate_per_1000,female_birth_rate_per_1000,method
+          d,A,1,11,10,observed
       - input: ref('int_fertility_schedule')
         format: csv
         rows: |
@@ -78,6 +92,9 @@ unit_tests:
       - {input: ref('int_life_table_source'), rows: []}
       - {input: ref('int_sex_ratio_at_birth'), rows: []}
       - {input: ref('int_area_lender'), rows: []}
+      - input: ref('estimate_methods')
+      - {input: ref('int_fertility_pattern'), rows: []}
+      - {input: ref('int_growth_rate'), rows: []}
     expect:
       format: csv
       rows: |

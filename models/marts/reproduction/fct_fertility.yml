@@ -30,3 +30,7 @@ models:
       - {name: life_table_source, data_type: varchar, description: '{{ doc("life_table_source") }}'}
       - {name: sex_ratio_source, data_type: varchar, description: '{{ doc("sex_ratio_source") }}'}
       - {name: growth_source, data_type: varchar, description: '{{ doc("growth_source") }}'}
+      - {name: pattern_lender_id, data_type: varchar, description: '{{ doc("pattern_lender_id") }}'}
+      - {name: life_table_method, data_type: varchar, description: '{{ doc("life_table_method") }}'}
+      - {name: life_table_lender_id, data_type: varchar, description: '{{ doc("life_table_lender_id") }}'}
+      - {name: growth_lender_id, data_type: varchar, description: '{{ doc("growth_lender_id") }}'}

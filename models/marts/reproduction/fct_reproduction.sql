@@ -10,12 +10,17 @@ with
     periods as (select * from {{ ref("int_reproduction_period") }}),
     areas as (select * from {{ ref("int_area") }}),
     roots as (select * from {{ ref("int_intrinsic_rate") }}),
-    caveats as (select * from {{ ref("int_pair_caveat") }}),
+    caveats as ({{ say_pair_caveats() }}),
+    fertility_sources as ({{ say_period_fertility() }}),
+    sex_ratios as ({{ say_sex_ratios() }}),
+    served as (select * from tables join periods using (period_id)),
+    table_sources as ({{ say_life_table_lists("served") }}),
     fertility as (
         select
             period_id,
             fertility_method,
-            fertility_source,
+            is_from_children,
+            fertility_lender_id,
             {{ total_fertility("births_per_woman") }} as tfr,
             {{ mean_age_of_childbearing("relative_fertility", "age_from") if mean_age == "computed" else mean_age ~ "::double" }}
             as mean_age_of_childbearing
@@ -96,7 +101,7 @@ select
     fertility_method,
     fertility_source,
     coalesce(life_table_source, 'none') as life_table_source,
-    sex_ratio_source,
+    {{ say_sex_ratio("area_id") }} as sex_ratio_source,
     case
         when is_unsplit_by_sex
         then 'both sexes stand in for women'
@@ -106,12 +111,21 @@ select
     boundary_adjustment,
     nrr_difference - country_difference as relative_nrr_difference,
     {{ migration_class("relative_nrr_difference") }} as relative_migration_class,
-    coverage_warning
+    coverage_warning,
+    has_uncounted,
+    is_from_children,
+    fertility_lender_id,
+    life_table_method,
+    life_table_lender_id,
+    is_life_table_borrowed
 from periods
 join fertility using (period_id)
 join sums using (period_id)
 join tables using (period_id)
 join roots using (period_id)
+join fertility_sources using (period_id)
+left join table_sources using (area_id, life_table_ids)
+left join sex_ratios using (sex_ratio_id)
 left join survival using (period_id)
 left join country using (pair_id)
 left join caveats using (pair_id, area_id)

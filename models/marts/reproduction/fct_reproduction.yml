@@ -45,3 +45,9 @@ models:
       - {name: relative_nrr_difference, data_type: double, description: 'NRR* less NRR, less the same gap of the whole country (the root area, rural and urban together).'}
       - {name: relative_migration_class, data_type: varchar, description: 'net in-migration, net out-migration or negligible, by relative_nrr_difference.'}
       - {name: coverage_warning, data_type: varchar, description: '{{ doc("coverage_warning") }}'}
+      - {name: has_uncounted, data_type: boolean, description: '{{ doc("has_uncounted") }}'}
+      - {name: is_from_children, data_type: boolean, description: '{{ doc("is_from_children") }}'}
+      - {name: fertility_lender_id, data_type: varchar, description: '{{ doc("fertility_lender_id") }}'}
+      - {name: life_table_method, data_type: varchar, description: '{{ doc("life_table_method") }}'}
+      - {name: life_table_lender_id, data_type: varchar, description: '{{ doc("life_table_lender_id") }}'}
+      - {name: is_life_table_borrowed, data_type: boolean, description: '{{ doc("is_life_table_borrowed") }}'}

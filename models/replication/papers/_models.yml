@@ -9,6 +9,7 @@ models:
       - {name: published, description: '{{ doc("published") }}'}
       - {name: computed, description: '{{ doc("computed") }}'}
       - {name: tolerance, description: '{{ doc("tolerance") }}'}
+      - {name: has_other_inputs, description: 'Whether Censal''s inputs are not the paper''s own.'}
       - {name: is_erratum, description: '{{ doc("is_erratum") }}'}
       - {name: note, description: '{{ doc("note") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
@@ -33,6 +34,7 @@ models:
     description: >-
       One row for each cohort of Mistri's India, and of each state and sex that a dataset has the
       inputs for.
+    config: {meta: {grain: [dataset, state, sex, age]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: state, description: 'The state as the paper spells it; null for the paper''s own figures of India.'}

@@ -62,19 +62,8 @@ select
     area || ', ' || year || ', ' || measure as item,
     value as published,
     computed,
-    case
-        when year = base_year
-        then if(measure = 'population_thousands', greatest(0.0005 * value, 1), 0.3)
-        when measure = 'urban_percent'
-        then 1.5
-        when measure != 'population_thousands'
-        then 4
-        when year - base_year <= 20
-        then 0.03 * value
-        when year - base_year <= 40
-        then if(area = paper.country, 0.03, 0.06) * value
-        else 0.05 * value
-    end as tolerance,
+    if(measure = 'population_thousands', 0.5, 0.05) as tolerance,  -- half of the last printed digit
+    true as has_other_inputs,
     false as is_erratum,
     case
         when computed is null
@@ -82,6 +71,8 @@ select
         when year > base_year
         then
             'Scenario published_tfr. The paper''s 2001 flows and fertility by education are not to be had.'
+        when abs(computed - value) > tolerance
+        then 'The paper''s base differs slightly from the published census.'
     end as note,
     dataset,
     area_id,

@@ -7,7 +7,7 @@ with
     areas as (select * from {{ ref("int_area") }}),
     table_sources as (select * from {{ ref("int_life_table_source") }}),
     life_table as (select * from {{ ref("int_life_table") }}),
-    all_counts as (select * from {{ ref("int_population") }}),
+    all_counts as (select * from {{ ref("int_base_count") }}),
     states as (
         select dataset, area_id, row_label as state
         from printed
@@ -21,7 +21,7 @@ with
         from table_sources
         join states using (dataset, area_id)
         join paper on first_year in (start_year, start_year + 5) and last_year = first_year + 4
-        where preference = 1 and residence = 'total'
+        where evidence = 'table' and residence = 'total'
     ),
     single_years as (
         select *, tx - lead(tx, 1, 0) over (partition by life_table_id order by age) as years

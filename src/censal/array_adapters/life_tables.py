@@ -11,18 +11,19 @@ _TABLES_AT_ONCE = 5_000
 
 
 def graduated(given: pd.DataFrame) -> pd.DataFrame:
-    by_table = given.sort_values("age_from").groupby("life_table_id")
-    tables = [
-        graduate(
-            rows["age_from"].to_numpy(float),
-            rows["lx"].to_numpy(),
-            rows["tx"].to_numpy(),
-            rows["old_age_slope"].iloc[0],
-        )
-        for _, rows in by_table
-    ]
-    stacked = LifeTable(np.array([t.lx for t in tables]), np.array([t.tx for t in tables]))
-    return _rows(list(by_table.groups), stacked)
+    """Tables with the same ages are graduated together."""
+    ids, table = np.unique(given["life_table_id"], return_inverse=True)
+    ages, age = np.unique(given["age_from"].to_numpy(float), return_inverse=True)
+    columns = np.full((2, len(ids), len(ages)), np.nan)
+    columns[:, table, age] = given[["lx", "tx"]].to_numpy().T
+    schemes, scheme = np.unique(~np.isnan(columns[0]), axis=0, return_inverse=True)
+    lx, tx = np.empty((2, len(ids), len(AGES)))
+    blocks = pd.Series(ids).groupby([scheme, np.arange(len(ids)) // _TABLES_AT_ONCE])
+    for (which, _), rows in blocks.indices.items():
+        own_lx, own_tx = columns[:, rows][..., schemes[which]]
+        tables = graduate(ages[schemes[which]], own_lx, own_tx, given["old_age_slope"].iloc[0])
+        lx[rows], tx[rows] = tables.lx, tables.tx
+    return _rows(ids, LifeTable(lx, tx))
 
 
 def fitted(targets: pd.DataFrame, standards: pd.DataFrame, models: pd.DataFrame) -> pd.DataFrame:

@@ -21,7 +21,7 @@ _QUERIES = {
     "migration": """
         select dataset, period, arg_max(area_name, value) as highest, max(value) as most,
             arg_min(area_name, value) as lowest, min(value) as least,
-            bool_or(note like 'By census%') as is_relative
+            bool_or(is_relative) as is_relative
         from fct_area_summary
         where measure = 'net_migrants' and area_level > 0
         group by dataset, period, area_level
@@ -30,7 +30,7 @@ _QUERIES = {
     """,
     "projection": """
         select dataset, scenario, year, population,
-            dim_scenario.caveat like '%taken as zero%' as is_closed,
+            not has_international_migration as is_closed,
             count(distinct scenario) over (partition by dataset) as scenarios
         from fct_projection_indicator join dim_scenario using (dataset, scenario)
         where area_level = 0 and year <= base_year + 40

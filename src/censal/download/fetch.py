@@ -2,21 +2,21 @@
 
 import hashlib
 import itertools
-import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
 import requests
+from urllib3 import Retry
+from urllib3.exceptions import InvalidHeader, MaxRetryError
 
 from censal.errors import CensalError, UsageError
 
 TIMEOUT_SECONDS = 20
-PAUSES_SECONDS = (1, 3, 8)
-_LONGEST_PAUSE_SECONDS = 60
+# A busy host is tried again at once, and then after 4 and 8 seconds or as it asks, up to a minute.
+RETRY = Retry(3, status_forcelist={429, 500, 502, 503, 504}, backoff_factor=2, retry_after_max=60)
 _MAX_BYTES = 256 * 2**20
-_WORTH_ANOTHER_TRY = {429, 500, 502, 503, 504}
 
 
 @dataclass(frozen=True)
@@ -100,26 +100,27 @@ def _get(url: str, silent_hosts: dict[str, str]) -> bytes:
     host = urlsplit(url).netloc
     if host in silent_hosts:
         raise _SourceError(silent_hosts[host])
-    for pause in (*PAUSES_SECONDS, None):
-        has_answered = False
+    # A session's adapter would not try again once the body has begun, so the policy is used here.
+    retry = RETRY
+    while True:
+        answer = None
         try:
             with requests.get(url, stream=True, timeout=TIMEOUT_SECONDS) as reply:
-                has_answered = True
+                answer = reply.raw
                 if reply.ok:
                     return _body(reply)
                 failure = f"the server answered {reply.status_code} {reply.reason}"
-                if reply.status_code not in _WORTH_ANOTHER_TRY:
-                    break
-                asked = reply.headers.get("Retry-After", "")
+                if not retry.is_retry("GET", reply.status_code):
+                    raise _SourceError(failure)
         except requests.RequestException as error:
-            failure, asked = _cause(error), ""
-            if not (has_answered or isinstance(_innermost(error), ConnectionResetError)):
-                silent_hosts[host] = failure
-                break
-            failure = f"the transfer was cut ({failure})"
-        if pause is not None:
-            time.sleep(min(int(asked), _LONGEST_PAUSE_SECONDS) if asked.isdecimal() else pause)
-    raise _SourceError(failure)
+            if answer is None and not isinstance(_innermost(error), ConnectionResetError):
+                raise _SourceError(silent_hosts.setdefault(host, _cause(error))) from None
+            failure = f"the transfer was cut ({_cause(error)})"
+        try:
+            retry = retry.increment("GET", url)
+            retry.sleep(answer)
+        except (MaxRetryError, InvalidHeader):
+            raise _SourceError(failure) from None
 
 
 def _body(reply: requests.Response) -> bytes:

@@ -12,6 +12,8 @@ AGES = np.arange(OPEN_AGE + 1)
 
 _STEPS_A_YEAR = 4
 _YEARS_PAST_OPEN_AGE = np.arange(0, 80, 1 / _STEPS_A_YEAR)
+_LEVELS = np.linspace(-20, 20, 2001)
+_FLOAT_ERROR = 1e-13
 
 
 @dataclass(frozen=True)
@@ -30,15 +32,14 @@ def graduate(ages: Array, lx: Array, tx: Array, old_age_slope: float) -> LifeTab
     """Single years from a table of any groups and any open age, keeping its lx and Tx.
 
     Past the open age the logit of the death rate rises in a straight line (Kannisto), at the
-    level that gives the table's own life expectancy there.
+    level that gives the table's own life expectancy there. `lx` and `tx` may hold many tables of
+    the same `ages`, with age as the last axis.
     """
-    closed_lx, closed_tx = _interpolate(ages, lx, tx, AGES[ages[-1] > AGES])
-    later = AGES[ages[-1] <= AGES] - int(ages[-1])
-    later_lx, later_tx = _extend(lx[-1], tx[-1], later, old_age_slope)
-    return LifeTable(
-        np.minimum.accumulate(np.concatenate([closed_lx, later_lx])),
-        np.minimum.accumulate(np.concatenate([closed_tx, later_tx])),
-    )
+    closed = _interpolate(ages, lx, tx, AGES[ages[-1] > AGES])
+    years = AGES[ages[-1] <= AGES] - int(ages[-1])
+    later = _extend(lx[..., -1:], tx[..., -1:], years, old_age_slope)
+    columns = (np.concatenate(parts, axis=-1) for parts in zip(closed, later, strict=True))
+    return LifeTable(*(np.minimum.accumulate(column, axis=-1) for column in columns))
 
 
 def _interpolate(ages: Array, lx: Array, tx: Array, at: NDArray[np.int64]) -> tuple[Array, Array]:
@@ -50,9 +51,10 @@ def _interpolate(ages: Array, lx: Array, tx: Array, at: NDArray[np.int64]) -> tu
     group = np.searchsorted(ages, at, side="right") - 1
     width = np.diff(ages)[group]
     t = (at - ages[group]) / width
-    survivors, deaths = lx[group + 1], lx[group] - lx[group + 1]
-    lived = (tx[group] - tx[group + 1]) / width - survivors
-    part = np.divide(lived, deaths, np.full_like(t, 0.5), where=deaths > 0).clip(1e-9, 1 - 1e-9)
+    first_lx, first_tx = lx[..., group], tx[..., group]
+    survivors, later_tx = lx[..., group + 1], tx[..., group + 1]
+    deaths = first_lx - survivors
+    part = _part_lived((first_tx - later_tx) / width - survivors, deaths).clip(1e-9, 1 - 1e-9)
     early, late, bend = 1 / part - 1, part / (1 - part), 6 * part - 3
     cases = [part < 1 / 3, part > 2 / 3]
     alive = np.select(cases, [(1 - t) ** early, 1 - t**late], (1 - t) * (1 + bend * t))
@@ -61,29 +63,43 @@ def _interpolate(ages: Array, lx: Array, tx: Array, at: NDArray[np.int64]) -> tu
         [part * (1 - t) ** (early + 1), 1 - t - (1 - part) * (1 - t ** (late + 1))],
         (1 - t) ** 2 * (3 + bend * (1 + 2 * t)) / 6,
     )
-    above = tx[group + 1] + width * ((1 - t) * survivors + deaths * years_left)
-    return np.where(t > 0, survivors + deaths * alive, lx[group]), np.where(t > 0, above, tx[group])
+    above = later_tx + width * ((1 - t) * survivors + deaths * years_left)
+    return np.where(t > 0, survivors + deaths * alive, first_lx), np.where(t > 0, above, first_tx)
 
 
-def _extend(lx: float, tx: float, years: NDArray[np.int64], slope: float) -> tuple[Array, Array]:
-    if lx <= 0 or tx <= 0 or not years.any():
-        return np.where(years, 0.0, lx), np.where(years, 0.0, tx)
+def _part_lived(lived: Array, deaths: Array) -> Array:
+    """The part of an interval that those who die in it live. With no deaths, it is a half."""
+    return np.divide(lived, deaths, np.full_like(deaths, 0.5), where=deaths > _FLOAT_ERROR)
 
-    def curve(logit: float) -> tuple[Array, Array]:
-        hazard = np.logaddexp(0, logit + slope * _YEARS_PAST_OPEN_AGE) - np.logaddexp(0, logit)
-        survivors = np.exp(-hazard / slope)
-        lived = (survivors + np.append(survivors[1:], 0)) / (2 * _STEPS_A_YEAR)
-        return survivors, lived[::-1].cumsum()[::-1]
 
-    lowest, highest = -20.0, 20.0
-    if not curve(highest)[1][0] < tx / lx < curve(lowest)[1][0]:
-        constant_rate = np.exp(-years * lx / tx)
-        return lx * constant_rate, tx * constant_rate
-    from scipy.optimize import brentq  # takes a second, and few tables need it
+def _extend(lx: Array, tx: Array, years: NDArray[np.int64], slope: float) -> tuple[Array, Array]:
+    """A life expectancy that no level of Kannisto's curve gives is met by a constant rate."""
+    if not years.any():
+        return lx[..., years], tx[..., years]
+    is_alive = (lx > 0) & (tx > 0)
+    wanted = np.divide(tx, lx, np.ones(lx.shape), where=is_alive)
+    # Life expectancy falls as the level rises. A table of it gives the level nearly, and its slope.
+    known = _kannisto(_LEVELS[:, None], slope)[1][:, 0]
+    level = np.interp(-wanted, -known, _LEVELS)
+    rise = np.interp(level, _LEVELS, np.gradient(known, _LEVELS)).clip(max=-_FLOAT_ERROR)
+    for _ in range(2):
+        gap = _kannisto(level, slope)[1][..., :1] - wanted
+        level = np.clip(level - gap / rise, _LEVELS[0], _LEVELS[-1])
+    survivors, above = (column[..., years * _STEPS_A_YEAR] for column in _kannisto(level, slope))
+    fits = is_alive & (known[-1] < wanted) & (wanted < known[0])
+    constant_rate = np.where(is_alive, np.exp(-years / wanted), years == 0)
+    return (
+        lx * np.where(fits, survivors, constant_rate),
+        tx * np.where(fits, above / above[..., :1], constant_rate),
+    )
 
-    survivors, above = curve(brentq(lambda x: curve(x)[1][0] - tx / lx, lowest, highest))
-    steps = years * _STEPS_A_YEAR
-    return lx * survivors[steps], tx * above[steps] / above[0]
+
+def _kannisto(level: Array, slope: float) -> tuple[Array, Array]:
+    """lx and Tx by quarter year, from an age at which the logit of the death rate is `level`."""
+    hazard = np.log1p(np.exp(level) * np.exp(slope * _YEARS_PAST_OPEN_AGE))
+    survivors = np.exp((hazard[..., :1] - hazard) / slope)
+    above = survivors[..., ::-1].cumsum(axis=-1)[..., ::-1] - survivors / 2
+    return survivors, above / _STEPS_A_YEAR
 
 
 def fit_life_expectancy(
@@ -114,7 +130,7 @@ def years_of_the_dying(table: LifeTable) -> Array:
     """The years that those who die at each age live in it: a part of one, but in the open group."""
     deaths = -np.diff(table.lx)
     lived = -np.diff(table.tx) - table.lx[:, 1:]
-    part = np.divide(lived, deaths, np.full_like(deaths, 0.5), where=deaths > 0).clip(0, 1)
+    part = _part_lived(lived, deaths).clip(0, 1)
     return np.column_stack([part, table.tx[:, -1] / table.lx[:, -1].clip(1e-12)])
 
 

@@ -38,10 +38,7 @@ class Family:
         lx = np.column_stack([np.ones(len(nqx)), np.cumprod(1 - nqx[:, :-1], axis=1)])
         lived = lx * (np.append(np.diff(ages), 0) * (1 - nqx) + nax * nqx)
         tx = lived[:, ::-1].cumsum(axis=1)[:, ::-1]
-        singles = [
-            graduate(ages, *columns, old_age_slope=0) for columns in zip(lx, tx, strict=True)
-        ]
-        tables = LifeTable(np.array([t.lx for t in singles]), np.array([t.tx for t in singles]))
+        tables = graduate(ages, lx, tx, old_age_slope=0)
         group = np.searchsorted(ages, AGES[:-1], side="right") - 1
         return cls(tables, child_response[group], reach)
 

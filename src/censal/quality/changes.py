@@ -50,9 +50,8 @@ def compare_releases(old: Inputs, new: Inputs) -> dict[str, Any]:
         connection.register("old_counts", _counts(old))
         connection.register("new_counts", _counts(new))
         connection.register("new_areas", new["areas"])
-        connection.register("source_files", new["source_files"])
-        models = Models(connection, {})
-        connection.execute(models.render(query_text("phrases")))
+        models = Models(connection, {"source_files": new["source_files"]})
+        connection.execute(models.render("{{ phrases() }}"))
         connection.execute(models.render(query_text("population_changes")))
         for name in _TABLES:
             connection.execute(f"insert into change by name {_keyed_changes(name)}")
@@ -94,7 +93,7 @@ def _counts(inputs: Inputs) -> pa.Table:
     with duckdb.connect() as connection:
         models = Models(connection, inputs)
         cells = models.ref("int_census_cell")
-        connection.execute(models.render(query_text("phrases")))
+        connection.execute(models.render("{{ phrases() }}"))
         return connection.sql(f"select * exclude (place) from located({cells})").to_arrow_table()
 
 

@@ -14,8 +14,6 @@ from duckdb import DuckDBPyConnection
 
 from censal.paths import project_dir, seeds_dir
 
-_EPHEMERAL = '{{ config(materialized="ephemeral") }}'
-
 
 class Models:
     """Temporary tables on a connection, each built when it is first referred to."""
@@ -39,16 +37,16 @@ class Models:
                 self._connection.execute(statement, [str(seed)])
             else:
                 path = next((project_dir() / "models").rglob(f"{name}.sql"))
-                template = path.read_text("utf-8")
-                kind = "view" if name.startswith("stg_") or _EPHEMERAL in template else "table"
-                sql = self.render(template.replace(_EPHEMERAL, ""))
+                kind = "view" if name.startswith("stg_") else "table"
+                sql = self.render(path.read_text("utf-8"))
                 self._connection.execute(f"create temp {kind} {name} as {sql}")
         return name
 
     def render(self, template: str) -> str:
         if not self._has_macros:
             module = self._jinja.from_string(_macros()).module
-            self._jinja.globals |= {k: v for k, v in vars(module).items() if k[0] != "_"}
+            macros = {name: value for name, value in vars(module).items() if name[0] != "_"}
+            self._jinja.globals |= macros | {"context": macros}
             self._has_macros = True
         return self._jinja.from_string(template).render()
 
@@ -59,4 +57,5 @@ def _source(_: str, table: str) -> str:
 
 @cache
 def _macros() -> str:
-    return "".join(path.read_text("utf-8") for path in (project_dir() / "macros").glob("*.sql"))
+    paths = (project_dir() / "macros").rglob("*.sql")
+    return "".join(path.read_text("utf-8") for path in paths if path.parent.name != "dbt")

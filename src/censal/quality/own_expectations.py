@@ -2,7 +2,7 @@
 
 import datetime as dt
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import pandas as pd
@@ -20,8 +20,10 @@ _COLUMN_ARGUMENTS = ("column", "column_A", "column_B", "column_list")
 _EVERY_FAILURE = {"result_format": "COMPLETE", "return_unexpected_index_query": True}
 
 
-def own_findings(connection: DuckDBPyConnection) -> Iterator[pd.DataFrame]:
-    query = "select dataset, expectations from datasets where expectations is not null"
+def own_findings(
+    connection: DuckDBPyConnection, staged: Callable[[str], str]
+) -> Iterator[pd.DataFrame]:
+    query = f"select dataset, expectations from {staged('stg_datasets')} where expectations != ''"
     for dataset, text in connection.sql(query).fetchall():
         try:
             entries = yaml.safe_load(text) or []
@@ -36,13 +38,17 @@ def own_findings(connection: DuckDBPyConnection) -> Iterator[pd.DataFrame]:
                 # To YAML, an area named Null or NO is no name.
                 if str(entry.get("column")).removesuffix("_id") in AREA_COLUMNS:
                     entry |= {key: written[key] for key in written.keys() & {"value_set"}}
-                yield from _run(connection, dataset, number, entry)
+                yield from _run(connection, staged, dataset, number, entry)
             except (ValueError, RuntimeError) as error:
                 yield _unusable(dataset, f"Entry {number}", error)
 
 
 def _run(
-    connection: DuckDBPyConnection, dataset: str, number: int, entry: dict[str, Any]
+    connection: DuckDBPyConnection,
+    staged: Callable[[str], str],
+    dataset: str,
+    number: int,
+    entry: dict[str, Any],
 ) -> Iterator[pd.DataFrame]:
     table, severity = str(entry.get("table")), entry.get("severity", "error")
     if table not in _TABLES:
@@ -50,7 +56,7 @@ def _run(
         raise ValueError(f"table '{table}' {fault}.{did_you_mean(table, _TABLES)}")
     if severity not in ("error", "warning"):
         raise ValueError(f"severity '{severity}' is neither error nor warning")
-    rows = _rows(connection, table, dataset)
+    rows = _rows(connection, staged(f"stg_{table}"), dataset)
     arguments = {key: _comparable(value) for key, value in entry.items() if key not in _SETTINGS}
     expectation = f"expect_{str(entry.get('expect')).removeprefix('expect_')}"
     columns = _columns(arguments)

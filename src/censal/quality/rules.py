@@ -1,9 +1,8 @@
-"""The rules of rules.yml, each with its query."""
+"""The rules of rules.yml. Their queries are in the dbt project, under macros/checks."""
 
 from dataclasses import dataclass
 from pathlib import Path
 
-import jinja2
 import yaml
 
 _FOLDER = Path(__file__).parent
@@ -16,36 +15,18 @@ class Rule:
     description: str
     severity: str
     spoils: str
-    sql: str
     lowest: float | None
     highest: float | None
-    reads: str | None
-    is_waivable: bool
+    reads: str | None = None
+    rounding: str | None = None
+    waivable: bool = True
 
 
 def load_rules() -> list[Rule]:
     rules = []
     for name, entry in yaml.safe_load((_FOLDER / "rules.yml").read_text("utf-8")).items():
-        lowest, highest = entry.get("between", _HALF_A_PERSON)
-        template = query_text(entry.get("query", name))
-        sql = jinja2.Template(template).render(
-            entry.get("with", {}), lowest=lowest, highest=highest
-        )
-        if scope := entry.get("rounding"):
-            sql = jinja2.Template(query_text("within_rounding")).render(rule=sql, scope=scope)
-        rules.append(
-            Rule(
-                name,
-                entry["description"],
-                entry["severity"],
-                entry["spoils"],
-                sql,
-                lowest,
-                highest,
-                entry.get("reads"),
-                entry.get("waivable", True),
-            )
-        )
+        lowest, highest = entry.pop("between", _HALF_A_PERSON)
+        rules.append(Rule(name, lowest=lowest, highest=highest, **entry))
     return rules
 
 

@@ -1,5 +1,5 @@
-# Each rule is a query in queries/ and an expectation on that query's `value` column: it must lie
-# `between` the two bounds (by default, a difference of at most half a person).
+# Each rule is a query, the macro rule__NAME in macros/checks, and an expectation on that query's
+# `value` column: it must lie `between` the two bounds (by default, half a person either way).
 #
 # A rule that `reads` a table is held back while that table has unreadable cells, which would only
 # echo through it. Where `waivable` is false, no result could be right with the fault left in.
@@ -7,22 +7,16 @@
 
 unreadable_input:
   description: Every cell of a recognised table can be read in one way only.
-  query: reading_problem
-  with: {kind: unreadable}
   severity: error
   waivable: false
   spoils: every result
 unknown_area:
   description: Every area named in a table is an area of the dataset.
-  query: reading_problem
-  with: {kind: unknown_area}
   severity: error
   waivable: false
   spoils: every result for that area
 reading_assumption:
   description: Nothing had to be assumed or left out in reading the files.
-  query: reading_problem
-  with: {kind: assumed}
   severity: warning
   spoils: results from that file, if the assumption is wrong
 
@@ -46,24 +40,18 @@ ages_add_to_total:
 sexes_add_to_persons:
   description: The sexes add to persons.
   rounding: population
-  query: parts_add_to_total
-  with: {column: sex, total: both, parts: The sexes}
   reads: population
   severity: error
   spoils: *counts
 residences_add_to_total:
   description: Rural and urban add to the total.
   rounding: population
-  query: parts_add_to_total
-  with: {column: residence, total: total, parts: Rural and urban}
   reads: population
   severity: error
   spoils: *counts
 education_adds_to_total:
   description: Education levels add to the total.
   rounding: population
-  query: parts_add_to_total
-  with: {column: education, total: total, parts: The education levels}
   reads: population
   severity: error
   spoils: population by education, projection
@@ -158,8 +146,6 @@ no_age_overlaps:
   spoils: every result from that table
 overlapping_ages_fit:
   description: No age group that follows by subtraction is below zero.
-  query: derived_ages
-  with: {is_negative: true}
   reads: population
   between: [0, null]
   severity: error
@@ -167,8 +153,6 @@ overlapping_ages_fit:
   spoils: *counts
 ages_are_given:
   description: No age group of your own table had to be found by subtraction.
-  query: derived_ages
-  with: {is_negative: false}
   reads: population
   severity: warning
   spoils: results by age, if a label is wrong

@@ -1,12 +1,12 @@
 """Run every rule on the input tables. `dbt build` and `censal check` both come here."""
 
-import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from concurrent.futures import Future
 from pathlib import Path
 from typing import Any
 
+import jinja2
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
@@ -18,7 +18,7 @@ from censal.quality.rules import Rule, load_rules, query_text
 
 MAX_FINDINGS_OF_A_RULE = 200
 
-_MODEL_OR_SEED = re.compile(r"\b(?:int_\w+|shipped_[sa]\w+|scenario_parameters|education_levels)\b")
+
 # What a rule's query may say about a row that fails.
 _DETAILS = {
     "dataset": "text",
@@ -30,6 +30,8 @@ _DETAILS = {
     "expected": "double",
     "found": "double",
     "message": "text",
+    "census_date": "date",
+    "last_year": "integer",
 }
 _ROUNDING_ADVICE = """if(
     bool_and(coalesce(may_be_rounding, false)) over (partition by dataset, file, sheet),
@@ -42,17 +44,20 @@ _ROUNDING_ADVICE = """if(
 def run_checks(
     connection: DuckDBPyConnection, inputs: Mapping[str, Any], data_docs: Path | None = None
 ) -> pa.Table:
-    """The findings. `inputs` maps each input table's name to anything DuckDB can scan.
-
-    A build also hands over the models that the rules read. Any that are absent are built here.
-    """
+    """The findings, without dbt. `inputs` maps each input table's name to what DuckDB can scan."""
     models = Models(connection, inputs)
-    rules = load_rules()
-    for sql in (query_text("shared_tables"), *(rule.sql for rule in rules)):
-        for name in _MODEL_OR_SEED.findall(sql):
-            models.ref(name)
-    connection.execute(models.render(query_text("phrases")))
-    connection.execute(query_text("shared_tables"))
+    queries = connection.table(models.ref("int_check_query")).fetchall()
+    return run_queries(connection, dict(queries), models.ref, data_docs)
+
+
+def run_queries(
+    connection: DuckDBPyConnection,
+    queries: Mapping[str, str],
+    staged: Callable[[str], str],
+    data_docs: Path | None = None,
+) -> pa.Table:
+    """`queries` has the rows of int_check_query. `staged` says where a staging model's table is."""
+    connection.execute(queries["before"])
     connection.execute(f"""
         create or replace temp sequence finding_number;
         create or replace temp table finding (
@@ -62,15 +67,16 @@ def run_checks(
         )
     """)
     helper.call("censal.quality.expectations:start")
-    verdicts = [(rule, _judge(connection, rule, bool(data_docs))) for rule in rules]
-    for rule, verdict in verdicts:
+    rules = {rule: _with_rounding(rule, queries[rule.name]) for rule in load_rules()}
+    verdicts = {rule: _judge(connection, rule, sql, bool(data_docs)) for rule, sql in rules.items()}
+    for rule, verdict in verdicts.items():
         if verdict and not verdict.result()["success"]:
-            _record_findings(connection, rule)
-    for own in own_findings(connection):
+            _record_findings(connection, rule, rules[rule])
+    for own in own_findings(connection, staged):
         connection.register("own_finding", own)
         connection.execute("insert into finding by name select * from own_finding")
     findings = connection.sql(
-        query_text("findings"), params={"most": MAX_FINDINGS_OF_A_RULE}
+        queries["after"], params={"most": MAX_FINDINGS_OF_A_RULE}
     ).to_arrow_table()
     if data_docs:
         notes = defaultdict(list)
@@ -81,14 +87,20 @@ def run_checks(
     return findings
 
 
+def _with_rounding(rule: Rule, sql: str) -> str:
+    if not rule.rounding:
+        return sql
+    return jinja2.Template(query_text("within_rounding")).render(rule=sql, scope=rule.rounding)
+
+
 def _judge(
-    connection: DuckDBPyConnection, rule: Rule, is_for_docs: bool
+    connection: DuckDBPyConnection, rule: Rule, sql: str, is_for_docs: bool
 ) -> Future[dict[str, Any]] | None:
     """Great Expectations judges the values alone, while the next rule's query runs.
 
     Only the Data Docs need every row, and the rules that have no value to judge.
     """
-    values = connection.sql(rule.sql).select("value::double as value").filter("value is not null")
+    values = connection.sql(sql).select("value::double as value").filter("value is not null")
     frame = (values if is_for_docs else values.distinct()).to_arrow_table().to_pandas()
     if frame.empty and not is_for_docs:
         return None
@@ -103,8 +115,10 @@ def _judge(
     )
 
 
-def _record_findings(connection: DuckDBPyConnection, rule: Rule) -> None:
-    compared = connection.sql(rule.sql)
+def _record_findings(connection: DuckDBPyConnection, rule: Rule, sql: str) -> None:
+    for bound in ("lowest", "highest"):  # for the message
+        connection.execute(f"set variable {bound} = ?::double", [getattr(rule, bound)])
+    compared = connection.sql(sql)
     details = [name for name in _DETAILS if name in compared.columns]
     advice = _ROUNDING_ADVICE if "may_be_rounding" in compared.columns else "''"
     selected = (f"message || {advice} as message" if d == "message" else d for d in details)
@@ -112,14 +126,14 @@ def _record_findings(connection: DuckDBPyConnection, rule: Rule) -> None:
         f"""
         insert into finding by name
         select {", ".join(selected)}, $name as check_name, $severity as severity, $spoils as spoils,
-            $is_waivable as is_waivable
+            $waivable as is_waivable
             {"" if "input_table" in details else ", $reads as input_table"}
-        from ({rule.sql})
+        from ({sql})
         where value < $lowest or value > $highest
         """,
         {
             name: getattr(rule, name)
-            for name in ("name", "severity", "spoils", "is_waivable", "lowest", "highest")
+            for name in ("name", "severity", "spoils", "waivable", "lowest", "highest")
         }
         | ({} if "input_table" in details else {"reads": rule.reads}),
     )

@@ -146,6 +146,7 @@ TABLES = {
             "rounded_to": "count",
             "totals_include_unstated": "flag",
             "country_level": "count",
+            "patterns": "name",
         },
     ),
 }

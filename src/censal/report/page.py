@@ -20,6 +20,7 @@ from censal.report.charts import specification
 from censal.report.packing import Columns
 from censal.warehouse.connection import records
 from censal.warehouse.contents import mart_names
+from censal.warehouse.migration import add_newer_columns
 from censal.warehouse.track_record import NO_RECORD, track_records
 
 Packs = dict[tuple, dict[str, dict[str, int]]]
@@ -38,6 +39,7 @@ def write_report(
     marts = set(mart_names(connection))
     if path.exists() and not _is_report(path):
         refuse_to_overwrite([path])
+    add_newer_columns(connection)
     connection.execute(_text("queries/areas.sql"))
     sections = yaml.safe_load(_text("figures.yml"))
     figures = {name: figure for section in sections.values() for name, figure in section.items()}

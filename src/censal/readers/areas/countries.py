@@ -1,4 +1,4 @@
-"""Which country each area lies in, where a dataset has several."""
+"""Which country each area lies in, and whose patterns of fertility and mortality it follows."""
 
 import pandas as pd
 
@@ -6,6 +6,8 @@ from censal.readers.areas.resolve import tables_named
 from censal.readers.cells.labels import place_key
 from censal.readers.cells.vocabulary import countries, without_accents
 from censal.readers.reading import Reading
+
+PATTERNS = ("india", "world")
 
 
 def with_countries(areas: pd.DataFrame, readings: list[Reading]) -> pd.DataFrame:
@@ -16,6 +18,18 @@ def with_countries(areas: pd.DataFrame, readings: list[Reading]) -> pd.DataFrame
     for area in areas.sort_values("area_level").itertuples():
         country[area.area_id] = country[area.parent_id] if area.area_level > level else area.area_id
     return areas.assign(country_id=areas["area_id"].map(country))
+
+
+def patterns(areas: pd.DataFrame, readings: list[Reading]) -> str:
+    """As the about table says, or else India's for India or a part of it."""
+    for reading, rows in tables_named(readings, "about"):
+        for row in rows.head(1).dropna(subset="patterns").itertuples():
+            if row.patterns in PATTERNS:
+                return str(row.patterns)
+            message = f"patterns '{row.patterns}' is neither india nor world."
+            reading.report(pd.Series({row.source_row: message}))
+    is_india = areas["country_id"].nunique() == 1 and "India" in set(areas["reference_country"])
+    return "india" if is_india else "world"
 
 
 def _stated_level(readings: list[Reading], deepest: int) -> int | None:

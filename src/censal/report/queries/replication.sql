@@ -6,6 +6,7 @@ select
     item,
     round(published, 6) as published,
     round(computed, if(abs(computed) < 1000, 6, 0)) as computed,
+    round(computed - published, if(abs(computed) < 1000, 6, 0)) as gap,
     note
 from rpt_replication
 order by source, item

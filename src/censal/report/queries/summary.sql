@@ -7,6 +7,8 @@ select
     round(lower_80, 1) as lower_80,
     round(upper_80, 1) as upper_80,
     is_marked,
-    note
+    note,
+    method,
+    is_relative
 from fct_area_summary
 order by all

@@ -5,8 +5,7 @@ const ROUGH_AGES = 175;
 const years = (row) => row.period.replace("-", "–");
 
 // The residual of a whole country is mostly a change in how fully it was counted.
-const isResidual = (area, net) => area.level === 0 && !net?.note.startsWith("By vital");
-const isRelative = (net) => net?.note.startsWith("By census");
+const isResidual = (area, net) => area.level === 0 && net?.method !== "vital";
 
 function tiles(area, of) {
   const tile = (row, title, text, unit) =>
@@ -16,7 +15,7 @@ function tiles(area, of) {
   return [
     tile(of("population"), "Population", about, "people"),
     standard("growth_percent"),
-    !isResidual(area, of("net_migrants")) && standard("net_migration_per_100", isRelative(of("net_migrants")) ? ", relative to the whole" : ""),
+    !isResidual(area, of("net_migrants")) && standard("net_migration_per_100", of("net_migrants")?.is_relative ? ", relative to the whole" : ""),
     standard("tfr"),
     !of("tfr") && standard(nrr ? "nrr" : "nrr_star"),
     tile(forecast, "Forecast", about, forecast && `80 %: ${about(forecast.lower_80)} to ${about(forecast.upper_80)}`),
@@ -37,7 +36,7 @@ function sentences(area, of) {
     net && [
       isResidual(area, net)
         ? `The count of ${net.period.slice(-4)} found ${about(Math.abs(net.value))} ${net.value < 0 ? "fewer" : "more"} people than survival since ${net.period.slice(0, 4)} would give.`
-        : `${isRelative(net) ? "Relative to the whole, it" : "It"} ${net.value < 0 ? "lost" : "gained"} about ${about(Math.abs(net.value))} people by migration in ${years(net)}.`,
+        : `${net.is_relative ? "Relative to the whole, it" : "It"} ${net.value < 0 ? "lost" : "gained"} about ${about(Math.abs(net.value))} people by migration in ${years(net)}.`,
       net.note,
     ],
     tfr && [`The TFR was ${fixed(tfr.value, 2)} in ${years(tfr)}${replaces ?? ""}. ${withMoves ?? ""}`, (nrr ?? tfr).note],
@@ -55,7 +54,7 @@ async function warnings(area, of) {
   const rows = await unpack(view.dataset.packs.warnings);
   const ids = [...lineage(area).map(({ id }) => id).reverse(), null];
   const since = Math.min(...(view.figures.get(area.id) ?? []).map((row) => parseInt(row.period)));
-  const isRecent = ({ message }) => message.match(/\b\d{4}(?=-\d\d)/g)?.some((year) => year >= since - 1) ?? true;
+  const isRecent = ({ year }) => !year || year >= since - 1;
   const related = ids.flatMap((id) => rows.filter((row) => row.area_id === id && isRecent(row)));
   const bearing = [...grouped(related, "check_name").values()].map(([first]) => first);
   const texts = bearing.slice(0, WARNINGS_SHOWN).map((row) => row.message);

@@ -1,18 +1,24 @@
-"""layout.yml, checked word by word. Every value is kept as text, so NO is Norway and 01 is 01."""
+"""What a layout.yml may say. pydantic checks its shape, and each mistake is named with its line."""
 
-import math
 import re
-from collections.abc import Callable, Collection
-from dataclasses import dataclass, field
+from collections.abc import Collection
+from dataclasses import dataclass, field, fields
 from fnmatch import fnmatch
 from pathlib import Path, PurePosixPath
-from typing import Any
+from typing import Annotated, Any
 
-import yaml
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    InstanceOf,
+    TypeAdapter,
+    ValidationError,
+)
 
 from censal.errors import InputError, did_you_mean
 from censal.readers.cells.columns import label_fault
-from censal.readers.formats.text import decode
+from censal.readers.formats.words import Word, read_yaml
 from censal.readers.tables import TABLES
 
 LAYOUT_FILE = "layout.yml"
@@ -22,52 +28,119 @@ MARKS = {".": ".", "point": ".", ",": ",", "comma": ","}
 # What a layout may map besides a table's own columns.
 FURTHER_COLUMNS = {"date": "text", "year": "text", "name": "text", "parent": "text"}
 
-_MOST_BYTES = 1_000_000
-
-
-class Word(str):
-    """A piece of layout.yml, which knows its line."""
-
-    line = 0
-
-    def __repr__(self) -> str:
-        return f"{super().__repr__()}@{self.line}"
+# By the start of pydantic's name for the fault.
+_FAULTS = {
+    ("dict", "dataclass"): "Pairs are needed here, as in {{area: Region}}.",
+    (
+        "is_instance",
+        "float_type",
+        "bool_type",
+    ): "A single value is needed here, not a list or pairs.",
+    ("bool",): "'{}' is not true or false.",
+    ("float", "greater", "finite"): "'{}' is not a number above zero, such as 1000.",
+}
 
 
 class LayoutError(InputError):
     """A mistake in layout.yml. Its row is a line of that file."""
 
-    def __init__(self, message: str, word: str | None = None) -> None:
+    def __init__(self, message: str, word: object = None) -> None:
         super().__init__(message, getattr(word, "line", None))
+
+
+def one_of(word: str, known: Collection[str], what: str) -> str:
+    if word not in known:
+        hint = did_you_mean(word, known) or f" There are: {', '.join(known)}."
+        raise LayoutError(f"'{word}' is not {what}.{hint}", word)
+    return word
+
+
+def _choice(known: Collection[str], what: str) -> AfterValidator:
+    return AfterValidator(lambda word: one_of(word, known, what))
+
+
+def _listed(value: object) -> list[Any]:
+    return value if isinstance(value, list) else [value]
+
+
+def _first_and_last(words: list[str]) -> list[int]:
+    text = "-".join(words)
+    rows = [int(row) for row in text.split("-")] if re.fullmatch(r"\d+(-\d+)*", text) else []
+    if not rows or rows != sorted(rows):
+        raise LayoutError(f"'{text}' is not a row, or rows such as 2-4.", next(iter(words), None))
+    return [rows[0], rows[-1]]
+
+
+def _wide(value: Any) -> object:
+    """A column alone is found by itself, and a list of headings are their own values."""
+    if not isinstance(value, dict):
+        return dict.fromkeys(_TEXTS.validate_python(value), AUTO)
+    return {name: _headings(rule) for name, rule in value.items()}
+
+
+def _headings(rule: Any) -> object:
+    if isinstance(rule, str):
+        return rule if rule.isdecimal() else one_of(rule, [AUTO], "a row number or auto")
+    return {word: word for word in _TEXTS.validate_python(rule)} if isinstance(rule, list) else rule
+
+
+def _count_or_missing(word: str) -> str:
+    is_count = re.fullmatch(r"\d*\.?\d+", word)
+    return word if is_count else one_of(word, [MISSING], "a count such as 0, or missing")
+
+
+def _encoding(word: str) -> str:
+    try:
+        "a".encode(word)
+    except LookupError:
+        raise LayoutError(f"'{word}' is not an encoding such as cp1252 or cp932.", word) from None
+    return word
+
+
+Text = InstanceOf[str]  # pydantic's own str would make a Word forget its line
+Texts = Annotated[list[Text], BeforeValidator(_listed)]
+Number = Annotated[float, Field(gt=0, allow_inf_nan=False)]
+Rows = Annotated[
+    list[int], BeforeValidator(lambda rows: _first_and_last(_TEXTS.validate_python(rows)))
+]
+_TEXTS: TypeAdapter[list[str]] = TypeAdapter(Texts)
 
 
 @dataclass
 class Layout:
-    file: str = "*"
-    sheet: str | None = None
-    table: str | None = None
+    file: Text = "*"
+    sheet: Text | None = None
+    table: (
+        Annotated[Text, _choice([n for n in TABLES if n != "about"], "an input table")] | None
+    ) = None
     skip: bool = False
-    encoding: str | None = None
-    decimal_mark: str | None = None
-    header: list[int] = field(default_factory=list)
-    rows: list[int] = field(default_factory=list)
-    columns: dict[str, str] = field(default_factory=dict)
+    encoding: Annotated[Text, AfterValidator(_encoding)] | None = None
+    decimal_mark: (
+        Annotated[Text, _choice(MARKS, "a decimal mark"), AfterValidator(MARKS.get)] | None
+    ) = None
+    header: Rows = field(default_factory=list)
+    rows: Rows = field(default_factory=list)
+    columns: dict[Text, Text] = field(default_factory=dict)
     # Censal's column -> its value for each heading, a row of the header, or AUTO.
-    wide: dict[str, dict[str, str] | str] = field(default_factory=dict)
-    headings: list[str] = field(default_factory=list)
-    value: str | None = None
-    above: dict[str, str] = field(default_factory=dict)
-    fill: list[str] = field(default_factory=list)
-    weight: str | None = None
-    labels: dict[str, dict[str, str]] = field(default_factory=dict)
-    set: dict[str, str] = field(default_factory=dict)
-    keep: dict[str, list[str]] = field(default_factory=dict)
-    drop: dict[str, list[str]] = field(default_factory=dict)
-    unit: float | None = None
-    per: float | None = None
-    rounded_to: float | None = None
-    suppressed: dict[str, str] = field(default_factory=dict)
-    diagonal: str | None = None
+    wide: Annotated[dict[Text, dict[Text, Text] | Text], BeforeValidator(_wide)] = field(
+        default_factory=dict
+    )
+    headings: Texts = field(default_factory=list)
+    value: Text | None = None
+    above: dict[Text, Text] = field(default_factory=dict)
+    fill: Texts = field(default_factory=list)
+    weight: Text | None = None
+    labels: dict[Text, dict[Text, Text]] = field(default_factory=dict)
+    set: dict[Text, Text] = field(default_factory=dict)
+    keep: dict[Text, Texts] = field(default_factory=dict)
+    drop: dict[Text, Texts] = field(default_factory=dict)
+    unit: Number | None = None
+    per: Number | None = None
+    rounded_to: Number | None = None
+    suppressed: dict[Text, Annotated[Text, AfterValidator(_count_or_missing)]] = field(
+        default_factory=dict
+    )
+    diagonal: Annotated[Text, _choice(["stayers", "movers"], "what a diagonal holds")] | None = None
     totals_include_unstated: bool = False
 
     def covers(self, file: str) -> bool:
@@ -92,29 +165,22 @@ def fits(name: str, pattern: str) -> bool:
 
 
 def load_layouts(path: Path) -> list[Layout]:
-    if path.stat().st_size > _MOST_BYTES:
-        raise LayoutError("The file is over 1 MB, the size limit.")
+    entries = _listed(read_yaml(path) or [])
     try:
-        root = yaml.compose(decode(path.read_bytes(), None)[0], yaml.SafeLoader)
-    except (yaml.YAMLError, RecursionError) as error:
-        mark = getattr(error, "problem_mark", None)
-        message = f"This is not YAML: {getattr(error, 'problem', 'it cannot be parsed')}."
-        advice = " Put names with *, :, # or commas in quotes, and indent with spaces."
-        raise InputError(message + advice, mark and mark.line + 1) from error
-    entries = root.value if isinstance(root, yaml.SequenceNode) else [root] if root else []
-    return [_layout(entry) for entry in entries]
-
-
-def _layout(node: yaml.Node) -> Layout:
-    written = _pairs(node)
-    for key in written:
-        one_of(key, _KEYS, "a key of a layout")
-    if "file" not in written:
-        raise LayoutError("The entry needs `file`: a name or a pattern.", _at(node))
-    layout = Layout(**{str(key): _KEYS[key](value) for key, value in written.items()})
-    if layout.table:
-        check_columns(layout, layout.table)
-    return layout
+        layouts = TypeAdapter(list[Layout]).validate_python(entries)
+    except ValidationError as errors:
+        error = errors.errors()[0]
+        words = (text for kinds, text in _FAULTS.items() if error["type"].startswith(kinds))
+        message = next(words, f"{error['msg']}.").format(error["input"])
+        raise LayoutError(message, error["input"]) from None
+    for entry, layout in zip(entries, layouts, strict=True):
+        for key in entry:
+            one_of(key, [known.name for known in fields(Layout)], "a key of a layout")
+        if "file" not in entry:
+            raise LayoutError("The entry needs `file`: a name or a pattern.", entry)
+        if layout.table:
+            check_columns(layout, layout.table)
+    return layouts
 
 
 def check_columns(layout: Layout, table: str) -> None:
@@ -137,115 +203,3 @@ def check_columns(layout: Layout, table: str) -> None:
     for name in [*sources, *layout.set]:
         if sources.count(name) + (name in layout.set) > 1:
             raise LayoutError(f"{name} is given twice, among columns, wide, above and set.", name)
-
-
-def one_of(word: str, known: Collection[str], what: str) -> str:
-    if word not in known:
-        hint = did_you_mean(word, known) or f" There are: {', '.join(known)}."
-        raise LayoutError(f"'{word}' is not {what}.{hint}", word)
-    return word
-
-
-def _at(node: yaml.Node, text: str = "") -> Word:
-    word = Word(text.strip())
-    word.line = node.start_mark.line + 1
-    return word
-
-
-def _word(node: yaml.Node) -> Word:
-    if not isinstance(node, yaml.ScalarNode):
-        raise LayoutError("A single value is needed here, not a list or pairs.", _at(node))
-    return _at(node, node.value)
-
-
-def _words(node: yaml.Node) -> list[Word]:
-    return [_word(item) for item in (node.value if isinstance(node, yaml.SequenceNode) else [node])]
-
-
-def _pairs(node: yaml.Node) -> dict[Word, yaml.Node]:
-    if not isinstance(node, yaml.MappingNode):
-        raise LayoutError("Pairs are needed here, as in {area: Region}.", _at(node))
-    pairs: dict[Word, yaml.Node] = {}
-    for key, value in node.value:
-        if (word := _word(key)) in pairs:
-            raise LayoutError(f"'{word}' is given twice.", word)
-        pairs[word] = value
-    return pairs
-
-
-def _each(read: Callable[[yaml.Node], Any]) -> Callable[[yaml.Node], dict[Word, Any]]:
-    return lambda node: {key: read(value) for key, value in _pairs(node).items()}
-
-
-def _choice(known: Collection[str], what: str) -> Callable[[yaml.Node], str]:
-    return lambda node: one_of(_word(node), known, what)
-
-
-def _flag(node: yaml.Node) -> bool:
-    flags = ["true", "yes", "false", "no"]
-    return one_of(_at(node, _word(node).lower()), flags, "true or false") in flags[:2]
-
-
-def _number(node: yaml.Node) -> float:
-    word = _word(node)
-    number = float(word) if re.fullmatch(r"\d*\.?\d+(e\d+)?", word) else math.inf
-    if number in (0, math.inf):
-        raise LayoutError(f"'{word}' is not a number above zero, such as 1000.", word)
-    return number
-
-
-def _row_range(node: yaml.Node) -> list[int]:
-    """The first and last row."""
-    text = "-".join(_words(node))
-    rows = [int(row) for row in text.split("-")] if re.fullmatch(r"\d+(-\d+)*", text) else []
-    if not rows or rows != sorted(rows):
-        raise LayoutError(f"'{text}' is not a row, or rows such as 2-4.", _at(node))
-    return [rows[0], rows[-1]]
-
-
-def _wide(node: yaml.Node) -> dict[Word, Any]:
-    def headings(value: yaml.Node) -> dict[Word, Word] | Word:
-        if isinstance(value, yaml.MappingNode):
-            return _each(_word)(value)
-        if isinstance(value, yaml.SequenceNode):
-            return {word: word for word in _words(value)}
-        word = _word(value)
-        return word if word.isdecimal() else Word(one_of(word, [AUTO], "a row number or auto"))
-
-    if isinstance(node, yaml.MappingNode):
-        return _each(headings)(node)
-    return dict.fromkeys(_words(node), AUTO)
-
-
-def _suppressed(node: yaml.Node) -> Word:
-    word = _word(node)
-    if not re.fullmatch(r"\d*\.?\d+", word):
-        one_of(word, [MISSING], "a count such as 0, or missing")
-    return word
-
-
-def _encoding(node: yaml.Node) -> Word:
-    word = _word(node)
-    try:
-        "a".encode(word)
-    except LookupError:
-        raise LayoutError(f"'{word}' is not an encoding such as cp1252 or cp932.", word) from None
-    return word
-
-
-_KEYS: dict[str, Callable[[yaml.Node], Any]] = {
-    **dict.fromkeys(["file", "sheet", "value", "weight"], _word),
-    **dict.fromkeys(["skip", "totals_include_unstated"], _flag),
-    **dict.fromkeys(["header", "rows"], _row_range),
-    **dict.fromkeys(["columns", "above", "set"], _each(_word)),
-    **dict.fromkeys(["headings", "fill"], _words),
-    **dict.fromkeys(["keep", "drop"], _each(_words)),
-    **dict.fromkeys(["unit", "per", "rounded_to"], _number),
-    "table": _choice([name for name in TABLES if name != "about"], "an input table"),
-    "encoding": _encoding,
-    "decimal_mark": lambda node: MARKS[_choice(MARKS, "a decimal mark")(node)],
-    "wide": _wide,
-    "labels": _each(_each(_word)),
-    "suppressed": _each(_suppressed),
-    "diagonal": _choice(["stayers", "movers"], "what a diagonal holds"),
-}

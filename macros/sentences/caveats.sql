@@ -1,0 +1,125 @@
+{# What to say beside a figure. #}
+{# int_pair_caveat with its coverage_warning. #}
+{% macro say_pair_caveats() -%}
+    select
+        caveats.*,
+        nullif(
+            concat_ws(
+                ' ',
+                {% for side, sign in [("start", "in"), ("end", "out")] %}
+                    format(
+                        'The census of {} leaves out {:,} people here, who show as false {{ sign }}-migration.',
+                        year({{ side }}_date),
+                        round({{ side }}_uncounted)::bigint
+                    ){{ "," if loop.first }}
+                {% endfor %}
+            ),
+            ''
+        ) as coverage_warning
+    from {{ ref("int_pair_caveat") }} as caveats
+    join {{ ref("int_census_pair") }} using (pair_id)
+{%- endmacro %}
+
+{# What an estimate of net migration means, by its method and area_level. #}
+{% macro say_residual(method="method") -%}
+    case
+        when {{ method }} = 'vital'
+        then
+            'A residual: unregistered events and differences in census coverage count as migration.'
+        when {{ method }} = 'census' and area_level = 0
+        then 'Zero by construction: the method takes the whole to be closed.'
+        when {{ method }} = 'census'
+        then
+            'Relative to the whole, which is taken to be closed; differences in mortality or coverage between areas count as migration.'
+        when area_level = 0
+        then
+            'Not true migration: a national residual is mostly a difference in coverage between the two censuses, unless the counts are nearly complete or many people cross the border.'
+        else
+            'A residual: differences in census coverage and errors in the survival ratios count as migration.'
+    end
+{%- endmacro %}
+
+{# A row of fct_net_migration_best, beside its method's wording. #}
+{% macro say_best_migration() -%}
+    'By '
+    || wording
+    || if(
+        start_date = counted_start_date,
+        '',
+        ', with the count of ' || year(counted_start_date) || ' moved to the start'
+    )
+    || '. '
+    || {{ say_residual() }}
+{%- endmacro %}
+
+{# A measure of a row of fct_reproduction. #}
+{% macro say_reproduction() -%}
+    if(
+        measure = 'nrr_star',
+        'It reads any change in coverage as migration.',
+        'Fertility: '
+        || fertility_source
+        || '.'
+        || if(measure = 'nrr' or is_from_children, ' Life table: ' || life_table_source || '.', '')
+    )
+{%- endmacro %}
+
+{# A figure's note, and then its marks. #}
+{% macro say_marks(note) -%}
+    nullif(
+        concat_ws(
+            ' ',
+            {{ note }},
+            'Adjusted for boundaries: ' || nullif(boundary_adjustment, 'none') || '.',
+            coverage_warning
+        ),
+        ''
+    )
+{%- endmacro %}
+
+{# The limits of the back-tests that a row of fct_forecast_total lies beyond, and its int_forecast_caveat. #}
+{% macro say_forecast() -%}
+    nullif(
+        concat_ws(
+            ' ',
+            if(
+                is_tested,
+                null,
+                'The intervals have not been tested for: ' || concat_ws(
+                    ', ',
+                    if(is_far_ahead, 'more than ' || tested_years::integer || ' years ahead', null),
+                    if(is_small, 'under ' || tested_people::integer || ' people', null),
+                    if(is_odd_interval, 'censuses ' || round(years, 1) || ' years apart', null),
+                    if(is_far_from_whole, 'growth so far from the whole''s', null),
+                    if(shock_percent is null, null, 'the years after a shock'),
+                    if(is_borrowed, 'an area with no past of its own', null)
+                )
+                || '.'
+            ),
+            if(
+                is_borrowed,
+                'Its ratios are borrowed from ' || coalesce(lender_id, 'the whole') || '.',
+                null
+            ),
+            'Its past is adjusted for boundaries: ' || boundary_adjustment || '.',
+            'People whom a census left out are added: '
+            || list_transform(
+                added,
+                lambda one:format('{:,} in {}', round(one.people)::bigint, one.year)
+            ).array_to_string(' and ')
+            || '.',
+            format(
+                'The later count of {:,} in {} is not used, for want of all areas by age.',
+                round(unused_count)::bigint,
+                unused_year
+            ),
+            format(
+                'An unusual change of {:+.0f} % in the country''s cohorts is taken not to recur.',
+                shock_percent
+            ),
+            if(is_one_of_countries, 'Each country is forecast on its own.', null),
+            if(has_remainder, 'It includes people who are in none of its areas.', null)
+        ),
+        ''
+    )
+{%- endmacro %}

@@ -1,0 +1,134 @@
+models:
+  - name: int_age_smoothing
+    description: >-
+      One row for each five-year group that Arriaga's smoothing changes, with the factor it applies.
+      Empty unless the age_smoothing var is arriaga.
+    config: {meta: {grain: [dataset, area_id, census_date, sex, age_from]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: factor, description: 'Smoothed over enumerated population.'}
+
+  - name: int_area
+    description: >-
+      One row for each area, once the checks have passed.
+    config: {meta: {grain: [dataset, area_id]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: area_name, description: '{{ doc("area_name") }}'}
+      - {name: parent_id, description: '{{ doc("parent_id") }}'}
+      - {name: level_name, description: '{{ doc("level_name") }}'}
+      - {name: reference_country, description: '{{ doc("reference_country") }}'}
+      - {name: reference_name, description: '{{ doc("reference_name") }}'}
+      - {name: country_id, description: 'The root, or in a dataset of several countries the one that the area lies in.'}
+      - {name: area_level, description: '{{ doc("area_level") }}'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: has_countries, description: 'Whether the dataset has several countries.'}
+      - {name: patterns, description: '{{ doc("patterns") }}'}
+      - {name: country_no, description: 'The area_no of country_id.'}
+
+  - name: int_area_lender
+    description: >-
+      One row for each area and each area whose rates it may use: itself, the one it was carved
+      from, those above it and, for a root, its only child.
+    config: {meta: {grain: [dataset, area_id, lender_id, distance]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: lender_id, description: 'The area whose rates may be used.'}
+      - {name: distance, description: 'Order of preference; 0 is the area itself.'}
+      - {name: stands_in_for, description: 'Which of another area''s rates are credited to an outside source: life_tables, fertility or both.'}
+
+  - name: int_base_by_age
+    description: >-
+      One row for each area, whole census, residence (the total included), sex and five-year age
+      group, with unstated ages spread. A wider closed group is split evenly.
+    config: {meta: {grain: [dataset, area_id, census_date, residence, sex, age_from]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: is_open, description: 'Whether this is the open age group.'}
+      - {name: population, description: '{{ doc("population") }}'}
+
+  - name: int_base_count
+    description: >-
+      One row for each area, census, residence, sex and age group of the source: the counts that
+      every method uses.
+    config: {meta: {grain: [dataset, area_id, census_date, residence, sex, age_kind, age_from]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: source_table, description: '{{ doc("source_table") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: population, description: '{{ doc("population") }}'}
+      - {name: population_with_unstated, description: 'People, with unstated ages spread pro rata.'}
+
+  - name: int_base_event_rate
+    description: >-
+      One row for each series of events that can give rates, and age group: its events beside the
+      years lived by the base's people.
+    config: {meta: {grain: [dataset, area_id, event, first_year, last_year, residence, sex, age_from]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: event, description: '{{ doc("event") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: events, description: '{{ doc("events") }}'}
+      - {name: exposure, description: '{{ doc("exposure") }}'}
+
+  - name: int_base_total
+    description: >-
+      One row for each area and census: its total on the base, which splits its counts have, and the
+      people whom it is known to have left out.
+    config: {meta: {grain: [dataset, area_id, census_date]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: population, description: '{{ doc("population") }}'}
+      - {name: has_ages, description: '{{ doc("has_ages") }}'}
+      - {name: has_sexes, description: 'Whether the counts have males and females.'}
+      - {name: is_unsplit_by_sex, description: '{{ doc("is_unsplit_by_sex") }}'}
+      - {name: has_residence, description: 'Whether the counts are split into rural and urban.'}
+      - {name: has_all_ages, description: '{{ doc("has_all_ages") }}'}
+      - {name: widest_group_years, description: 'Width of the widest age group under 50.'}
+      - {name: open_age, description: 'First age of the open group.'}
+      - {name: is_sum_of_areas, description: '{{ doc("is_sum_of_areas") }}'}
+      - {name: listed_uncounted, description: 'People left out, as the uncounted table lists them for this very area.'}
+      - {name: uncounted, description: 'People left out of the area: as listed for it, else for the areas within it.'}
+      - {name: to_complete, description: 'The factor that adds the people left out.'}
+
+  - name: int_education
+    description: >-
+      One row for each area, census, residence, sex, age group as enumerated and education level.
+    config: {meta: {grain: [dataset, area_id, census_date, residence, sex, age_kind, age_from, age_to, education]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: education, description: '{{ doc("education") }}'}
+      - {name: education_rank, description: '{{ doc("education_rank") }}'}
+      - {name: population, description: '{{ doc("population") }}'}

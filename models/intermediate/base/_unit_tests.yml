@@ -1,0 +1,211 @@
+unit_tests:
+  - name: arriaga_restores_a_straight_line
+    model: int_age_smoothing
+    description: >-
+      Ten-year totals of 240, 200 and 160 come from groups that fall by 10 each.
+    overrides:
+      vars: {age_smoothing: arriaga}
+    given:
+      - input: ref('int_base_count')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,sex,age_from,age_to,population
+          d,A,2011-01-01,male,0,4,100
+          d,A,2011-01-01,male,5,9,140
+          d,A,2011-01-01,male,10,14,100
+          d,A,2011-01-01,male,15,19,100
+          d,A,2011-01-01,male,20,24,80
+          d,A,2011-01-01,male,25,29,80
+    expect:
+      format: csv
+      rows: |
+        age_from,factor
+        0,1.25
+        5,0.821429
+        10,1.05
+        15,0.95
+        20,1.0625
+        25,0.9375
+
+  - name: a_ten_year_group_is_halved
+    model: int_base_by_age
+    description: >-
+      The open group stays whole.
+    given:
+      - input: ref('int_base_count')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population_with_unstated
+          d,A,2011-01-01,total,male,group,0,9,100
+          d,A,2011-01-01,total,male,group,10,,30
+      - input: ref('int_base_total')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,has_all_ages
+          d,A,2011-01-01,true
+    expect:
+      format: csv
+      rows: |
+        age_from,is_open,population
+        0,false,50
+        5,false,50
+        10,true,30
+
+  - name: uncounted_people_are_added_once
+    model: int_base_total
+    description: >-
+      The state's 30 include its district's 20. The other state lists none, so it has its
+      district's.
+    given:
+      - input: ref('stg_uncounted')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,population
+          d,a,2000-01-01,20
+          d,A,2000-01-01,30
+          d,b,2000-01-01,10
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,population
+          d,a,2000-01-01,100
+          d,A,2000-01-01,300
+          d,b,2000-01-01,100
+          d,B,2000-01-01,100
+          d,Land,2000-01-01,400
+      - input: ref('int_base_count')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,population
+          d,a,2000-01-01,100
+          d,A,2000-01-01,300
+          d,b,2000-01-01,100
+          d,B,2000-01-01,100
+          d,Land,2000-01-01,400
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id,distance
+          d,a,a,0
+          d,a,A,1
+          d,a,Land,2
+          d,A,A,0
+          d,A,Land,1
+          d,b,b,0
+          d,b,B,1
+          d,b,Land,2
+    expect:
+      format: csv
+      rows: |
+        area_id,uncounted,to_complete
+        a,20,1.2
+        A,30,1.1
+        b,10,1.1
+        B,10,1.1
+        Land,40,1.1
+
+  - name: unstated_age_is_spread_pro_rata
+    model: int_base_count
+    description: >-
+      20 of unstated age raise 80 of stated age by a quarter.
+    given:
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
+          d,A,2011-03-01,total,male,group,0,0,10
+          d,A,2011-03-01,total,male,group,1,4,30
+          d,A,2011-03-01,total,male,group,5,,40
+          d,A,2011-03-01,total,male,unstated,,,20
+      - {input: ref('int_checks_passed'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,age_to,population,population_with_unstated
+        0,0,10,12.5
+        1,4,30,37.5
+        5,,40,50
+        ,,20,
+
+  - name: levels_are_mapped_and_summed_to_a_whole_that_they_make_up
+    model: int_education
+    description: >-
+      Two labels are one level. The parts hold all of P's 60 people, but only 60 of Land's 100.
+    given:
+      - input: ref('int_count_revised')
+        format: csv
+        rows: |
+          dataset,source_table,census_date,residence,sex,age_kind,area_id,education,population
+          d,t,2011-03-01,total,both,all,A,illiterate,10
+          d,t,2011-03-01,total,both,all,A,none,20
+          d,t,2011-03-01,total,both,all,A,total,30
+          d,t,2011-03-01,total,both,all,B,none,10
+          d,t,2011-03-01,total,both,all,B,madrasa,20
+      - input: ref('education_levels')
+        format: csv
+        rows: |
+          label,education,education_rank
+          illiterate,no_education,1
+          none,no_education,1
+      - input: ref('int_base_total')
+        format: csv
+        rows: |
+          dataset,census_date,area_id,population
+          d,2011-03-01,A,30
+          d,2011-03-01,B,30
+          d,2011-03-01,P,60
+          d,2011-03-01,Land,100
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id,distance
+          d,A,P,1
+          d,B,P,1
+          d,A,Land,2
+          d,B,Land,2
+      - {input: ref('stg_population'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,education,education_rank,population
+        A,no_education,1,30
+        B,no_education,1,10
+        B,madrasa,,20
+        P,no_education,1,40
+        P,madrasa,,20
+
+  - name: rates_follow_the_people_of_the_base
+    model: int_base_event_rate
+    description: >-
+      The base has 150 women where 100 were counted, for two years. The deaths' own years lived
+      stay.
+    given:
+      - input: ref('int_event_rate')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,age_from,age_to,events,exposure,has_exposure
+          d,births,A,2010,2011,total,both,20,24,20,200,false
+          d,deaths,A,2010,2011,total,female,20,24,5,77,true
+      - input: ref('int_event_series')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,gives_rates
+          d,births,A,2010,2011,total,both,true
+          d,deaths,A,2010,2011,total,female,true
+      - input: ref('int_event_census')
+        format: csv
+        rows: |
+          dataset,area_id,first_year,last_year,census_date,weight
+          d,A,2010,2011,2011-01-01,1
+      - input: ref('int_base_count')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
+          d,A,2011-01-01,total,female,group,20,24,150
+    expect:
+      format: csv
+      rows: |
+        event,events,exposure
+        births,20,300
+        deaths,5,77
+

@@ -1,0 +1,62 @@
+unit_tests:
+  - name: heaping_indices
+    model: int_age_heaping
+    description: >-
+      Half of ages 23-62 end in 0 or 5; ages in the open group are not counted.
+    given:
+      - input: ref('int_age_profile')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,age_to,population,single_below,myers_below
+          d,A,2011-01-01,total,both,30,30,50,70,70
+          d,A,2011-01-01,total,both,41,41,50,70,70
+          d,A,2011-01-01,total,both,70,,999,70,70
+    expect:
+      format: csv
+      rows: |
+        whipple,myers,myers_last_age
+        250,80,69
+
+  - name: age_and_sex_ratio_scores
+    model: int_age_accuracy
+    description: >-
+      120 between 100 and 100 is an age ratio of 120, and the sex ratio steps by 20 twice.
+    given:
+      - input: ref('int_age_profile')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,age_to,population,five_year_below
+          d,A,2011-01-01,total,male,0,4,100,80
+          d,A,2011-01-01,total,male,5,9,120,80
+          d,A,2011-01-01,total,male,10,14,100,80
+          d,A,2011-01-01,total,female,0,4,100,80
+          d,A,2011-01-01,total,female,5,9,100,80
+          d,A,2011-01-01,total,female,10,14,100,80
+    expect:
+      format: csv
+      rows: |
+        sex,age_ratio_score,sex_ratio_score
+        male,20,
+        female,0,
+        both,,20
+
+  - name: single_years_run_to_the_last_whole_decade
+    model: int_age_profile
+    description: >-
+      Single ages end at 36, and five-year groups at 40.
+    given:
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to
+          d,A,2011-03-01,total,both,group,35,35
+          d,A,2011-03-01,total,both,group,36,39
+          d,A,2011-03-01,total,both,group,40,
+      - {input: ref('int_checks_passed'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        sex,age_from,single_below,myers_below,five_year_below
+        both,35,36,30,40
+        both,36,36,30,40
+        both,40,36,30,40

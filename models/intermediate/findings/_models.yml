@@ -1,0 +1,51 @@
+models:
+  - name: int_fertility_finding
+    description: >-
+      One row for each estimate of fertility that no demographer would believe.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: check_name, description: '{{ doc("check_name") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: expected, description: '{{ doc("expected") }}'}
+      - {name: found, description: '{{ doc("found") }}'}
+      - {name: message, description: '{{ doc("message") }}'}
+      - {name: spoils, description: '{{ doc("spoils") }}'}
+      - {name: year, description: 'The last year that the finding is about.'}
+
+  - name: int_migration_finding
+    description: >-
+      One row for each estimate of net migration that no demographer would believe.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: check_name, description: '{{ doc("check_name") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: expected, description: '{{ doc("expected") }}'}
+      - {name: found, description: '{{ doc("found") }}'}
+      - {name: message, description: '{{ doc("message") }}'}
+      - {name: spoils, description: '{{ doc("spoils") }}'}
+      - {name: year, description: 'The last year that the finding is about.'}
+
+  - name: int_mortality_finding
+    description: >-
+      One row for each estimate of mortality that no demographer would believe.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: check_name, description: '{{ doc("check_name") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: expected, description: '{{ doc("expected") }}'}
+      - {name: found, description: '{{ doc("found") }}'}
+      - {name: message, description: '{{ doc("message") }}'}
+      - {name: spoils, description: '{{ doc("spoils") }}'}
+      - {name: year, description: 'The last year that the finding is about.'}
+
+  - name: int_projection_finding
+    description: >-
+      One row for each doubt about a projection.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: check_name, description: '{{ doc("check_name") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: expected, description: '{{ doc("expected") }}'}
+      - {name: found, description: '{{ doc("found") }}'}
+      - {name: message, description: '{{ doc("message") }}'}
+      - {name: spoils, description: '{{ doc("spoils") }}'}

@@ -1,0 +1,55 @@
+-- Where a projection's rules do not suit its people, or pass over a scenario's assumption.
+{% set most_men = 1.25 %}  -- to a woman; births and deaths alone never give so many
+with
+    areas as (select * from {{ ref("int_area") }}),
+    assumptions as (select * from {{ ref("int_assumption") }} where depth = 1 and not is_shipped),
+
+    runs as (select * from {{ ref("int_projection_run") }}),
+    regions as (select * from {{ ref("int_projection_region") }}),
+    base as (select * from {{ ref("int_projection_base") }} where age_from between 25 and 45),
+    workers as (
+        select
+            dataset,
+            country_id as area_id,
+            sum(population) filter (sex = 'male')
+            / nullif(sum(population) filter (sex = 'female'), 0) as men_per_woman
+        from base
+        join regions using (dataset_id, region)
+        join areas using (dataset, area_id)
+        semi join runs using (dataset_id)
+        group by all
+    )
+select
+    dataset,
+    'result_workers_may_leave' as check_name,
+    area_id,
+    {{ most_men }} as expected,
+    men_per_woman as found,
+    format(
+        '{} has {:.1f} men to a woman at ages 25-49, as where many are foreign workers. The projection lets them stay and grow old; if they come and go, it has far too many old men and too few young ones.',
+        area_id,
+        men_per_woman
+    ) as message,
+    'projection' as spoils
+from workers
+where men_per_woman > {{ most_men }}
+union all
+select distinct
+    dataset,
+    'result_assumptions_apply',
+    null,
+    null,
+    null,
+    format(
+        '{} has no effect in scenario {}, which does not follow the {} rules for {}. Set world_pathways to {}.',
+        parameter,
+        scenario,
+        if(only_under = 'world', 'world', 'paper''s'),
+        only_for,
+        (only_under = 'world')::integer
+    ),
+    'projection'
+from assumptions
+
+join runs using (dataset, scenario)
+where (only_under = 'world') != if(only_for = 'fertility', has_world_fertility, has_world_mortality)

@@ -1,0 +1,53 @@
+"""Each intermediate model has one row for each value of the grain that its YAML states.
+
+These are no dbt tests, so that they cost a build nothing and meet far more than the bundled data.
+"""
+
+import duckdb
+import world
+import yaml
+from support import ROOT, needs
+
+GRAINS = {
+    model["name"]: model["config"]["meta"]["grain"]
+    for path in ROOT.glob("*models/**/_models.yml")
+    for model in yaml.safe_load(path.read_text())["models"]
+    if "config" in model
+}
+
+
+def rows_and_repeats(warehouse):
+    with duckdb.connect(str(warehouse.path), read_only=True) as connection:
+        return {
+            name: connection.sql(
+                f"select count(*), count(*) - count(distinct row({', '.join(grain)})) from intermediate.{name}"
+            ).fetchall()[0]
+            for name, grain in GRAINS.items()
+        }
+
+
+def test_on_the_made_up_cases(made_up):
+    found = rows_and_repeats(made_up)
+    assert [name for name, (_, repeats) in found.items() if repeats] == []
+    assert {name for name, (rows, _) in found.items() if not rows} == {
+        "int_age_smoothing",
+        "int_combined_count",
+    }
+
+
+def test_with_every_option(with_options):
+    found = rows_and_repeats(with_options)
+    assert [name for name, (_, repeats) in found.items() if repeats] == []
+    assert found["int_age_smoothing"][0]
+
+
+@needs("india_states")
+def test_on_real_files(real):
+    found = rows_and_repeats(real)
+    assert [name for name, (_, repeats) in found.items() if repeats] == []
+    assert found["int_combined_count"][0]
+
+
+@world.NEEDED
+def test_abroad(abroad):
+    assert [name for name, (_, repeats) in rows_and_repeats(abroad).items() if repeats] == []
