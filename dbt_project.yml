@@ -14,6 +14,8 @@ clean-targets: [target, logs]
 flags:
   send_anonymous_usage_stats: false
 
+query-comment: null  # it would be rendered for every node, and nothing reads it
+
 on-run-start: "{{ read_inputs() }}"
 on-run-end: "{{ show_errors_in_fct_check() }}{{ warn_of_older_marts() }}"
 

@@ -1,6 +1,6 @@
 """Builds by today's code beside those of the last release, in turns, so that both meet one load.
 
-Each starts cold. Name datasets to time only those.
+A first build has no caches, and a later one has those of the first but no warehouse. Name datasets to time only those.
 """
 
 import os
@@ -24,29 +24,29 @@ BUILDS: dict[str, tuple[Callable[[Path], Path], int, float]] = {
 }
 
 
-def build(code: Path, dataset: Path) -> float:
-    with tempfile.TemporaryDirectory() as folder:
-        variables = {"PYTHONPATH": str(code / "src"), "XDG_CACHE_HOME": f"{folder}/cache"}
-        started = time.perf_counter()
-        subprocess.run(
-            [sys.executable, "-m", "censal", "build", dataset],
-            cwd=folder,
-            env=os.environ | variables,
-            capture_output=True,
-            check=True,
-        )
-        return time.perf_counter() - started
+def build(code: Path, dataset: Path, folder: Path) -> float:
+    (folder / "warehouse.duckdb").unlink(missing_ok=True)
+    variables = {"PYTHONPATH": str(code / "src"), "XDG_CACHE_HOME": str(folder / "cache")}
+    command = [sys.executable, "-m", "censal", "build", str(dataset)]
+    started = time.perf_counter()
+    subprocess.run(command, cwd=folder, env=os.environ | variables, capture_output=True, check=True)
+    return time.perf_counter() - started
 
 
-def compare(name: str, old: Path, scratch: Path) -> str:
+def compare(name: str, old: Path, scratch: Path) -> None:
     get_dataset, rounds, budget = BUILDS[name]
-    dataset, pairs = get_dataset(scratch), []
+    dataset = get_dataset(scratch)
+    pairs: dict[str, list[tuple[float, float]]] = {"first": [], "later": []}
     for number in range(rounds):
-        times = {code: build(code, dataset) for code in [ROOT, old][:: (-1) ** number]}
-        pairs.append((times[ROOT], times[old]))
-    ratio = median(now / then for now, then in pairs)
-    listed = ", ".join(f"{now:.1f} s against {then:.1f}" for now, then in pairs)
-    return f"{ratio:.2f} ({verdict(ratio, budget)}), the median of {listed}"
+        with tempfile.TemporaryDirectory() as now, tempfile.TemporaryDirectory() as then:
+            turns = [(ROOT, Path(now)), (old, Path(then))][:: (-1) ** number]
+            for found in pairs.values():
+                times = {code: build(code, dataset, folder) for code, folder in turns}
+                found.append((times[ROOT], times[old]))
+    for when, found in pairs.items():
+        ratio = median(now / then for now, then in found)
+        listed = ", ".join(f"{now:.1f} s against {then:.1f}" for now, then in found)
+        print(f"{name}, {when} build: {ratio:.2f} ({verdict(ratio, budget)}); {listed}", flush=True)
 
 
 def main() -> None:
@@ -59,7 +59,7 @@ def main() -> None:
             if name == "india_districts" and not (DATA / "india_2011_districts").is_dir():
                 print(f"{name}: skipped, since the files are not in {DATA}.")
             else:
-                print(f"{name}: {compare(name, Path(old), Path(scratch))}", flush=True)
+                compare(name, Path(old), Path(scratch))
 
 
 if __name__ == "__main__":

@@ -64,11 +64,11 @@ def censal(*arguments, program=BIN / "censal", **options):
     return result
 
 
-def dbt(folder, *arguments, **options):
+def dbt(folder, *arguments, project=ROOT, **options):
     """Plain dbt on this project, writing only into the folder."""
     places = [
         "--project-dir",
-        ROOT,
+        project,
         "--profiles-dir",
         ROOT,
         "--target-path",

@@ -10,6 +10,9 @@
             create table if not exists intermediate.built_table (
                 schema_name text, table_name text, reading text, inputs text
             );
+            {# A selected model that fails or is skipped is then of no reading. #}
+            update intermediate.built_table set reading = null
+            where table_name in {{ table_names(selected_resources) }};
             create or replace table intermediate.present_reading as
             select md5(read_inputs() || '{{ local_md5(options) }}') as reading
         {% endcall %}
@@ -34,7 +37,6 @@
         )
         having count(*) > 0;
     {% endif %}
-    update intermediate.built_table set reading = null where table_name = '{{ this.name }}';
 {% endmacro %}
 
 {# `--empty` makes a table of no reading, which no later run may build on. #}

@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each published figure: what the paper prints, what Censal's formulas give, and
       whether they agree.
-    data_tests:
-      - one_row_per:
-          name: rpt_replication_grain
-          arguments:
-            columns: [source, item]
+    config: {meta: {grain: [source, item]}}
     columns:
       - {name: dataset, data_type: varchar, description: 'The dataset that holds the paper''s inputs. The row is here whether or not it was built.'}
       - {name: source, data_type: varchar, description: 'The paper.'}

@@ -82,6 +82,8 @@ seeds:
       change. Model-derived, not official. 518 regions are the smallest groups whose men and women
       in C-02 of 2001 equal those that A-2 of 2011 restates on the new boundaries, as compiled by
       Jolad and Singh (doi:10.7910/DVN/ON8CP8). The other 15 are matched by name.
+    config:
+      enabled: false # only the readers use it
     columns:
       - {name: region, description: 'The state, and the 2001 code of the region''s first district.'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
@@ -95,6 +97,8 @@ seeds:
     description: >-
       People whom the age tables of a census leave out, and whom A-2 includes as an estimate. The
       figures are A-2's for the state less C-02's.
+    config:
+      enabled: false # only the readers use it
     columns:
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: census_date, description: '{{ doc("census_date") }}'}

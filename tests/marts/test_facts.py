@@ -6,7 +6,8 @@ from support import ROOT
 
 def test_a_borrowed_life_table_names_its_lender(made_up):
     row = made_up.row(
-        "from fct_reproduction where dataset = 'national_tfr' and area_id = 'North' and first_year = 2001"
+        "from fct_reproduction where dataset = 'national_tfr' and area_id = 'North' "
+        "and first_year = 2001"
     )
     assert (row["life_table_method"], row["life_table_lender_id"]) == (
         "life_expectancy",
@@ -18,7 +19,8 @@ def test_a_borrowed_life_table_names_its_lender(made_up):
 
 def test_a_small_areas_table_names_the_area_whose_rates_it_scales(made_up):
     row = made_up.row(
-        "select distinct method, lender_id from fct_life_table where dataset = 'events' and area_id = 'Hamlet 3'"
+        "select distinct method, lender_id from fct_life_table "
+        "where dataset = 'events' and area_id = 'Hamlet 3'"
     )
     assert row.tolist() == ["deaths_scaled", "All areas"]
 

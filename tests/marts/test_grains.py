@@ -1,6 +1,6 @@
 """Each intermediate model has one row for each value of the grain that its YAML states.
 
-These are no dbt tests, so that they cost a build nothing and meet far more than the bundled data.
+A build checks only the marts' grains. Here the rest cost it nothing, and meet far more data.
 """
 
 import duckdb
@@ -20,7 +20,8 @@ def rows_and_repeats(warehouse):
     with duckdb.connect(str(warehouse.path), read_only=True) as connection:
         return {
             name: connection.sql(
-                f"select count(*), count(*) - count(distinct row({', '.join(grain)})) from intermediate.{name}"
+                f"select count(*), count(*) - count(distinct row({', '.join(grain)})) "
+                f"from intermediate.{name}"
             ).fetchall()[0]
             for name, grain in GRAINS.items()
         }

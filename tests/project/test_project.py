@@ -62,6 +62,30 @@ def test_no_selection_builds_marts_from_unchecked_or_mixed_readings(tmp_path, pl
     )
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("select dataset,", "select 1 as extra, dataset,", "differ in: extra INTEGER"),
+        ("rows_read,", "rows_read::text as rows_read,", "rows_read BIGINT, rows_read VARCHAR"),
+        ("}}", "}}, range(2)", "has 2 rows for"),
+    ],
+)
+def test_a_mart_that_breaks_its_contract_is_not_stored(
+    tmp_path, plain_dbt_build, old, new, message
+):
+    project = tmp_path / "project"
+    shutil.copytree(
+        ROOT, project, ignore=shutil.ignore_patterns(".*", "data", "target", "*.duckdb")
+    )
+    shutil.copy(plain_dbt_build.path, tmp_path)
+    model = next(project.rglob("dim_source_file.sql"))
+    model.write_text(model.read_text().replace(old, new))
+    result = dbt(tmp_path, "run", "--select", "dim_source_file", project=project)
+    assert (result.returncode, message in result.stdout) == (1, True), result.stdout
+    stored = Warehouse(tmp_path / "warehouse.duckdb")
+    assert stored.checksums(["dim_source_file"]) == plain_dbt_build.checksums(["dim_source_file"])
+
+
 # Analysis -> the first row of its answer, from the census tables or the papers.
 ANSWERS = {
     "largest_flows_between_states": ["Uttar Pradesh", "NCT of Delhi", 2_854_297],

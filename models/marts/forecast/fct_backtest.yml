@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each area, method, earlier launch and later census: what the method would have
       forecast, using nothing later, beside the count.
-    data_tests:
-      - one_row_per:
-          name: fct_backtest_grain
-          arguments:
-            columns: [dataset, area_id, method, launch_date, census_date]
+    config: {meta: {grain: [dataset, area_id, method, launch_date, census_date]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

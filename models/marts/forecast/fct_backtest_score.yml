@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each dataset, method and horizon: the mean errors of fct_backtest over the
       smallest areas and all launches.
-    data_tests:
-      - one_row_per:
-          name: fct_backtest_score_grain
-          arguments:
-            columns: [dataset, method, horizon_years]
+    config: {meta: {grain: [dataset, method, horizon_years]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: method, data_type: varchar, description: 'forecast, hamilton_perry or constant_growth.'}

@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each area, sex, five-year age and fifth year after the last census: the forecast
       from counts alone. It has every level, so choose one area_level before adding up.
-    data_tests:
-      - one_row_per:
-          name: fct_forecast_grain
-          arguments:
-            columns: [dataset, area_id, year, sex, age_from]
+    config: {meta: {grain: [dataset, area_id, year, sex, age_from]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each area and year after the last census: the forecast total with its intervals.
       It has every level, so choose one area_level before adding up.
-    data_tests:
-      - one_row_per:
-          name: fct_forecast_total_grain
-          arguments:
-            columns: [dataset, area_id, year]
+    config: {meta: {grain: [dataset, area_id, year]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

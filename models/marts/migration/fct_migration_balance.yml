@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each area at every level, basis, census and span of durations: internal migrants
       in and out, beside the indirect estimates for the same span. Spans overlap, so filter on one.
-    data_tests:
-      - one_row_per:
-          name: fct_migration_balance_grain
-          arguments:
-            columns: [dataset, area_id, basis, census_date, duration_window]
+    config: {meta: {grain: [dataset, area_id, basis, census_date, duration_window]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each basis, census, origin, destination, distance, sex and duration. Each migrant
       is in one row of a basis, so filter on basis before adding. The area is the destination.
-    data_tests:
-      - one_row_per:
-          name: fct_migration_flow_grain
-          arguments:
-            columns: [dataset, basis, census_date, origin_id, origin_name, origin_residence, area_id, destination_name, destination_residence, distance, sex, duration]
+    config: {meta: {grain: [dataset, basis, census_date, origin_id, origin_name, origin_residence, area_id, destination_name, destination_residence, distance, sex, duration]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each census, origin region, other destination region, sex and age at the census:
       the share of the origin's people who made that move in five years. The area is the origin.
-    data_tests:
-      - one_row_per:
-          name: fct_migration_rate_grain
-          arguments:
-            columns: [dataset, census_date, origin_id, origin_residence, destination_id, destination_residence, sex, age_from]
+    config: {meta: {grain: [dataset, census_date, origin_id, origin_residence, destination_id, destination_residence, sex, age_from]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each destination area at every level, basis, census, distance, sex, duration and
       reason. These are the people of fct_migration_flow again; never add the two.
-    data_tests:
-      - one_row_per:
-          name: fct_migration_reason_grain
-          arguments:
-            columns: [dataset, area_id, basis, census_date, distance, sex, duration, reason]
+    config: {meta: {grain: [dataset, area_id, basis, census_date, distance, sex, duration, reason]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

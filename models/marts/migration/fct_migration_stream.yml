@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each basis, census, distance, sex, duration and rural-urban stream, for the whole
       dataset. Internal migrants from or to a place that is neither are the stream 'unclassified'.
-    data_tests:
-      - one_row_per:
-          name: fct_migration_stream_grain
-          arguments:
-            columns: [dataset, basis, census_date, distance, sex, duration, stream]
+    config: {meta: {grain: [dataset, basis, census_date, distance, sex, duration, stream]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -5,11 +5,7 @@ models:
       census. Filter on one method and one area level before adding. These are residuals:
       differences in coverage and age reporting count as migration, and for a whole country they are
       most of the figure.
-    data_tests:
-      - one_row_per:
-          name: fct_net_migration_grain
-          arguments:
-            columns: [dataset, area_id, method, start_date, sex, age_from]
+    config: {meta: {grain: [dataset, area_id, method, start_date, sex, age_from]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

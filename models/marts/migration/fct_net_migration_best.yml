@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each area and census after the first: net migration since the census before, by the
       method that is best to publish.
-    data_tests:
-      - one_row_per:
-          name: fct_net_migration_best_grain
-          arguments:
-            columns: [dataset, area_id, end_date]
+    config: {meta: {grain: [dataset, area_id, end_date]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each method, pair of censuses and area: net migration over all sexes and ages,
       with how it was adjusted and whom it leaves out.
-    data_tests:
-      - one_row_per:
-          name: fct_net_migration_total_grain
-          arguments:
-            columns: [dataset, area_id, method, start_date]
+    config: {meta: {grain: [dataset, area_id, method, start_date]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

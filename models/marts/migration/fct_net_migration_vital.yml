@@ -3,11 +3,7 @@ models:
     description: >-
       Net migration of each area between successive censuses, as its growth less its births plus its
       deaths.
-    data_tests:
-      - one_row_per:
-          name: fct_net_migration_vital_grain
-          arguments:
-            columns: [dataset, area_id, start_date]
+    config: {meta: {grain: [dataset, area_id, start_date]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

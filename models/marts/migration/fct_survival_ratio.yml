@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each method, pair of censuses, area, sex and cohort: the share expected to
       survive, and where that figure came from.
-    data_tests:
-      - one_row_per:
-          name: fct_survival_ratio_grain
-          arguments:
-            columns: [dataset, area_id, method, start_date, sex, age_from]
+    config: {meta: {grain: [dataset, area_id, method, start_date, sex, age_from]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each census and model of transition probabilities: how many migrants it sends to
       the wrong destination, beside the forecast of no change for the same origins.
-    data_tests:
-      - one_row_per:
-          name: fct_transition_error_grain
-          arguments:
-            columns: [dataset, census_date, method]
+    config: {meta: {grain: [dataset, census_date, method]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: census_date, data_type: date, description: '{{ doc("census_date") }}'}

@@ -4,11 +4,7 @@ models:
       One row for each method, census, origin and other destination: the chance that a migrant
       leaving the origin goes there, and the flow that implies. Each origin's row sums to 1. The
       area is the origin.
-    data_tests:
-      - one_row_per:
-          name: fct_transition_probability_grain
-          arguments:
-            columns: [dataset, census_date, method, origin_id, destination_id]
+    config: {meta: {grain: [dataset, census_date, method, origin_id, destination_id]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -2,11 +2,7 @@ models:
   - name: dim_area
     description: >-
       One row for each area of each dataset, former areas included.
-    data_tests:
-      - one_row_per:
-          name: dim_area_grain
-          arguments:
-            columns: [dataset, area_id]
+    config: {meta: {grain: [dataset, area_id]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

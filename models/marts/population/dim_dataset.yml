@@ -2,11 +2,7 @@ models:
   - name: dim_dataset
     description: >-
       One row for each dataset in the warehouse.
-    data_tests:
-      - one_row_per:
-          name: dim_dataset_grain
-          arguments:
-            columns: [dataset]
+    config: {meta: {grain: [dataset]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: title, data_type: varchar, description: '{{ doc("title") }}'}

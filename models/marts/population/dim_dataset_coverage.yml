@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each dataset and result: whether it was built and, if not, which input would
       unlock it.
-    data_tests:
-      - one_row_per:
-          name: dim_dataset_coverage_grain
-          arguments:
-            columns: [dataset, result]
+    config: {meta: {grain: [dataset, result]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: position, data_type: integer, description: 'Order in which results are listed.'}

@@ -2,11 +2,7 @@ models:
   - name: dim_source_file
     description: >-
       One row for each file or sheet in a dataset's folder, whether or not it was read.
-    data_tests:
-      - one_row_per:
-          name: dim_source_file_grain
-          arguments:
-            columns: [dataset, file, sheet]
+    config: {meta: {grain: [dataset, file, sheet]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: file, data_type: varchar, description: '{{ doc("file") }}'}

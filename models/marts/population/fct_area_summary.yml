@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each area and headline measure: its latest figure, by the method that is best to
       publish. The maps and the summaries show these.
-    data_tests:
-      - one_row_per:
-          name: fct_area_summary_grain
-          arguments:
-            columns: [dataset, area_id, measure]
+    config: {meta: {grain: [dataset, area_id, measure]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each pair of censuses, area, residence, sex, age group and education: the people
       at both dates, on the boundaries of the second. Rows of one area level and pair add up.
-    data_tests:
-      - one_row_per:
-          name: fct_education_change_grain
-          arguments:
-            columns: [dataset, area_id, start_date, end_date, residence, sex, age_group, education]
+    config: {meta: {grain: [dataset, area_id, start_date, end_date, residence, sex, age_group, education]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each life table and age group, on a radix of 100,000. A supplied table keeps its
       own groups and is extended to 100+; a relational one is abridged.
-    data_tests:
-      - one_row_per:
-          name: fct_life_table_grain
-          arguments:
-            columns: [dataset, area_id, first_year, last_year, residence, sex, education, source, age_from]
+    config: {meta: {grain: [dataset, area_id, first_year, last_year, residence, sex, education, source, age_from]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -4,11 +4,7 @@ models:
       One row for each area, census, residence, sex and five-year age group, as enumerated. Rows of
       one area level and census add up. A census known only by its total has the age_group 'All
       ages'.
-    data_tests:
-      - one_row_per:
-          name: fct_population_grain
-          arguments:
-            columns: [dataset, area_id, census_date, residence, sex, age_group]
+    config: {meta: {grain: [dataset, area_id, census_date, residence, sex, age_group]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

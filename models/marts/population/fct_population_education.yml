@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each area, census, residence, sex, five-year age group and education level, as
       enumerated. C-08 starts with ages 0-6, so its first group is 0-9.
-    data_tests:
-      - one_row_per:
-          name: fct_population_education_grain
-          arguments:
-            columns: [dataset, area_id, census_date, residence, sex, age_group, education]
+    config: {meta: {grain: [dataset, area_id, census_date, residence, sex, age_group, education]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

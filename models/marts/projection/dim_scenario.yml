@@ -2,11 +2,7 @@ models:
   - name: dim_scenario
     description: >-
       One row for each dataset and scenario that was projected, saying what it lacks or borrows.
-    data_tests:
-      - one_row_per:
-          name: dim_scenario_grain
-          arguments:
-            columns: [dataset, scenario]
+    config: {meta: {grain: [dataset, scenario]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}

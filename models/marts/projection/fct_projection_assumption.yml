@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each scenario, region, assumption and the step, sex and education level it applies
       to, with its source. Rates by origin and destination are in fct_migration_rate.
-    data_tests:
-      - one_row_per:
-          name: fct_projection_assumption_grain
-          arguments:
-            columns: [dataset, scenario, area_id, residence, assumption, year, sex, education, age_from]
+    config: {meta: {grain: [dataset, scenario, area_id, residence, assumption, year, sex, education, age_from]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

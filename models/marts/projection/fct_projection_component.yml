@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each scenario, five-year step, smallest projected area, residence and sex: the
       account that leads from its start to its end.
-    data_tests:
-      - one_row_per:
-          name: fct_projection_component_grain
-          arguments:
-            columns: [dataset, scenario, year, area_id, residence, sex]
+    config: {meta: {grain: [dataset, scenario, year, area_id, residence, sex]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

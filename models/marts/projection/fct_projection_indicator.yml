@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each scenario, year and area at every level. TFR and life expectancy are those of
       the five years that follow, so the last year has none.
-    data_tests:
-      - one_row_per:
-          name: fct_projection_indicator_grain
-          arguments:
-            columns: [dataset, scenario, year, area_id]
+    config: {meta: {grain: [dataset, scenario, year, area_id]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -4,11 +4,7 @@ models:
       One row for each area, census, residence and sex, totals included: indices of age heaping and
       of age-sex accuracy. An index is null where the ages it needs are grouped or lie in the open
       group.
-    data_tests:
-      - one_row_per:
-          name: fct_age_quality_grain
-          arguments:
-            columns: [dataset, area_id, census_date, residence, sex]
+    config: {meta: {grain: [dataset, area_id, census_date, residence, sex]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

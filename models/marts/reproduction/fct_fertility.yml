@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each area, residence, education, period and method: fertility, and where each
       ingredient came from. Rates cannot be added; the total residence has its own rows.
-    data_tests:
-      - one_row_per:
-          name: fct_fertility_grain
-          arguments:
-            columns: [dataset, area_id, residence, education, method, first_year, last_year]
+    config: {meta: {grain: [dataset, area_id, residence, education, method, first_year, last_year]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

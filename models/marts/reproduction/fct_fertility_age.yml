@@ -3,11 +3,7 @@ models:
     description: >-
       One row for each age of mother in each schedule that was supplied or estimated from parities,
       with the yearly births between the censuses where women were counted.
-    data_tests:
-      - one_row_per:
-          name: fct_fertility_age_grain
-          arguments:
-            columns: [dataset, area_id, residence, education, method, first_year, last_year, age_from]
+    config: {meta: {grain: [dataset, area_id, residence, education, method, first_year, last_year, age_from]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -4,11 +4,7 @@ models:
       One row for each area, residence and period: reproduction without migration (NRR, the
       intrinsic rate) and with it (NRR*, r*), from the best source there is. Rates cannot be added;
       the total residence has its own rows.
-    data_tests:
-      - one_row_per:
-          name: fct_reproduction_grain
-          arguments:
-            columns: [dataset, area_id, residence, first_year, last_year]
+    config: {meta: {grain: [dataset, area_id, residence, first_year, last_year]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

@@ -100,8 +100,8 @@ def _judge(
 
     Only the Data Docs need every row, and the rules that have no value to judge.
     """
-    values = connection.sql(sql).select("value::double as value").filter("value is not null")
-    frame = (values if is_for_docs else values.distinct()).to_arrow_table().to_pandas()
+    values = f"select {'' if is_for_docs else 'distinct'} value::double as value from ({sql})"
+    frame = connection.execute(f"{values} where value is not null").df()
     if frame.empty and not is_for_docs:
         return None
     return helper.call(
