@@ -1,6 +1,7 @@
 """Builds by today's code beside those of the last release, in turns, so that both meet one load.
 
-A first build has no caches, and a later one has those of the first but no warehouse. Name datasets to time only those.
+A first build has no caches, and a later one has those of the first but no warehouse.
+Name datasets to time only those.
 """
 
 import os
