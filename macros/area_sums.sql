@@ -46,10 +46,11 @@
     )
 {%- endmacro %}
 
-{# The rows of int_census, without sums of areas at dates when only some areas were counted. #}
+{# The rows of int_base_total, without sums of areas at dates when only some areas were counted. #}
 {% macro whole_counts() -%}
+    with dates as ({{ census_dates(ref("int_base_total")) }})
     select censuses.*
     from {{ ref("int_base_total") }} as censuses
-    join {{ ref("int_census_date") }} using (dataset, census_date)
+    join dates using (dataset, census_date)
     where is_whole or not is_sum_of_areas
 {%- endmacro %}

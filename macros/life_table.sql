@@ -112,3 +112,8 @@
         end as known_years
     from probabilities
 {%- endmacro %}
+
+{# An estimate, or a table that borrows, has no life expectancy until the input has been checked. #}
+{% macro is_unchecked_life_table() -%}
+    method not in ('given', 'credited', 'deaths', 'life_expectancy')
+{%- endmacro %}

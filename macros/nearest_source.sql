@@ -3,8 +3,9 @@
 
    Best means, in order: within five years; the area's own before its parent's; the dataset's own
    before a reference figure; the right sex; the right residence; nearest in time. Credited rates
-   of a larger area, such as the UN's, only stand in: a nearer area's come first, however old. #}
-{% macro nearest_source(needs, sources, id, any_year=false) -%}
+   of a larger area, such as the UN's, only stand in: a nearer area's come first, however old. A rate
+   in doubt serves only its own area. #}
+{% macro nearest_source(needs, sources, id, any_year=false, has_doubts=true) -%}
     {% set years_away = "greatest(sources.first_year - needs.year, needs.year - sources.last_year, 0)" %}
     {% set kind = "life_tables" if id in ("life_table_id", "known_id") else "fertility" %}
     select
@@ -41,7 +42,11 @@
         on lenders.dataset = sources.dataset
         and lenders.lender_id = sources.area_id
     where
-        sources.sex in (needs.sex, 'both') and sources.residence in (needs.residence, 'total')
+        {% if has_doubts %}
+            {{ may_serve("lenders.distance", "sources.") }} and
+        {% endif %} sources.sex
+        in (needs.sex, 'both')
+        and sources.residence in (needs.residence, 'total')
         {% if not any_year %} and {{ years_away }} <= {{ var("max_borrow_years") }}{% endif %}
     group by all
 {%- endmacro %}

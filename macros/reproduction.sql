@@ -32,7 +32,16 @@
 {# Whether a row of int_fertility is the dataset's own measure of births, and no inference. #}
 {% macro is_own_fertility() -%} evidence in ('stated', 'parities') {%- endmacro %}
 
-{# Whether it may set a level: it is of all women, and not of so few children that it is mostly chance. #}
+{# A TFR from fewer children than this is out by over a tenth by chance. #}
+{% macro fewest_children() -%} 100 {%- endmacro %}
+
+{# Whether it may start a projection: it is of all women, in no doubt, and of children enough. #}
 {% macro is_usable_fertility() -%}
-    (education = 'total' and tfr > 0 and is_spare is not true and coalesce(children >= 100, true))
+    (
+        education = 'total'
+        and tfr > 0
+        and is_spare is not true
+        and doubt is null
+        and coalesce(children >= {{ fewest_children() }}, true)
+    )
 {%- endmacro %}

@@ -4,7 +4,9 @@
         wanted as (
             select distinct dataset, area_id, residence, 'both' as sex, year from {{ needs }}
         ),
-        chosen as ({{ nearest_source("wanted", ref("int_sex_ratio_at_birth"), "sex_ratio_id") }})
+        chosen as (
+            {{ nearest_source("wanted", ref("int_sex_ratio_at_birth"), "sex_ratio_id", has_doubts=false) }}
+        )
     select
         wanted.* exclude (sex),
         coalesce(sex_ratio_at_birth, {{ var("default_sex_ratio_at_birth") }}) as sex_ratio_at_birth,

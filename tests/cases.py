@@ -1,11 +1,14 @@
 """Small datasets, each made to show one thing. They are built together, once."""
 
+import shutil
+
 import events
 import forecasts
+import land
 import numpy as np
 import pandas as pd
 import small_areas
-from support import AGES, DATA, census, worked_example, write
+from support import AGES, BUNDLED, DATA, census, worked_example, write
 
 from censal.simulator import input_tables, rates, tables, write_dataset
 
@@ -109,6 +112,27 @@ def _stacked_scenarios(folder):
         "baseline,fertility_multiplier,1.3,\npublished_tfr,national_tfr,2.4,\n"
         "above_path,fertility_multiplier,1.25,\nfew_men,international_net_migrants,1000,\n"
         "few_men,international_net_migrants,100,male\nemptied,international_net_migrants,-1000000,\n",
+    )
+
+
+def _assumed_levels(folder):
+    """The example's provinces and districts differ, and are split into rural and urban."""
+    shutil.copytree(BUNDLED / "example", folder / "assumed")
+    province, district = (
+        pd.read_csv(folder / "assumed" / "areas.csv")
+        .dropna(subset="parent")
+        .query("parent != parent.iloc[0]")
+        .iloc[0][["parent", "area"]]
+    )
+    write(
+        folder / "assumed",
+        scenarios="scenario,based_on,horizon\nbaseline,,2051\nprovince,baseline,\nnested,baseline,\n"
+        "on_top,nested,\n",
+        assumptions="scenario,parameter,value,area,sex\n"
+        f"province,tfr,3.5,{province},\nprovince,life_expectancy,80,{province},female\n"
+        f"nested,tfr,2.5,,\nnested,tfr,1.5,{district},\nnested,life_expectancy,70,,\n"
+        f"nested,life_expectancy,60,{district},\non_top,tfr,4,{district},\n"
+        "on_top,life_expectancy_shift,1,,\n",
     )
 
 
@@ -225,6 +249,8 @@ def write_made_up(folder, countries):
     )
     _yearly(folder)
     events.write_events(folder)
+    land.write_land(folder)
+    _assumed_levels(folder)
     _unbelievable(folder)
     forecasts.write_forecasts(folder)
     forecasts.write_faults(folder)

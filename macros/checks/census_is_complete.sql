@@ -10,6 +10,8 @@
         || ' people of '
         || area_id
         || coalesce(' (' || reason || ')', '')
-        || '. Estimates take them for migrants.' as message
+        || '. The forecast and the projection add them; other estimates take them for migrants.'
+        as message
     from {{ ref("stg_uncounted") }}
+    semi join {{ ref("int_census") }} using (dataset, area_id, census_date)
 {% endmacro %}

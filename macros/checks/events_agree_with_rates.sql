@@ -42,7 +42,7 @@
         counted_tfr as (
             select dataset, area_id, first_year, last_year, residence, tfr as counted_tfr
             from {{ ref("int_event_series") }}
-            where gives_rates
+            where event = 'births' and fault is null
         ),
         sums as (
             select
@@ -53,7 +53,6 @@
                 last_year,
                 residence,
                 sex,
-                min(place) as place,
                 sum(events) as found,
                 sum(exposure * rate) as expected
             from {{ ref("int_event_rate") }}
@@ -71,7 +70,6 @@
                 last_year,
                 residence,
                 sex,
-                min(place),
                 sum(events),
                 sum(events) * min(tfr / nullif(counted_tfr, 0))
             from {{ ref("int_event_rate") }}
@@ -79,6 +77,12 @@
             join counted_tfr using (dataset, area_id, first_year, last_year, residence)
             where event = 'births'
             group by all
+        ),
+        placed as (
+            select sums.*, place
+            from sums
+            join {{ ref("int_event_series") }} using ({{ event_series() }})
+            where fault is null
         )
     select
         *,
@@ -92,6 +96,6 @@
         || ' where its given rates, which are used, lead to '
         || shown(round(expected))
         || '.' as message
-    from located(sums)
+    from located(placed)
     where greatest(found, expected) >= 1000
 {% endmacro %}

@@ -1,30 +1,14 @@
-{# One finding for each kind of fault in a dataset, at its first row. #}
+{# One finding for each kind of fault in a dataset, at the first area that has it in its own rows. #}
 {% macro rule__events_give_rates() %}
     with
-        series as (
-            select
-                dataset,
-                event,
-                area_id,
-                first_year,
-                last_year,
-                residence,
-                sex,
-                min(place) as place,
-                count(age_from) > 0 as has_ages
-            from {{ ref("int_event") }}
-            group by all
+        series as (select * from {{ ref("int_event_series") }} where not is_incomplete),
+        borders as (select * from {{ ref("int_event_border") }} where on_later_border is null),
+        unplaced as (
+            select distinct
+                dataset, event, area_id, first_year, last_year, true as has_unknown_border
+            from borders
         ),
-        rates as (
-            select
-                * exclude (place),
-                (is_small or lacks_rates)
-                and exposure < max(exposure) filter (gives_rates) over (
-                    partition by dataset, event, first_year, last_year, sex
-                ) as is_borrowed
-            from {{ ref("int_event_series") }}
-        ),
-        faults as (
+        of_series as (
             select
                 *,
                 case
@@ -34,42 +18,74 @@
                             order by first_year, last_year desc
                         )
                     then 'overlap those of another period, so a sum over periods counts them twice'
-                    when not has_ages
+                    when fault = 'no_ages'
                     then 'have no ages, so they give no rates'
-                    when has_gaps is null
+                    when fault = 'no_people' and has_unknown_border
                     then
-                        'give no rates, since the dataset has no population by age and sex of that area around that time'
-                    when not gives_rates and event = 'births'
+                        'give no rates, since they may be of the area before or after its border moved. Give the change its date'
+                    when fault = 'no_people'
                     then
-                        'give no rates, since there are under 1,000 years lived by women of 15 to 49, or ages without women'
-                    when not gives_rates
+                        'give no rates, since the dataset has no population by age and sex of that area, on those borders, around that time'
+                    when fault = 'wide_ages'
                     then
-                        'give no life table, since their ages do not run from 0 to 50 or later in groups that the population shares'
-                    when has_gaps and event = 'deaths'
-                    then 'have ages with no row, which are taken to have no deaths'
-                    when is_borrowed
+                        'give no rates, since their age groups, or those of their people, are too wide'
+                    when fault = 'few_women'
+                    then
+                        'give no rates, since there are under 1,000 years lived by women of 15 to 49'
+                    when fault = 'ages_without_women'
+                    then 'give no rates, since the area has no women at some ages of 15 to 44'
+                    when has_wide_ages
+                    then
+                        'are in age groups too wide for a life table, or their people are, so it borrows the age pattern of the largest area. fct_life_table says how'
+                    when
+                        (is_small or lacks_rates)
+                        and years_lived < max(years_lived) filter (fault is null) over (
+                            partition by dataset, event, first_year, last_year, sex
+                        )
                     then
                         'are too few for a life table of their own, so it borrows from the largest area. fct_life_table says how'
-                end as fault
+                end as cause
             from series
-            left join rates using (dataset, event, area_id, first_year, last_year, residence, sex)
-
+            left join unplaced using (dataset, event, area_id, first_year, last_year)
+        ),
+        partial as (
+            select distinct
+                on (dataset, event, parts.area_id, first_year, last_year)
+                dataset,
+                event,
+                parts.area_id,
+                first_year,
+                last_year,
+                place,
+                true as is_sum,
+                'are not known, since those that are given are of only ' || if(
+                    share_of_people > 0,
+                    'some of its areas, residences or sexes',
+                    'areas that no one census has'
+                )
+                || '. It gets no rates from them' as cause
+            from {{ ref("int_event_part") }} as parts
+            join series using (dataset, event, first_year, last_year)
+            where
+                not is_whole
+                and parts.residence = 'total'
+                and (series.area_id, series.residence) = (part_id, part_residence)
+            order by place
+        ),
+        causes as (
+            select *
+            from of_series
+            where cause is not null
+            union all by name
+            select *
+            from partial
         ),
         firsts as (
             select distinct
-                on (dataset, event, fault) dataset,
-                event,
-                area_id,
-                first_year,
-                last_year,
-                residence,
-                sex,
-                fault,
-                place,
-                count(*) over (partition by dataset, event, fault) as series
-            from faults
-            where fault is not null
-            order by place, area_id, residence, sex
+                on (dataset, event, cause) *,
+                count(*) over (partition by dataset, event, cause) as series
+            from causes
+            order by is_sum, place, area_id, residence, sex
         )
     select
         *,
@@ -81,7 +97,7 @@
         || cell([area_id, first_year || '-' || last_year, residence, sex])
         || if(series > 1, ' and ' || shown(series - 1) || ' more such series', '')
         || ' '
-        || fault
+        || cause
         || '.' as message
     from located(firsts)
 {% endmacro %}

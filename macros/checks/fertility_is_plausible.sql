@@ -7,8 +7,9 @@
         min(sheet) as sheet,
         min(source_row) as source_row,
         coalesce(min(tfr_of_rates), min(tfr)) as found,
-        found as value,
-        least(greatest(found, getvariable('lowest')), getvariable('highest')) as expected,
+        ({{ is_implausible("found", "'births'") }})::integer as value,
+        {{ clamp("found", lowest_plausible("'births'"), highest_plausible("'births'")) }}
+        as expected,
         'The fertility of '
         || cell([area_id, first_year || '-' || last_year, residence, education])
         || if(
@@ -17,12 +18,18 @@
             ' makes a TFR of '
             || shown(round(found, 2))
             || '; expected '
-            || shown(getvariable('lowest'))
+            || shown({{ lowest_plausible("'births'") }})
             || ' to '
-            || shown(getvariable('highest'))
+            || shown({{ highest_plausible("'births'") }})
             || '.'
         ) as message
     from {{ ref("stg_fertility") }}
     left join fertility_total using (dataset, area_id, first_year, last_year, residence, education)
     group by dataset, area_id, first_year, last_year, residence, education
+    union all by name
+    select * exclude (input_table)
+    from
+        (
+            {{ doubted_rates(ref("int_doubt_level"), "doubt = 'implausible' and is_from_events and event = 'births'", what_follows_a_doubt()) }}
+        )
 {% endmacro %}

@@ -12,8 +12,8 @@
                 last_year,
                 0 as age,
                 life_expectancy as found,
-                20 as lowest,
-                92 as highest
+                {{ lowest_plausible("'deaths'") }} as lowest,
+                {{ highest_plausible("'deaths'") }} as highest
             from life_table_level
             union all
             select
@@ -41,8 +41,8 @@
                 last_year,
                 0,
                 life_expectancy,
-                20,
-                92
+                {{ lowest_plausible("'deaths'") }},
+                {{ highest_plausible("'deaths'") }}
             from {{ ref("stg_mortality") }}
         )
     select

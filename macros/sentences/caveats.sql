@@ -11,8 +11,12 @@
                         'The census of {} leaves out {:,} people here, who show as false {{ sign }}-migration.',
                         year({{ side }}_date),
                         round({{ side }}_uncounted)::bigint
-                    ){{ "," if loop.first }}
-                {% endfor %}
+                    ),
+                {% endfor %} if(
+                    has_split_ages,
+                    'Its wide age groups were split as the other areas'' people are.',
+                    null
+                )
             ),
             ''
         ) as coverage_warning
@@ -71,7 +75,8 @@
             ' ',
             {{ note }},
             'Adjusted for boundaries: ' || nullif(boundary_adjustment, 'none') || '.',
-            coverage_warning
+            coverage_warning,
+            if(doubt is null, null, 'It rests on a rate that failed a check; see fct_check.')
         ),
         ''
     )
@@ -116,6 +121,11 @@
             format(
                 'An unusual change of {:+.0f} % in the country''s cohorts is taken not to recur.',
                 shock_percent
+            ),
+            if(
+                has_split_ages,
+                'Its wide age groups were split as the other areas'' people are.',
+                null
             ),
             if(is_one_of_countries, 'Each country is forecast on its own.', null),
             if(has_remainder, 'It includes people who are in none of its areas.', null)

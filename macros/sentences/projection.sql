@@ -78,19 +78,19 @@
 {% macro say_projected_tfr() -%}
     if(
         rule = 'scenario',
-        'scenario',
+        'scenario, with the differences of the pathway from a TFR ',
         'pathway from a TFR '
-        || fertility_source
-        || coalesce(
-            ', by ' || if(
-                is_reference_gradient,
-                'the SRS gradient of India',
-                'the gradient of ' || gradient_area_id
-            ),
-            ''
-        )
     )
-    || if(is_multiplied, ', times the scenario''s multiplier', '')
+    || fertility_source
+    || coalesce(
+        ', by ' || if(
+            is_reference_gradient,
+            'the SRS gradient of India',
+            'the gradient of ' || gradient_area_id
+        ),
+        ''
+    )
+    || if(multiplier != 1, ', times the scenario''s multiplier', '')
     || if(scale = 1, '', ', scaled to the national TFR')
 {%- endmacro %}
 
@@ -98,8 +98,12 @@
 {% macro say_projected_life_expectancy() -%}
     if(rule = 'scenario', 'scenario, with the ages of: ', 'gains, from: ')
     || life_table_source
-    || if(is_shifted, ', plus the scenario''s shift', '')
-    || if(is_limited, ', held at the limit', '')
+    || if(shift != 0, ', plus the scenario''s shift', '')
+    || if(
+        rule != 'scenario' and abs(value - life_expectancy - shift) > 1e-9,
+        ', held at the limit',
+        ''
+    )
 {%- endmacro %}
 
 {# The other rows of fct_projection_assumption, by their method. #}
@@ -112,6 +116,7 @@
         then
             'census of '
             || base_date
+            || if(is_completed, ', with the people whom it left out', '')
             || '; unstated age, unclassified education and further sexes spread pro rata; the open group spread by the life table'
         when 'decline_rate'
         then 'the scenario''s, else fitted to the root area''s TFRs, else the default'

@@ -88,7 +88,7 @@ models:
     config: {meta: {grain: [run_id, quantity, step, region, sex, level]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
-      - {name: quantity, description: 'population, births_by_age, fertility_scale, or a column of fct_projection_component.'}
+      - {name: quantity, description: 'population, births_by_age, fertility_scale, fertility_factor, life_expectancy, or a column of fct_projection_component.'}
       - {name: step, description: '{{ doc("step") }}'}
       - {name: region, description: '{{ doc("region") }}'}
       - {name: sex, description: '0 for male, 1 for female.'}

@@ -12,6 +12,7 @@ def model(dbt: Any, session: Any) -> Any:
             "life_tables": dbt.ref("int_life_table"),
             "model_life_tables": dbt.ref("model_life_tables"),
             "world": dbt.ref("world_pathways"),
+            "targets": dbt.ref("int_projection_target"),
             "mortality": dbt.ref("int_projection_mortality"),
             "fertility": dbt.ref("int_projection_fertility"),
             "patterns": dbt.ref("int_projection_fertility_age"),

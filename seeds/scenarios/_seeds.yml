@@ -12,6 +12,7 @@ seeds:
       - {name: only_under, description: '{{ doc("only_under") }}'}
       - {name: only_for, description: '{{ doc("only_for") }}'}
       - {name: combines, description: '{{ doc("combines") }}'}
+      - {name: acts_on, description: '{{ doc("acts_on") }}'}
 
   - name: shipped_assumptions
     description: >-

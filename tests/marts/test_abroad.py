@@ -46,6 +46,16 @@ def test_a_downloaded_country_has_the_uns_figures(abroad):
     assert "UN World Population Prospects 2024" in table["source"]
 
 
+def test_provinces_are_compared_with_a_country_measured_as_they_are(abroad):
+    """The country's own NRR is the UN's, and theirs are from children. Punjab gained."""
+    found = abroad.frame(
+        "from fct_reproduction where dataset = 'pakistan' and area_level = 1 "
+        "and residence = 'total' and relative_migration_class is not null"
+    )
+    classes = dict(zip(found["area_name"], found["relative_migration_class"], strict=True))
+    assert (classes["Punjab"], classes["Balochistan"]) == ("net in-migration", "net out-migration")
+
+
 def test_pakistans_provinces_get_everything_from_the_uns_rates(abroad):
     provinces = {"Balochistan", "Islamabad", "Khyber Pakhtunkhwa", "Punjab", "Sindh"}
     for rows in (

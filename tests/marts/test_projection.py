@@ -99,10 +99,12 @@ def test_indias_cities_outgrow_their_states_by_estimated_migration(districts):
     growth = people[2021] / people[2011]
     for city in ("Karnataka/Bangalore", "Maharashtra/Thane", "Gujarat/Surat"):
         assert growth[city] > growth[city.partition("/")[0]] + 0.1
-    assert districts.has_none(
-        "from fct_projection_assumption where assumption = 'net_migration_per_5_years'",
-        "area_name = 'Senapati'",
+    # Senapati's count trebled. With its uncounted it grew by 69 %, and only that is carried on.
+    senapati = districts.frame(
+        "from fct_projection_assumption where area_name = 'Senapati' "
+        "and assumption = 'net_migration_per_5_years'"
     )
+    assert 0 < senapati["value"].mean() < np.log(1.69) / 2
     assert districts.value("select fertility_rule from dim_scenario") == "kc_2017"
 
 
@@ -140,7 +142,8 @@ def test_a_users_scenario_inherits_and_interpolates(made_up):
 def test_a_scenario_can_give_its_own_rates(made_up):
     rows = made_up.frame("from fct_projection_indicator where scenario = 'fixed' and year < 2031")
     assert len(rows) == 3 * 4
-    assert np.allclose(rows[["tfr", "male_life_expectancy"]], [1.5, 80])
+    whole = rows.query("area_level == 0")
+    assert np.allclose(whole[["tfr", "male_life_expectancy"]], [1.5, 80])
 
 
 def test_multipliers_build_on_the_scenario_below_and_on_a_national_path(made_up):

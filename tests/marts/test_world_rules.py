@@ -85,7 +85,9 @@ def test_a_scenario_chooses_its_rules(made_up):
     assert rules["baseline"] == rules["unheeded"] == "world_pathway world_pathway"
     assert rules["paper"] == "kc_2017 kc_2017"
     assert rules["older_file"] == "kc_2017 world_pathway"
-    found = made_up.row("from fct_check where check_name = 'result_assumptions_apply'")
+    found = made_up.row(
+        "from fct_check where dataset = 'rules' and check_name = 'result_assumptions_apply'"
+    )
     assert "fertility_ultimate has no effect in scenario unheeded" in found["message"]
     assert made_up.has_none("from fct_projection_assumption", "rule is null or source is null")
 

@@ -1,6 +1,7 @@
 """Every rule has a dataset in which it fires. They are all checked in one run."""
 
 import duckdb
+import land
 import pandas as pd
 import pytest
 from support import AGES, as_csv, census, needs, official_cells, write
@@ -32,6 +33,15 @@ def scaled(factor, **where):
     ((column, value),) = where.items()
     rows.loc[rows[column] == value, "population"] *= factor
     return rows
+
+
+def in_land(events=None, **tables):
+    areas = "area,parent\n" + "".join(f"{area},Land\n" for area in land.GIRLS)
+    return {"population": land.people(), "areas": areas, **(events or land.events())} | tables
+
+
+def births_times(factor, where="area == area"):
+    return in_land(births=land.times(land.events(), factor, where)["births"])
 
 
 # Case -> (rule, row, part of the message, tables)
@@ -706,6 +716,73 @@ FAULTS = {
             "fertility": "area,year,tfr\nNorth,2005,2\n",
         },
     ),
+    "births in other units": (
+        "rates_are_possible",
+        30,
+        "comes to 2,0",
+        births_times(1000, "area == 'East'"),
+    ),
+    "deaths in thousands": (
+        "rates_are_possible",
+        2,
+        "cannot be",
+        in_land(deaths=land.times(land.events(), 0.001, "area == 'North'")["deaths"]),
+    ),
+    "a TFR for each thousand": (
+        "rates_are_possible",
+        2,
+        "comes to 2,100",
+        {"fertility": "area,year,tfr\nA,2005,2100\n"},
+    ),
+    "no births": (
+        "events_are_whole",
+        37,
+        "are all 0",
+        births_times(0, "area == 'East' and first_year == 2016"),
+    ),
+    "parts short": (
+        "events_add_to_parent",
+        44,
+        "50 % of its own",
+        in_land(
+            births=land.joined(land.events(), land.events({"Land": 14000}, land.HALVES[:1]))[
+                "births"
+            ]
+        ),
+    ),
+    "half a period": (
+        "rates_fit_other_years",
+        37,
+        "50 % of what its other years",
+        births_times(0.5, "area == 'East' and first_year == 2016"),
+    ),
+    "half an area": (
+        "rates_fit_other_areas",
+        30,
+        "50 % of what the areas beside it",
+        births_times(0.5, "area == 'East'"),
+    ),
+    "a third of all": (
+        "rates_fit_the_census",
+        2,
+        "the children of its census",
+        births_times(1 / 3),
+    ),
+    "late change": (
+        "rows_take_effect",
+        2,
+        "after the last census",
+        {"population": census(), "boundary_changes": "area,former_area,date\nNorth,South,2020\n"},
+    ),
+    "broad ages": (
+        "ages_are_alike",
+        146,
+        "East, 2011-01-01 has wider age groups",
+        {
+            "population": land.regrouped(land.people(), "East", [0, 15, 65]),
+            "areas": in_land()["areas"],
+        },
+    ),
     "rounding not declared": (
         "ages_add_to_total",
         4,
@@ -723,6 +800,7 @@ FAULTS = {
 SOUND = {
     "within the rounding": {"population": rounded(15), "about": "rounded_to\n10\n"},
     "plain": {"population": census()},
+    "whole events": in_land(),
     "overlapping files": {
         "population": census(),
         "population_north": census().query("area == 'North'"),

@@ -74,6 +74,7 @@ models:
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: age_to, description: '{{ doc("age_to") }}'}
       - {name: population, description: '{{ doc("population") }}'}
+      - {name: is_split, description: '{{ doc("is_split") }}'}
       - {name: population_with_unstated, description: 'People, with unstated ages spread pro rata.'}
 
   - name: int_base_event_rate
@@ -82,6 +83,7 @@ models:
       years lived by the base's people.
     config: {meta: {grain: [dataset, area_id, event, first_year, last_year, residence, sex, age_from]}}
     columns:
+      - {name: series_id, description: '{{ doc("series_id") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: event, description: '{{ doc("event") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
@@ -104,17 +106,19 @@ models:
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: census_date, description: '{{ doc("census_date") }}'}
       - {name: population, description: '{{ doc("population") }}'}
+      - {name: open_age, description: 'First age of the open group.'}
+      - {name: has_split_ages, description: '{{ doc("has_split_ages") }}'}
       - {name: has_ages, description: '{{ doc("has_ages") }}'}
       - {name: has_sexes, description: 'Whether the counts have males and females.'}
       - {name: is_unsplit_by_sex, description: '{{ doc("is_unsplit_by_sex") }}'}
       - {name: has_residence, description: 'Whether the counts are split into rural and urban.'}
       - {name: has_all_ages, description: '{{ doc("has_all_ages") }}'}
       - {name: widest_group_years, description: 'Width of the widest age group under 50.'}
-      - {name: open_age, description: 'First age of the open group.'}
       - {name: is_sum_of_areas, description: '{{ doc("is_sum_of_areas") }}'}
-      - {name: listed_uncounted, description: 'People left out, as the uncounted table lists them for this very area.'}
-      - {name: uncounted, description: 'People left out of the area: as listed for it, else for the areas within it.'}
+      - {name: has_coarse_ages, description: '{{ doc("has_coarse_ages") }}'}
+      - {name: uncounted, description: 'People left out of the area: as listed for it, else for the areas within it, else its share of a larger area''s.'}
       - {name: to_complete, description: 'The factor that adds the people left out.'}
+      - {name: is_listed_short, description: 'Whether uncounted lists the area or one within it. If not, it only has its share of a larger area''s.'}
 
   - name: int_education
     description: >-

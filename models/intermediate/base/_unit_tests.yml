@@ -54,8 +54,8 @@ unit_tests:
   - name: uncounted_people_are_added_once
     model: int_base_total
     description: >-
-      The state's 30 include its district's 20. The other state lists none, so it has its
-      district's.
+      The state's 30 include its district's 20, and that has a third of the other 10. The other
+      state lists none, so it has its district's.
     given:
       - input: ref('stg_uncounted')
         format: csv
@@ -98,7 +98,7 @@ unit_tests:
       format: csv
       rows: |
         area_id,uncounted,to_complete
-        a,20,1.2
+        a,23.333333,1.233333
         A,30,1.1
         b,10,1.1
         B,10,1.1
@@ -118,6 +118,7 @@ unit_tests:
           d,A,2011-03-01,total,male,group,5,,40
           d,A,2011-03-01,total,male,unstated,,,20
       - {input: ref('int_checks_passed'), rows: []}
+      - {input: ref('int_population_split'), rows: []}
     expect:
       format: csv
       rows: |
@@ -177,35 +178,40 @@ unit_tests:
   - name: rates_follow_the_people_of_the_base
     model: int_base_event_rate
     description: >-
-      The base has 150 women where 100 were counted, for two years. The deaths' own years lived
-      stay.
+      The base has 150 people where 100 were counted, and a tenth were left out. They live two
+      years. The deaths' own years lived stay.
     given:
       - input: ref('int_event_rate')
         format: csv
         rows: |
-          dataset,event,area_id,first_year,last_year,residence,sex,age_from,age_to,events,exposure,has_exposure
-          d,births,A,2010,2011,total,both,20,24,20,200,false
-          d,deaths,A,2010,2011,total,female,20,24,5,77,true
+          series_id,dataset,event,area_id,first_year,last_year,residence,people_sex,blocked,age_from,events,exposure,has_exposure
+          1,d,births,A,2010,2011,total,female,1,0,20,200,false
+          2,d,deaths,A,2010,2011,total,female,1,0,5,77,true
       - input: ref('int_event_series')
         format: csv
         rows: |
-          dataset,event,area_id,first_year,last_year,residence,sex,gives_rates
-          d,births,A,2010,2011,total,both,true
-          d,deaths,A,2010,2011,total,female,true
+          series_id
+          1
+          2
       - input: ref('int_event_census')
         format: csv
         rows: |
-          dataset,area_id,first_year,last_year,census_date,weight
-          d,A,2010,2011,2011-01-01,1
+          dataset,event,area_id,first_year,last_year,census_date,part_id,weight
+          d,births,A,2010,2011,2011-01-01,A,1
       - input: ref('int_base_count')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
-          d,A,2011-01-01,total,female,group,20,24,150
+          d,A,2011-01-01,total,female,group,0,4,150
+      - input: ref('int_base_total')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,to_complete
+          d,A,2011-01-01,1.1
     expect:
       format: csv
       rows: |
         event,events,exposure
-        births,20,300
+        births,20,330
         deaths,5,77
 

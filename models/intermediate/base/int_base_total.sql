@@ -1,45 +1,77 @@
--- Each area's total at each census, and the people whom that census is known to have left out: as
--- listed for the area, else for the areas within it.
+-- Each area's total at each census, and the people whom that census is known to have left out.
+-- Those listed for an area include any listed for its parts, and the rest are spread over it pro
+-- rata.
+{% set census = "dataset, area_id, census_date" %}
 with
-    censuses as (select * exclude (population) from {{ ref("int_census") }}),
+    censuses as (
+        select * exclude (population, open_age, usually_blocked) from {{ ref("int_census") }}
+    ),
     counts as (select * from {{ ref("int_base_count") }}),
     uncounted as (select * from {{ ref("stg_uncounted") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
     totals as (
-        select dataset, area_id, census_date, sum(population) as population from counts group by all
-    ),
-    listed as (
-        select dataset, area_id, census_date, sum(uncounted.population) as listed_uncounted
-        from uncounted
-        join totals using (dataset, area_id, census_date)
-        where totals.population > 0
+        select
+            {{ census }},
+            sum(population) as population,
+            min(age_from) filter (age_to is null) as open_age,
+            bool_or(is_split) as has_split_ages
+        from counts
         group by all
     ),
-    lineages as (select * from listed join ancestors using (dataset, area_id)),
-    covered as (
+    listed as (
+        select {{ census }}, totals.population as counted, sum(uncounted.population) as people
+        from uncounted
+        join totals using ({{ census }})
+        where counted > 0
+        group by all
+    ),
+    nearest_above as (
         select
-            lineages.dataset, lineages.area_id, lineages.census_date, min(distance) as listed_above
-        from lineages
+            listed.dataset,
+            arg_min(ancestor_id, distance) as area_id,
+            listed.census_date,
+            listed.area_id as part_id,
+            listed.people
+        from listed
+        join ancestors using (dataset, area_id)
         semi join
-            listed
-            on (lineages.dataset, ancestor_id, lineages.census_date)
-            = (listed.dataset, listed.area_id, listed.census_date)
+            listed as above
+            on (listed.dataset, ancestor_id, listed.census_date)
+            = (above.dataset, above.area_id, above.census_date)
         where distance > 0
         group by all
     ),
-    summed as (
+    remainders as (
         select
-            dataset,
-            ancestor_id as area_id,
-            census_date,
-            nullif(sum(listed_uncounted), 0) as uncounted
-        from lineages
-        left join covered using (dataset, area_id, census_date)
-        where distance < coalesce(listed_above, 999)
-        group by all
-    )
-select *, coalesce(1 + uncounted / nullif(population, 0), 1) as to_complete
+            {{ census }},
+            counted,
+            greatest(listed.people - coalesce(sum(nearest_above.people), 0), 0) as people
+        from listed
+        left join nearest_above using ({{ census }})
+        group by {{ census }}, counted, listed.people
+    ),
+    shares as (
+        select dataset, ancestor_id as area_id, census_date, people
+        from remainders
+        join ancestors using (dataset, area_id)
+        union all
+        select totals.dataset, totals.area_id, totals.census_date, people * population / counted
+        from totals
+        join ancestors using (dataset, area_id)
+        join
+            remainders
+            on (totals.dataset, ancestor_id, totals.census_date)
+            = (remainders.dataset, remainders.area_id, remainders.census_date)
+        where distance > 0
+    ),
+    left_out as (select {{ census }}, nullif(sum(people), 0) as uncounted from shares group by all)
+select
+    totals.*,
+    censuses.* exclude ({{ census }}),
+    uncounted,
+    coalesce(1 + uncounted / population, 1) as to_complete,
+    listed.people is not null as is_listed_short
 from totals
-join censuses using (dataset, area_id, census_date)
-left join listed using (dataset, area_id, census_date)
-left join summed using (dataset, area_id, census_date)
+left join listed using ({{ census }})
+join censuses using ({{ census }})
+left join left_out using ({{ census }})

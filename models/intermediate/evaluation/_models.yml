@@ -46,3 +46,20 @@ models:
       - {name: single_below, description: 'The age below which the counts are in single years.'}
       - {name: myers_below, description: 'The age below which Myers'' index is blended.'}
       - {name: five_year_below, description: 'The age below which the counts can be put in five-year groups.'}
+
+  - name: int_rate_doubt
+    description: >-
+      One row for each rate of the input that failed a check which is not waived.
+    config: {meta: {grain: [dataset, area_id, event, first_year, last_year, residence, sex, is_from_events]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: event, description: '{{ doc("event") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: is_from_events, description: '{{ doc("is_from_events") }}'}
+      - {name: series_id, description: '{{ doc("series_id") }}'}
+      - {name: doubt, description: '{{ doc("doubt") }}'}
+      - {name: is_short, description: '{{ doc("is_short") }}'}

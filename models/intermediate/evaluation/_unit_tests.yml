@@ -60,3 +60,41 @@ unit_tests:
         both,35,36,30,40
         both,36,36,30,40
         both,40,36,30,40
+
+  - name: a_doubt_spreads_to_the_sums_that_it_spoils
+    model: int_rate_doubt
+    description: >-
+      A lacks 50 births, which is a third of those of P but a two-hundredth of those of Land.
+    given:
+      - input: ref('int_doubt_area')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,is_from_events,is_sum,doubt,ratio
+          d,births,A,2001,2001,total,both,true,false,other_areas,0.5
+      - input: ref('int_event_series')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,is_sum,events
+          d,births,A,2001,2001,total,both,false,50
+          d,births,P,2001,2001,total,both,true,150
+          d,births,Land,2001,2001,total,both,true,10000
+      - input: ref('int_event_part')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,part_id,part_residence,is_sum
+          d,births,P,2001,2001,total,A,total,true
+          d,births,Land,2001,2001,total,A,total,true
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_checks_passed'), rows: []}
+      - {input: ref('int_doubt_level'), rows: []}
+      - {input: ref('int_doubt_total'), rows: []}
+      - {input: ref('int_doubt_year'), rows: []}
+      - {input: ref('stg_source_files'), rows: []}
+      - {input: ref('stg_waivers'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,doubt,is_short
+        A,other_areas,true
+        P,parts,true
+

@@ -1,4 +1,17 @@
 models:
+  - name: int_assumption_finding
+    description: >-
+      One row for each assumption of the user that a projection passed over, with the cause.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: check_name, description: '{{ doc("check_name") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: message, description: '{{ doc("message") }}'}
+      - {name: spoils, description: '{{ doc("spoils") }}'}
+
   - name: int_fertility_finding
     description: >-
       One row for each estimate of fertility that no demographer would believe.
@@ -11,6 +24,19 @@ models:
       - {name: message, description: '{{ doc("message") }}'}
       - {name: spoils, description: '{{ doc("spoils") }}'}
       - {name: year, description: 'The last year that the finding is about.'}
+
+  - name: int_input_finding
+    description: >-
+      One row for each file and cause of input rows that no result used.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: check_name, description: '{{ doc("check_name") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: message, description: '{{ doc("message") }}'}
+      - {name: spoils, description: '{{ doc("spoils") }}'}
 
   - name: int_migration_finding
     description: >-

@@ -59,7 +59,6 @@ unit_tests:
         rows: |
           dataset,area_id
           d,A
-      - {input: ref('int_assumption'), rows: []}
       - input: ref('int_projection_run')
         format: csv
         rows: |

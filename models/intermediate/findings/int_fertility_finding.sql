@@ -1,12 +1,12 @@
 -- Estimates of fertility that no demographer would believe.
 {% set widest_gap = 0.15 %}  -- about what a census that missed a tenth of its children opens
-{% set fewest_children = 1000 %}  -- so that chance is no part of such a gap
+{% set many_children = 1000 %}  -- so that chance is no part of such a gap
 with
     described as ({{ say_fertility() }}),
     given as (
         select *
         from {{ ref("int_fertility") }}
-        where method = 'observed' and education = 'total' and tfr > 0
+        where method = 'observed' and education = 'total' and tfr > 0 and doubt is null
     ),
     areas as (select * from {{ ref("int_area") }}),
     fertility as (select * from described where evidence not in ('stated', 'reference')),
@@ -28,7 +28,7 @@ with
         where
             fertility.method = 'reverse_survival_0_4'
             and residence = 'total'
-            and fertility.children >= {{ fewest_children }}
+            and fertility.children >= {{ many_children }}
             and given.first_year <= fertility.last_year
             and fertility.first_year <= given.last_year
         group by all
@@ -37,10 +37,11 @@ select
     dataset,
     'result_tfr_is_plausible' as check_name,
     area_id,
-    10 as expected,
+    {{ clamp("tfr", lowest_plausible("'births'"), highest_plausible("'births'")) }}::double
+    as expected,
     tfr as found,
     format(
-        'The TFR of {} ({}) in {}-{}, {}, is {:.1f}; expected at most 10.',
+        'The TFR of {} ({}) in {}-{}, {}, is {:.1f}; expected 0.3 to 10.',
         area_id,
         residence,
         first_year,
@@ -51,7 +52,28 @@ select
     'fertility, reproduction, projection' as spoils,
     last_year as year
 from fertility
-where tfr > 10
+where
+    {{ is_implausible("tfr", "'births'") }} and coalesce(children >= {{ fewest_children() }}, true)
+union all
+select
+    dataset,
+    'result_parities_fit_the_children',
+    area_id,
+    tfr_of_children,
+    tfr,
+    format(
+        'The TFR of {} ({}) in {}-{} is {:.2f} by parity increments, but its children lead to {:.2f}. The first is not lent, and starts no projection.',
+        area_id,
+        residence,
+        first_year,
+        last_year,
+        tfr,
+        tfr_of_children
+    ),
+    'fertility, reproduction, projection',
+    last_year
+from fertility
+where {{ is_far_from_census("ln(nullif(tfr, 0) / tfr_of_children)", 0) }}
 union all
 select
     dataset,

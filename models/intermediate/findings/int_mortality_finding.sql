@@ -7,7 +7,8 @@ select
     dataset,
     'result_life_expectancy_is_plausible' as check_name,
     area_id,
-    least(greatest(life_expectancy, 20), 92) as expected,
+    {{ clamp("life_expectancy", lowest_plausible("'deaths'"), highest_plausible("'deaths'")) }}
+    ::double as expected,
     life_expectancy as found,
     format(
         'The life expectancy of {} ({}), {}, is {:.1f}; expected 20 to 92.',
@@ -19,11 +20,7 @@ select
     'life tables, net migration, reproduction, projection' as spoils,
     last_year as year
 from life_tables
--- What a dataset gives was checked as input.
-where
-    life_expectancy not between 20
-    and 92
-    and method not in ('given', 'credited', 'deaths', 'life_expectancy')
+where {{ is_implausible("life_expectancy", "'deaths'") }} and {{ is_unchecked_life_table() }}
 union all
 select
     dataset,

@@ -1,8 +1,7 @@
--- Where a projection's rules do not suit its people, or pass over a scenario's assumption.
+-- Where a projection's rules do not suit its people.
 {% set most_men = 1.25 %}  -- to a woman; births and deaths alone never give so many
 with
     areas as (select * from {{ ref("int_area") }}),
-    assumptions as (select * from {{ ref("int_assumption") }} where depth = 1 and not is_shipped),
 
     runs as (select * from {{ ref("int_projection_run") }}),
     regions as (select * from {{ ref("int_projection_region") }}),
@@ -33,23 +32,3 @@ select
     'projection' as spoils
 from workers
 where men_per_woman > {{ most_men }}
-union all
-select distinct
-    dataset,
-    'result_assumptions_apply',
-    null,
-    null,
-    null,
-    format(
-        '{} has no effect in scenario {}, which does not follow the {} rules for {}. Set world_pathways to {}.',
-        parameter,
-        scenario,
-        if(only_under = 'world', 'world', 'paper''s'),
-        only_for,
-        (only_under = 'world')::integer
-    ),
-    'projection'
-from assumptions
-
-join runs using (dataset, scenario)
-where (only_under = 'world') != if(only_for = 'fertility', has_world_fertility, has_world_mortality)

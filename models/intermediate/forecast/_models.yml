@@ -63,6 +63,7 @@ models:
       - {name: shock_percent, description: 'An unusual change in the country''s cohorts, which is taken not to recur.'}
       - {name: is_one_of_countries, description: 'Whether the dataset has several countries.'}
       - {name: has_remainder, description: 'Whether it has people in none of its parts.'}
+      - {name: has_split_ages, description: '{{ doc("has_split_ages") }}'}
       - {name: is_marked, description: 'Whether anything is borrowed, adjusted, added or left unused.'}
 
   - name: int_forecast_child

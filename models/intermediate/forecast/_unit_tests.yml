@@ -595,11 +595,9 @@ unit_tests:
           1,1,-0.223
       - {input: ref('int_pair_caveat'), rows: []}
       - {input: ref('int_base_total'), rows: []}
-      - {input: ref('int_census_date'), rows: []}
     expect:
       format: csv
       rows: |
         area_no,is_marked,shock_percent
         1,true,-19.988515
         2,false,
-

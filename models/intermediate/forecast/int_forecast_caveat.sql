@@ -9,6 +9,11 @@ with
         where boundary_adjustment != 'none'
     ),
     uncounted as (select * from {{ ref("int_base_total") }} where uncounted > 0),
+    split as (
+        select distinct dataset, area_id, has_split_ages
+        from {{ ref("int_base_total") }}
+        where has_split_ages
+    ),
     censuses as ({{ whole_counts() }}),
     shocks as (
         select distinct pair_id as launch_id, whole_no, 100 * (exp(shock) - 1) as shock_percent
@@ -49,7 +54,9 @@ select
     shock_percent,
     has_countries as is_one_of_countries,
     has_remainder,
-    is_borrowed
+    has_split_ages is true as has_split_ages,
+    has_split_ages is true
+    or is_borrowed
     or boundary_adjustment is not null
     or added is not null
     or coalesce(shock_percent, unused_count) is not null as is_marked
@@ -59,4 +66,5 @@ join areas using (dataset, area_id, area_no)
 left join redrawn using (launch_id, area_id)
 left join shocks using (launch_id, whole_no)
 left join added using (dataset, area_id)
+left join split using (dataset, area_id)
 left join later using (dataset, area_id)

@@ -108,31 +108,31 @@ unit_tests:
         male,5,20
 
   - name: a_sum_has_the_ages_that_its_parts_share
-    model: int_population
+    model: fct_vital_event
     description: >-
-      A has single ages where B has 0-1.
+      One part has 0-14, and another 0-4 and 5-14.
     given:
-      - input: ref('int_census_cell')
+      - input: ref('int_event')
         format: csv
         rows: |
-          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
-          d,A,2011-01-01,total,male,group,0,0,1
-          d,A,2011-01-01,total,male,group,1,1,2
-          d,B,2011-01-01,total,male,group,0,1,4
-      - input: ref('int_area_part')
+          dataset,event,area_id,first_year,last_year,residence,sex,age_from,age_to,events
+          d,deaths,P,2001,2001,total,male,0,14,30
+          d,deaths,P,2001,2001,total,male,0,4,20
+          d,deaths,P,2001,2001,total,male,5,14,10
+          d,deaths,P,2001,2001,total,male,15,,7
+          d,deaths,P,2001,2001,total,male,,,1
+      - input: ref('int_area')
         format: csv
         rows: |
-          dataset,census_date,area_id,part_id
-          d,2011-01-01,T,A
-          d,2011-01-01,T,B
+          dataset,area_id
+          d,P
     expect:
       format: csv
       rows: |
-        area_id,age_from,age_to,population
-        A,0,0,1
-        A,1,1,2
-        B,0,1,4
-        T,0,1,7
+        age_from,age_to,events
+        0,14,60
+        15,,7
+        ,,1
 
   - name: a_parent_is_the_sum_of_its_parts_unless_one_is_missing
     model: int_area_part
@@ -174,19 +174,24 @@ unit_tests:
     description: >-
       The middle of 2002 is a quarter of the way from 2000 to 2010. 2020 is too far from any census.
     given:
-      - input: ref('int_event')
-        format: csv
-        rows: |
-          dataset,area_id,first_year,last_year,age_from
-          d,A,2002,2002,0
-          d,A,2011,2011,0
-          d,A,2020,2020,0
       - input: ref('int_census')
         format: csv
         rows: |
           dataset,area_id,census_date,has_all_ages
           d,A,2000-01-01,true
           d,A,2010-01-01,true
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_census_pair'), rows: []}
+      - {input: ref('int_event_border'), rows: []}
+      - input: ref('int_event_part')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,is_whole
+          d,births,A,2002,2002,true
+          d,births,A,2011,2011,true
+          d,births,A,2020,2020,true
+      - {input: ref('int_pair_change'), rows: []}
+      - {input: ref('stg_boundary_changes'), rows: []}
     expect:
       format: csv
       rows: |
@@ -211,14 +216,15 @@ unit_tests:
       - input: ref('int_event_census')
         format: csv
         rows: |
-          dataset,area_id,first_year,last_year,census_date,weight
-          d,A,2001,2002,2002-01-01,1
+          dataset,event,area_id,first_year,last_year,census_date,part_id,weight
+          d,deaths,A,2001,2002,2002-01-01,A,1
       - input: ref('int_population')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
           d,A,2002-01-01,total,male,group,0,4,1000
           d,A,2002-01-01,total,male,group,5,,9000
+      - {input: ref('int_population_split'), rows: []}
     expect:
       format: csv
       rows: |
@@ -229,41 +235,30 @@ unit_tests:
   - name: events_are_counted_once_and_added_up
     model: int_event
     description: >-
-      A's total gives way to its sexes. B has only women beside its total, so the total stands. P
-      is not summed, since its parts are split differently.
+      A has its sexes and B only a total, so their sum P has no sexes.
     given:
       - input: ref('int_event_cell')
         format: csv
         rows: |
-          dataset,event,area_id,first_year,last_year,residence,sex,age_kind,events
-          d,deaths,A,2010,2010,total,both,all,10
-          d,deaths,A,2010,2010,total,male,all,6
-          d,deaths,A,2010,2010,total,female,all,4
-          d,deaths,B,2010,2010,total,both,all,10
-          d,deaths,B,2010,2010,total,female,all,5
-      - input: ref('stg_areas')
+          dataset,event,area_id,first_year,last_year,residence,sex,age_kind,events,is_chosen
+          d,deaths,A,2010,2010,total,both,all,10,false
+          d,deaths,A,2010,2010,total,male,all,6,true
+          d,deaths,A,2010,2010,total,female,all,4,true
+          d,deaths,B,2010,2010,total,both,all,10,true
+      - input: ref('int_event_part')
         format: csv
         rows: |
-          dataset,area_id,parent_id
-          d,P,
-          d,A,P
-          d,B,P
-      - input: ref('int_area_ancestor')
-        format: csv
-        rows: |
-          dataset,area_id,ancestor_id,distance
-          d,A,A,0
-          d,B,B,0
-          d,P,P,0
-          d,A,P,1
-          d,B,P,1
+          dataset,event,area_id,first_year,last_year,residence,part_id,part_residence,is_whole,has_sexes
+          d,deaths,A,2010,2010,total,A,total,true,true
+          d,deaths,P,2010,2010,total,A,total,true,false
+          d,deaths,P,2010,2010,total,B,total,true,false
     expect:
       format: csv
       rows: |
         area_id,sex,events
         A,male,6
         A,female,4
-        B,both,10
+        P,both,20
 
   - name: life_table_from_death_rates
     model: int_life_table_survival
@@ -334,17 +329,17 @@ unit_tests:
       Six years are exact with single ages; with five-year groups the first census moves a year
       forward. Of yearly dates, only those five years apart have cohorts.
     given:
-      - input: ref('int_census_date')
+      - input: ref('int_census')
         format: csv
         rows: |
-          dataset,census_date,decimal_year,has_ages,age_step
-          single,2017-01-01,2017,true,1
-          single,2023-01-01,2023,true,1
-          grouped,2017-01-01,2017,true,1
-          grouped,2023-01-01,2023,true,5
-          yearly,2000-01-01,2000,true,5
-          yearly,2001-01-01,2001,true,5
-          yearly,2005-01-01,2005,true,5
+          dataset,census_date,has_ages,widest_group_years,has_coarse_ages
+          single,2017-01-01,true,1,false
+          single,2023-01-01,true,1,false
+          grouped,2017-01-01,true,1,false
+          grouped,2023-01-01,true,5,false
+          yearly,2000-01-01,true,5,false
+          yearly,2001-01-01,true,5,false
+          yearly,2005-01-01,true,5,false
     expect:
       format: csv
       rows: |
@@ -376,18 +371,347 @@ unit_tests:
   - name: births_give_a_tfr_if_there_are_women_enough
     model: int_event_series
     description: >-
-      25 x 100 / 1,000. B has under 1,000 years lived.
+      15 x 100 / 1,000. B has under 1,000 years lived. C has no births where 100 are to be expected.
     given:
       - input: ref('int_event_rate')
         format: csv
         rows: |
-          dataset,event,area_id,first_year,last_year,residence,sex,age_from,age_to,events,exposure
-          d,births,A,2001,2001,total,both,15,39,100,1000
-          d,births,B,2001,2001,total,both,15,39,10,100
+          series_id,dataset,event,area_id,first_year,last_year,residence,sex,people_sex,has_ages,age_from,age_to,events,exposure
+          1,d,births,A,2001,2001,total,both,female,true,20,34,100,1000
+          2,d,births,B,2001,2001,total,both,female,true,20,34,10,100
+          3,d,births,C,2001,2001,total,both,female,true,20,34,0,1000
+      - input: ref('int_event')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,age_from,events
+          d,births,A,2001,2001,total,both,20,100
+          d,births,B,2001,2001,total,both,20,10
+          d,births,C,2001,2001,total,both,20,0
+      - {input: ref('int_event_part'), rows: []}
     expect:
       format: csv
       rows: |
-        area_id,gives_rates,tfr
-        A,true,2.5
-        B,false,2.5
+        area_id,fault,tfr
+        A,,1.5
+        B,few_women,1.5
+        C,all_nil,0
+
+  - name: a_split_without_shares_follows_the_second_census
+    model: int_pair_change
+    description: >-
+      A and B stand 3 to 1.
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,has_ages,population
+          d,Old,2001-01-01,true,70
+          d,A,2011-01-01,true,60
+          d,B,2011-01-01,true,20
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date
+          1,d,2001-01-01,2011-01-01
+      - input: ref('stg_boundary_changes')
+        format: csv
+        rows: |
+          dataset,area_id,former_area_id
+          d,A,Old
+          d,B,Old
+    expect:
+      format: csv
+      rows: |
+        area_id,share,adjustment
+        A,0.75,estimated shares
+        B,0.25,estimated shares
+
+  - name: the_censuses_give_rough_rates
+    model: int_census_rate
+    description: >-
+      950 children are 1,000 births, over a quarter of 1,000 women. 100 people a year join 1,000 old
+      ones, who stay as many.
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,has_all_ages,widest_group_years
+          d,A,2000-01-01,true,5
+          d,A,2010-01-01,true,5
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
+          d,A,2000-01-01,total,female,group,0,4,950
+          d,A,2000-01-01,total,female,group,25,29,1000
+          d,A,2000-01-01,total,female,group,55,59,600
+          d,A,2000-01-01,total,female,group,60,64,400
+          d,A,2000-01-01,total,female,group,65,,600
+          d,A,2010-01-01,total,female,group,0,4,950
+          d,A,2010-01-01,total,female,group,25,29,1000
+          d,A,2010-01-01,total,female,group,55,59,600
+          d,A,2010-01-01,total,female,group,60,64,400
+          d,A,2010-01-01,total,female,group,65,,600
+      - input: ref('world_pathways')
+        format: csv
+        rows: |
+          coefficient,age_from,value
+          today,25,0.25
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          dataset,start_date,end_date,interval_years,is_successive
+          d,2000-01-01,2010-01-01,10,true
+      - input: ref('int_event_cell')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+      - {input: ref('int_given_level'), rows: []}
+      - {input: ref('stg_boundary_changes'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        event,start_year,rate
+        births,1995,4
+        births,2005,4
+        deaths,2000,0.1
+
+  - name: a_rate_must_be_possible_and_fit_the_census
+    model: int_doubt_level
+    description: >-
+      A is in the wrong unit. B has half of what its children show, and C nearly all.
+    given:
+      - input: ref('int_event_series')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,is_sum,is_incomplete,events,expected_events,tfr
+          d,births,A,2001,2001,total,both,false,false,10000000,10000,2000
+          d,births,B,2001,2001,total,both,false,false,5000,10000,1
+          d,births,C,2001,2001,total,both,false,false,9000,10000,1.8
+      - input: ref('int_census_rate')
+        format: csv
+        rows: |
+          dataset,event,area_id,residence,sex,start_year,end_year,events,rate
+          d,births,B,total,both,2000,2005,50000,2
+          d,births,C,total,both,2000,2005,50000,2
+      - {input: ref('int_given_level'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,doubt,expected
+        A,impossible,10
+        B,census,2
+
+  - name: half_a_year_is_doubted
+    model: int_doubt_year
+    description: >-
+      2003 has half the births of the other years, which bear each other out.
+    given:
+      - input: ref('int_event_series')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,is_sum,is_incomplete,events,expected_events,tfr
+          d,births,A,2001,2001,total,both,false,false,10000,10000,2
+          d,births,A,2002,2002,total,both,false,false,10000,10000,2
+          d,births,A,2003,2003,total,both,false,false,5000,10000,1
+      - {input: ref('int_census_rate'), rows: []}
+      - {input: ref('int_given_level'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        first_year,ratio,is_beyond_chance
+        2003,0.5,true
+
+  - name: an_area_far_from_its_siblings_is_doubted
+    model: int_doubt_area
+    description: >-
+      C has half the rate of the median area.
+    given:
+      - input: ref('int_event_series')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,is_sum,is_incomplete,events,expected_events,tfr
+          d,births,A,2001,2001,total,both,false,false,10000,10000,2
+          d,births,B,2001,2001,total,both,false,false,10000,10000,2
+          d,births,C,2001,2001,total,both,false,false,5000,10000,1
+      - input: ref('stg_areas')
+        format: csv
+        rows: |
+          dataset,area_id,parent_id,country_id
+          d,A,P,P
+          d,B,P,P
+          d,C,P,P
+      - {input: ref('int_census_rate'), rows: []}
+      - {input: ref('int_given_level'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,doubt,ratio
+        C,other_areas,0.5
+
+  - name: parts_that_hold_all_the_people_have_all_the_events
+    model: int_doubt_total
+    description: >-
+      A holds all the people of P and 60 % of its births. B holds only 60 % of the people of Q.
+    given:
+      - input: ref('int_event_series')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,is_sum,is_incomplete,events,years_lived
+          d,births,P,2001,2001,total,both,false,false,1000,50000
+          d,births,A,2001,2001,total,both,false,false,600,50000
+          d,births,Q,2001,2001,total,both,false,false,1000,50000
+          d,births,B,2001,2001,total,both,false,false,600,30000
+      - input: ref('stg_areas')
+        format: csv
+        rows: |
+          dataset,area_id,parent_id
+          d,A,P
+          d,B,Q
+    expect:
+      format: csv
+      rows: |
+        area_id,ratio
+        P,0.6
+
+  - name: a_transfer_goes_by_its_date
+    model: int_event_border
+    description: >-
+      Four years of 2010-2019 come after the transfer of 2016.
+    given:
+      - input: ref('int_event_part')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,is_whole
+          d,births,A,2010,2019,true
+      - input: ref('int_pair_change')
+        format: csv
+        rows: |
+          pair_id,dataset,area_id,former_area_id,share,change_date,former_remains,is_new
+          1,d,B,A,0.25,2016-01-01,true,false
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id
+          d,A,A
+          d,B,B
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,is_successive
+          1,d,2010-01-01,2020-01-01,true
+    expect:
+      format: csv
+      rows: |
+        area_id,on_later_border
+        A,0.4
+
+  - name: the_towns_are_not_the_whole_area
+    model: int_event_part
+    description: >-
+      Only the towns report, and they hold 60 of 100 people.
+    given:
+      - input: ref('int_event_cell')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,has_ages,has_sexes,is_chosen
+          d,births,A,2001,2001,urban,both,true,false,true
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,population
+          d,A,2001-01-01,urban,60
+          d,A,2001-01-01,rural,40
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('stg_areas'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        residence,share_of_people,is_whole
+        urban,,true
+        total,0.6,false
+
+  - name: given_rates_add_up_to_a_tfr
+    model: int_given_level
+    description: >-
+      5 x (0.1 + 0.2). A hundredth of 5,000 people for two years is about 100 births.
+    given:
+      - input: ref('stg_fertility')
+        format: csv
+        rows: |
+          dataset,area_id,first_year,last_year,residence,education,age_from,age_to,births_per_woman
+          d,A,2001,2002,total,total,20,24,0.1
+          d,A,2001,2002,total,total,25,29,0.2
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,population
+          d,A,5000
+      - {input: ref('int_life_table_given'), rows: []}
+      - {input: ref('stg_life_tables'), rows: []}
+      - {input: ref('stg_mortality'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        event,figure,events
+        births,1.5,100
+
+  - name: a_wide_group_is_split_as_the_others_are
+    model: int_population_split
+    description: >-
+      Ages 0-4 and 5-9 stand 3 to 1 in A, so the 40 children of B do too.
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,usually_blocked,has_coarse_ages
+          d,A,2001-01-01,1,false
+          d,B,2001-01-01,1,true
+      - input: ref('stg_areas')
+        format: csv
+        rows: |
+          dataset,area_id,country_id
+          d,A,P
+          d,B,P
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population,is_sum_of_areas
+          d,A,2001-01-01,total,male,group,0,4,300,false
+          d,A,2001-01-01,total,male,group,5,9,100,false
+          d,B,2001-01-01,total,male,group,0,9,40,false
+      - {input: ref('int_area_part'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,age_from,age_to,population,is_split
+        B,0,4,30,true
+        B,5,9,10,true
+
+  - name: a_total_stands_where_its_parts_lack_one
+    model: int_event_cell
+    description: >-
+      A's total gives way to its sexes. B has only women beside its total, so the total stands.
+    given:
+      - input: ref('stg_deaths')
+        format: csv
+        rows: |
+          dataset,area_id,first_year,last_year,residence,sex,age_kind,deaths
+          d,A,2010,2010,total,both,all,10
+          d,A,2010,2010,total,male,all,6
+          d,A,2010,2010,total,female,all,4
+          d,B,2010,2010,total,both,all,10
+          d,B,2010,2010,total,female,all,5
+      - {input: ref('stg_births'), rows: []}
+      - {input: ref('stg_exposures'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,sex,is_chosen
+        A,both,false
+        A,male,true
+        A,female,true
+        B,both,true
+        B,female,false
 

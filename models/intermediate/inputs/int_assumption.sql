@@ -33,6 +33,7 @@ select
     combines,
     only_under,
     only_for,
+    acts_on,
     dense_rank() over (
         order by dataset, scenarios.scenario, parameter, area_id, residence, sex, is_shipped, depth
     ) as path_id

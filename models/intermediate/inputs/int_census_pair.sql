@@ -6,7 +6,7 @@
 {% set most_of_a_step = 0.58 %}  -- three years of five, less a month
 {% set shortest_look_back = 3.5 %}  -- years; closer dates say little of five-year cohorts
 with
-    dates as (select * from {{ ref("int_census_date") }}),
+    dates as ({{ census_dates(ref("int_census")) }}),
     with_ages as (
         select
             *,

@@ -1,82 +1,169 @@
 -- Events beside the years lived in the same ages by the people as counted (Preston, Heuveline and
--- Guillot 2001, chapter 2). Unstated ages are spread as the stated ones are.
-{% set period = "dataset, event, first_year, last_year" %}
+-- Guillot 2001, chapter 2). Births go with the years lived by women. Events of unknown sex or age
+-- are spread as the others are, and those with no ages at all are one group from age 0.
+{% set period = "dataset, event, area_id, first_year, last_year, residence" %}
 with
     events as (select * from {{ ref("int_event") }}),
     censuses as (select * from {{ ref("int_event_census") }}),
-    people as ({{ people_at_risk(ref("int_population")) }}),
-    spread as (
-        select
-            *,
-            events * coalesce(
-                sum(events) over series
-                / nullif(sum(events) filter (age_from is not null) over series, 0),
-                1
-            ) as with_unstated,
-            count(exposure) filter (age_from is not null) over series
-            = count(age_from) over series as has_exposure
-        from events
-        window series as (partition by {{ event_series() }})
-        qualify age_from is not null
+    counted as (select * from {{ ref("int_population") }}),
+    split as (select * from {{ ref("int_population_split") }}),
+    -- A sum of areas keeps its fine ages though one of its parts has coarse ones.
+    summed as (
+        select distinct dataset, area_id, census_date
+        from counted
+        semi join split using (dataset, area_id, census_date)
+        where is_sum_of_areas
     ),
-    series as (
-        select {{ event_series() }}, has_exposure, min(place) as place from spread group by all
+    counts as (
+        select *
+        from counted
+        anti join summed using (dataset, area_id, census_date)
+        union all by name
+        select *
+        from split
+        semi join summed using (dataset, area_id, census_date)
+    ),
+    people as ({{ people_at_risk("counts") }}),
+    unknown_sex as (
+        select {{ period }}, age_from, events as unknown from events where sex = 'unstated'
+    ),
+    by_sex as (
+        select
+            events.*,
+            events * (
+                1 + coalesce(
+                    unknown / nullif(sum(events) over (partition by {{ period }}, age_from), 0), 0
+                )
+            ) as with_age_mates
+        from events
+        semi join unknown_sex as any_age using ({{ period }})
+        left join unknown_sex using ({{ period }}, age_from)
+        where sex != 'unstated'
+    ),
+    totals as (
+        select {{ period }}, sum(events) as total
+        from events
+        semi join unknown_sex using ({{ period }})
+        group by all
+    ),
+    cells as (
+        select *
+        from events
+        anti join by_sex using ({{ period }})
+        union all by name
+        select
+            * exclude (with_age_mates, total) replace (
+                coalesce(
+                    with_age_mates
+                    * total
+                    / nullif(sum(with_age_mates) over (partition by {{ period }}), 0),
+                    0
+                ) as events
+            )
+        from by_sex
+        join totals using ({{ period }})
+    ),
+    described as (
+        select
+            {{ event_series() }},
+            count(age_from) > 0 as has_ages,
+            bool_or(is_sum) as is_sum,
+            if(event = 'births' and has_ages, 'female', sex) as people_sex,
+            count(exposure) filter (age_from is not null) = count(age_from)
+            and count(exposure) > 0 as has_exposure,
+            sum(events) as total,
+            if(
+                has_ages,
+                coalesce(total / nullif(sum(events) filter (age_from is not null), 0), 1),
+                1
+            ) as to_total,
+            coalesce(
+                bit_or(
+                    {{ blocked_cuts("age_from", "if(event = 'births', coalesce(age_to, greatest(age_from + 4, 49)), age_to)") }}
+                ) filter (age_from is not null),
+                {{ blocked_cuts(0, 100) }}
+            ) as of_events
+        from cells
+        group by {{ event_series() }}
     ),
     schemes as (
-        select distinct dataset, area_id, census_date, residence, sex, age_from, age_to from people
-    ),
-    spans as (
-        select distinct {{ period }}, age_from, age_to
-        from series
-        join censuses using (dataset, area_id, first_year, last_year)
-        join schemes using (dataset, area_id, census_date, residence)
-        where not has_exposure and schemes.sex = if(event = 'births', 'female', series.sex)
-        union
         select
-            {{ period }},
-            age_from,
-            if(
-                event = 'births' and not has_exposure,
-                coalesce(age_to, greatest(age_from + 4, 49)),
-                age_to
-            )
-        from spread
-    ),
-    -- The ages of an abridged life table at which all of a period's events and people can be cut.
-    cuts as (
-        select {{ period }}, age::integer as lower_age
-        from spans, unnest([0, 1] || range(5, 101, 5)) as ages(age)
+            dataset,
+            part_id,
+            census_date,
+            residence,
+            people_sex,
+            bit_or({{ blocked_cuts() }}) as of_people
+        from people
         group by all
-        having not bool_or(age > age_from and age <= coalesce(age_to, 999))
     ),
-    bounds as (
+    -- A series has rates only if each area that its people are taken from has such people.
+    matched as (
+        select described.*, of_events | if(has_exposure, 0, bit_or(of_people)) as blocked
+        from described
+        left join censuses using (dataset, event, area_id, first_year, last_year)
+        left join schemes using (dataset, part_id, census_date, residence, people_sex)
+        group by
+            {{ event_series() }},
+            has_ages,
+            is_sum,
+            people_sex,
+            has_exposure,
+            total,
+            to_total,
+            of_events
+        having has_exposure or count(of_people) = count(*)
+    ),
+    -- Each series is cut no finer than most of its period's events are, and its own ages cost no
+    -- other.
+    by_age as (select * from matched where has_ages and not is_sum),
+    usual as (
+        {{ usually_blocked("by_age", "dataset, event, first_year, last_year", "total + 1") }}
+    ),
+    series as materialized(
         select
-            *, lead(lower_age) over (partition by {{ period }} order by lower_age) - 1 as upper_age
-        from cuts
+            row_number() over (order by {{ event_series() }}) as series_id,
+            * replace (blocked | coalesce(usually_blocked, 0) as blocked)
+        from matched
+        left join usual using (dataset, event, first_year, last_year)
     ),
-    groups as (
-        select series.*, lower_age as age_from, upper_age as age_to
-        from series
-        join bounds using ({{ period }})
+    groups as ({{ uncut_groups("series") }}),
+    numbered as materialized(
+        select
+            series_id,
+            blocked,
+            if(has_ages, age_from, 0) as age_from,
+            events * to_total as events,
+            exposure
+        from cells
+        join series using ({{ event_series() }})
     ),
     sums as (
         select
-            {{ event_series() }},
-            lower_age as age_from,
-            sum(with_unstated) as events,
-            sum(exposure) as exposure
-        from spread
-        join bounds using ({{ period }})
-        where spread.age_from between lower_age and coalesce(upper_age, 999)
+            series_id, group_from as age_from, sum(events) as events, sum(exposure) as given_years
+        from numbered
+        join groups using (blocked, age_from)
         group by all
     ),
-    lived as ({{ years_lived("groups", "people") }})
+    lived as ({{ years_lived("series", "people") }}),
+    rows as (
+        select series.*, group_from as age_from, group_to as age_to
+        from series
+        join groups using (blocked)
+        where groups.age_from = group_from
+    )
 select
-    groups.*,
+    series_id,
+    {{ event_series() }},
+    people_sex,
+    has_ages,
+    has_exposure,
+    blocked,
+    blocked = usually_blocked as has_usual_ages,
+    age_from,
+    age_to,
     coalesce(events, 0) as events,
-    coalesce(if(has_exposure, sums.exposure, years_lived), 0) as exposure,
-    sums.events is null and coalesce(years_lived, 0) > 0 and not has_exposure as has_no_row
-from groups
-left join sums using ({{ event_series() }}, age_from)
-left join lived using ({{ event_series() }}, age_from)
-qualify has_exposure or count(years_lived) over (partition by {{ event_series() }}) > 0
+    coalesce(if(has_exposure, given_years, years_lived), 0) as exposure
+from rows
+left join sums using (series_id, age_from)
+left join lived using (series_id, age_from)

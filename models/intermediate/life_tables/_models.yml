@@ -54,6 +54,8 @@ models:
       - {name: evidence, description: '{{ doc("evidence") }}'}
       - {name: is_reference, description: '{{ doc("is_reference") }}'}
       - {name: borrows, description: '{{ doc("borrows") }}'}
+      - {name: doubt, description: '{{ doc("doubt") }}'}
+      - {name: is_short, description: '{{ doc("is_short") }}'}
       - {name: areas_fitted, description: '{{ doc("areas_fitted") }}'}
       - {name: standard_id, description: 'life_table_id of the standard that is shifted.'}
       - {name: model_sex, description: 'The family of model tables. Null where the paper''s shift of a standard is used.'}
@@ -78,10 +80,6 @@ models:
       - {name: method, description: 'How the table was got: a life_table method of the seed estimate_methods.'}
       - {name: areas_fitted, description: '{{ doc("areas_fitted") }}'}
       - {name: lender_id, description: '{{ doc("lender_id") }}'}
-      - {name: preference, description: '{{ doc("preference") }}'}
-      - {name: evidence, description: '{{ doc("evidence") }}'}
-      - {name: is_reference, description: '{{ doc("is_reference") }}'}
-      - {name: borrows, description: '{{ doc("borrows") }}'}
 
   - name: int_life_expectancy_known
     description: >-
@@ -104,6 +102,8 @@ models:
       - {name: evidence, description: '{{ doc("evidence") }}'}
       - {name: is_reference, description: '{{ doc("is_reference") }}'}
       - {name: borrows, description: '{{ doc("borrows") }}'}
+      - {name: doubt, description: '{{ doc("doubt") }}'}
+      - {name: is_short, description: '{{ doc("is_short") }}'}
 
   - name: int_life_expectancy_modelled
     description: >-
@@ -202,6 +202,8 @@ models:
       - {name: evidence, description: '{{ doc("evidence") }}'}
       - {name: is_reference, description: '{{ doc("is_reference") }}'}
       - {name: borrows, description: '{{ doc("borrows") }}'}
+      - {name: doubt, description: '{{ doc("doubt") }}'}
+      - {name: is_short, description: '{{ doc("is_short") }}'}
       - {name: areas_fitted, description: '{{ doc("areas_fitted") }}'}
       - {name: male_table_id, description: '{{ doc("male_table_id") }}'}
       - {name: female_table_id, description: '{{ doc("female_table_id") }}'}

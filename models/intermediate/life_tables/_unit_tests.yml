@@ -7,11 +7,18 @@ unit_tests:
       - input: ref('int_base_event_rate')
         format: csv
         rows: |
-          dataset,event,area_id,first_year,last_year,residence,sex,age_from,age_to,events,exposure
-          d,deaths,A,2001,2001,total,male,45,49,500,8000
-          d,deaths,A,2001,2001,total,male,50,,1000,8000
-          d,deaths,B,2001,2001,total,male,45,49,0,80
-          d,deaths,B,2001,2001,total,male,50,,0,80
+          series_id,event,age_from,age_to,events,exposure
+          1,deaths,45,49,500,8000
+          1,deaths,50,,1000,8000
+          2,deaths,45,49,0,80
+          2,deaths,50,,0,80
+      - input: ref('int_event_series')
+        format: csv
+        rows: |
+          series_id,dataset,event,area_id,first_year,last_year,sex,years_lived,is_small,has_wide_ages
+          1,d,deaths,A,2001,2001,male,16000,false,false
+          2,d,deaths,B,2001,2001,male,160,true,false
+      - {input: ref('int_rate_doubt'), rows: []}
     expect:
       format: csv
       rows: |
@@ -45,6 +52,8 @@ unit_tests:
           d,A,2006,2010,urban,male,72
       - {input: ref('int_area_ancestor'), rows: []}
       - {input: ref('int_life_expectancy_estimated'), rows: []}
+      - input: ref('estimate_methods')
+      - {input: ref('int_life_expectancy_modelled'), rows: []}
     expect:
       format: csv
       rows: |
@@ -138,8 +147,6 @@ unit_tests:
           d,C,female,40,0.08,66
           d,D,female,50,0.02,61
           d,E,female,30,0.06,
-      - {input: ref('int_life_expectancy_modelled'), rows: []}
-      - input: ref('estimate_methods')
     expect:
       format: csv
       rows: |
@@ -234,6 +241,7 @@ unit_tests:
       - {input: ref('int_area_ancestor'), rows: []}
       - {input: ref('int_area_lender'), rows: []}
       - input: ref('estimate_methods')
+      - {input: ref('int_life_expectancy_modelled'), rows: []}
     expect:
       format: csv
       rows: |
@@ -253,6 +261,8 @@ unit_tests:
           1,male,60
           2,female,70
       - {input: ref('int_life_expectancy'), rows: []}
+      - {input: ref('stg_areas'), rows: []}
+      - {input: ref('stg_waivers'), rows: []}
     expect:
       format: csv
       rows: |
@@ -287,4 +297,3 @@ unit_tests:
         A,0,1,46.250117
         A,1,0.906253,45.312646
         B,0,1,60
-

@@ -5,7 +5,7 @@
 with
     known as (select * from {{ ref("int_life_expectancy_known") }}),
     numbered as (select max(life_table_id) as last_id from {{ ref("int_life_table_abridged") }}),
-    life_expectancy_estimated as (select * from {{ ref("int_life_expectancy_estimated") }}),
+    life_expectancy_estimated as ({{ estimated_life_expectancies() }}),
     life_expectancy_pooled as (select * from {{ ref("int_life_expectancy_pooled") }}),
     areas as (select dataset, area_id, patterns from {{ ref("int_area") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
@@ -21,11 +21,7 @@ with
         from known
         where life_table_id is not null and residence != 'total'
     ),
-    without_table as (
-        select * exclude (life_table_id)
-        from known
-        where life_table_id is null
-        union all by name
+    estimates as (
         select *
         from life_expectancy_estimated
         union all by name
@@ -33,8 +29,18 @@ with
         from life_expectancy_pooled
         join methods using (method)
     ),
+    without_table as (
+        select * exclude (life_table_id)
+        from known
+        where life_table_id is null
+        union all by name
+        select *
+        from estimates
+        anti join known using (dataset, area_id, first_year, last_year, residence, sex)
+    ),
     targets as (select *, {{ middle_year() }} as year from without_table),
     standards as ({{ nearest_source("targets", "full_tables", "life_table_id", any_year=true) }}),
+    sound as (select * from known where doubt is null),
     -- A whole that is pooled from its parts takes the pattern of the one that is most like it.
     of_parts as (
         select
@@ -51,7 +57,7 @@ with
         join areas using (dataset, area_id)
         join ancestors on targets.dataset = ancestors.dataset and targets.area_id = ancestor_id
         join
-            known as parts
+            sound as parts
             on (
                 ancestors.dataset,
                 ancestors.area_id,

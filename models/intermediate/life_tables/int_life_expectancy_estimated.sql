@@ -1,10 +1,9 @@
--- Life expectancy where none is known: by regression on infant mortality and the share aged 65+, by
--- the model life tables, or from the area with the nearest death rate (the North-East India paper).
+-- Life expectancy where none is known: by regression on infant mortality and the share aged 65+,
+-- and from the area with the nearest death rate (the North-East India paper).
 {% set fewest_areas = 4 %}  -- one more than the regression has coefficients
 with
     areas as (select * from {{ ref("int_mortality_indicator") }}),
-    modelled as (select * from {{ ref("int_life_expectancy_modelled") }}),
-    methods as ({{ methods("life_table") }}),
+
     -- Least squares with two predictors, from the normal equations.
     regression as (
         select
@@ -25,7 +24,7 @@ with
             and determinant > 1e-9 * var_pop(imr) * var_pop(old)
             and determinant > 1e-15
     ),
-    estimates as (
+    by_regression as (
         select
             dataset,
             area_id,
@@ -39,35 +38,25 @@ with
         from areas
         join regression using (dataset, sex)
         where e0 is null and {{ is_estimable_life_expectancy() }}
-        union all by name
-        select *
-        from modelled
-        union all by name
-        select
-            dataset,
-            areas.area_id,
-            areas.first_year,
-            areas.last_year,
-            residence,
-            sex,
-            arg_min(proxy.e0, (abs(proxy.cdr - areas.cdr), proxy.area_id)) as life_expectancy,
-            'nearest_death_rate' as method,
-            arg_min(proxy.area_id, (abs(proxy.cdr - areas.cdr), proxy.area_id)) as lender_id
-        from areas
-        join areas as proxy using (dataset, residence, sex)
-        where
-            areas.e0 is null
-            and areas.cdr is not null
-            and proxy.e0 + proxy.cdr is not null
-            and abs(proxy.first_year - areas.first_year) <= 5
-        group by dataset, areas.area_id, areas.first_year, areas.last_year, residence, sex
     )
 select *
-from estimates
-join methods using (method)
-qualify
-    row_number() over (
-        partition by dataset, area_id, first_year, last_year, residence, sex
-        order by preference, method
-    )
-    = 1
+from by_regression
+union all by name
+select
+    dataset,
+    areas.area_id,
+    areas.first_year,
+    areas.last_year,
+    residence,
+    sex,
+    arg_min(proxy.e0, (abs(proxy.cdr - areas.cdr), proxy.area_id)) as life_expectancy,
+    'nearest_death_rate' as method,
+    arg_min(proxy.area_id, (abs(proxy.cdr - areas.cdr), proxy.area_id)) as lender_id
+from areas
+join areas as proxy using (dataset, residence, sex)
+where
+    areas.e0 is null
+    and areas.cdr is not null
+    and proxy.e0 + proxy.cdr is not null
+    and abs(proxy.first_year - areas.first_year) <= 5
+group by dataset, areas.area_id, areas.first_year, areas.last_year, residence, sex

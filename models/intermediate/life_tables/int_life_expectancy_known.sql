@@ -8,6 +8,7 @@ with
     stated as (select * from {{ ref("stg_mortality") }} where life_expectancy is not null),
     reference as (select * from {{ ref("reference_life_expectancy") }}),
     areas as (select * from {{ ref("int_area") }}),
+    doubts as ({{ doubts_on("deaths") }}),
     methods as ({{ methods("life_table") }}),
     known as (
         select
@@ -21,7 +22,8 @@ with
             method,
             life_table_id,
             lender_id,
-            credit
+            credit,
+            method not in ('given', 'credited') as is_from_events
         from tables
         union all by name
         select
@@ -32,7 +34,8 @@ with
             residence,
             sex,
             life_expectancy,
-            'life_expectancy' as method
+            'life_expectancy' as method,
+            false as is_from_events
         from stated
         union all by name
         select
@@ -47,9 +50,10 @@ with
         from reference
         join areas on country = reference_country and area = reference_name
     )
-select *
+select * exclude (is_from_events)
 from known
 join methods using (method)
+left join doubts using (dataset, area_id, first_year, last_year, residence, sex, is_from_events)
 qualify
     row_number() over (
         partition by dataset, area_id, first_year, last_year, residence, sex

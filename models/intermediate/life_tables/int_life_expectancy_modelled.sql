@@ -19,7 +19,8 @@ with
             = (known.dataset, known.area_id, known.residence)
             and {{ periods_are_near("children", "known") }}
     ),
-    nearest as ({{ nearest_source("needs", "known", "known_id") }}),
+    sound as (select * from known where doubt is null),
+    nearest as ({{ nearest_source("needs", "sound", "known_id") }}),
     anchors as (
         select
             known_id,
@@ -39,7 +40,8 @@ with
     gaps as (
         select
             *,
-            -- An anchor with no child mortality of its own is taken as the mean of those it serves.
+            -- An anchor with no child mortality of its own is taken as the mean of those it
+            -- serves.
             anchor_e0 - coalesce(
                 anchor_model_e0,
                 if(

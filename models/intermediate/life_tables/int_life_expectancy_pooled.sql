@@ -2,8 +2,10 @@
 -- weighted by population.
 with
     censuses as (select * from {{ ref("int_base_total") }}),
-    life_expectancy_known as (select * from {{ ref("int_life_expectancy_known") }}),
-    life_expectancy_estimated as (select * from {{ ref("int_life_expectancy_estimated") }}),
+    life_expectancy_known as (
+        select * from {{ ref("int_life_expectancy_known") }} where doubt is null
+    ),
+    life_expectancy_estimated as ({{ estimated_life_expectancies() }}),
     counts as (select * from {{ ref("int_base_count") }}),
     census as ({{ latest_census("censuses") }}),
     own as (

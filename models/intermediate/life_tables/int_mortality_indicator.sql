@@ -11,7 +11,9 @@ with
     ),
     counts as (select * from {{ ref("int_base_count") }}),
     mortality as (select * from {{ ref("stg_mortality") }}),
-    life_expectancy_known as (select * from {{ ref("int_life_expectancy_known") }}),
+    life_expectancy_known as (
+        select * from {{ ref("int_life_expectancy_known") }} where doubt is null
+    ),
     with_totals as ({{ with_total_residence("counts") }}),
     elderly as (
         select

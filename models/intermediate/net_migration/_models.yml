@@ -85,34 +85,23 @@ models:
       - {name: boundary_adjustment, description: '{{ doc("boundary_adjustment") }}'}
       - {name: start_uncounted, description: 'People whom the first census left out.'}
       - {name: end_uncounted, description: 'People whom the second census left out.'}
+      - {name: start_to_complete, description: 'The factor that adds the people whom the first census left out.'}
+      - {name: end_to_complete, description: 'The same for the second census.'}
       - {name: has_uncounted, description: '{{ doc("has_uncounted") }}'}
+      - {name: has_split_ages, description: '{{ doc("has_split_ages") }}'}
 
-  - name: int_pair_change
+  - name: int_pair_event
     description: >-
-      One row for each pair of censuses, former area and successor. The boundary changes between
-      each pair of censuses, with the share of the former area that each area took.
-    config: {meta: {grain: [pair_id, area_id, former_area_id]}}
+      The births and deaths between each pair of censuses, on the later borders. One row for each
+      area, event and period.
+    config: {meta: {grain: [pair_id, area_id, event, first_year]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
-      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: event, description: '{{ doc("event") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
-      - {name: former_area_id, description: 'The area before the change.'}
-      - {name: share, description: 'Share of the former area''s people that the area took.'}
-      - {name: adjustment, description: '1 for a given share, 2 for a share of a region, 3 for an estimated one.'}
-
-  - name: int_pair_presence
-    description: >-
-      One row for each pair of censuses and area counted in either. Which areas were counted at each
-      end of a pair of censuses.
-    config: {meta: {grain: [pair_id, area_id]}}
-    columns:
-      - {name: pair_id, description: '{{ doc("pair_id") }}'}
-      - {name: dataset, description: '{{ doc("dataset") }}'}
-      - {name: area_id, description: '{{ doc("area_id") }}'}
-      - {name: at_start, description: 'Whether the area was counted at the first census.'}
-      - {name: at_end, description: 'Whether it was counted at the second.'}
-      - {name: end_population, description: '{{ doc("end_population") }}'}
-      - {name: summed_dates, description: 'The dates at which it is a sum of areas.'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: years, description: 'Years of the period that lie between the two censuses.'}
+      - {name: yearly_events, description: 'Births or deaths a year.'}
 
   - name: int_survival_census
     description: >-
@@ -139,6 +128,7 @@ models:
       - {name: life_table_method, description: '{{ doc("life_table_method") }}'}
       - {name: life_table_lender_id, description: '{{ doc("life_table_lender_id") }}'}
       - {name: is_life_table_borrowed, description: '{{ doc("is_life_table_borrowed") }}'}
+      - {name: life_table_doubt, description: '{{ doc("life_table_doubt") }}'}
 
   - name: int_survival_given
     description: >-

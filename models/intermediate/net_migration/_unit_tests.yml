@@ -231,19 +231,19 @@ unit_tests:
           d,A,A,0
           d,B,B,0
       - {input: ref('int_area'), rows: []}
-      - input: ref('int_pair_presence')
-        format: csv
-        rows: |
-          pair_id,dataset,area_id,at_start,at_end,end_population
-          1,d,Old,true,false,
-          1,d,A,false,true,60
-          1,d,B,false,true,20
       - input: ref('int_pair_change')
         format: csv
         rows: |
           pair_id,dataset,area_id,former_area_id,share,adjustment
-          1,d,A,Old,0.75,1
-          1,d,B,Old,0.25,1
+          1,d,A,Old,0.75,given shares
+          1,d,B,Old,0.25,given shares
+      - input: ref('int_base_total')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,has_ages,population
+          d,Old,2001-01-01,true,70
+          d,A,2011-01-01,true,60
+          d,B,2011-01-01,true,20
     expect:
       format: csv
       rows: |
@@ -252,36 +252,6 @@ unit_tests:
         B,true,Old,0.25
         A,false,A,1
         B,false,B,1
-
-  - name: a_split_without_shares_follows_the_second_census
-    model: int_pair_change
-    description: >-
-      A and B stand 3 to 1.
-    given:
-      - input: ref('int_pair_presence')
-        format: csv
-        rows: |
-          pair_id,dataset,area_id,at_start,at_end,end_population
-          1,d,Old,true,false,
-          1,d,A,false,true,60
-          1,d,B,false,true,20
-      - input: ref('int_census_pair')
-        format: csv
-        rows: |
-          pair_id,dataset,start_date,end_date
-          1,d,2001-01-01,2011-01-01
-      - input: ref('stg_boundary_changes')
-        format: csv
-        rows: |
-          dataset,area_id,former_area_id
-          d,A,Old
-          d,B,Old
-    expect:
-      format: csv
-      rows: |
-        area_id,share,adjustment
-        A,0.75,estimated shares
-        B,0.25,estimated shares
 
   - name: cohorts_inside_the_open_ratio_are_pooled
     model: int_survival_given
@@ -410,3 +380,46 @@ unit_tests:
       rows: |
         life_table_ids
         "[1, 1, 2, 2, 2]"
+
+  - name: events_move_with_their_people
+    model: int_pair_event
+    description: >-
+      A quarter of the 1,000 births of A go to B. Two years of 2008-2011 lie between the censuses.
+    given:
+      - input: ref('int_event')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,events
+          d,births,A,2008,2011,total,both,1000
+          d,births,B,2008,2011,total,both,400
+      - input: ref('int_event_border')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,pair_id,on_later_border
+          d,births,A,2008,2011,1,0
+          d,births,B,2008,2011,1,0
+      - input: ref('int_pair_change')
+        format: csv
+        rows: |
+          pair_id,dataset,area_id,former_area_id,share,change_date,former_remains,is_new
+          1,d,B,A,0.25,2016-01-01,true,false
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id
+          d,A,A
+          d,B,B
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,is_successive
+          1,d,2010-01-01,2020-01-01,true
+      - {input: ref('int_event_series'), rows: []}
+      - {input: ref('int_rate_doubt'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,years,yearly_events
+        A,2,187.5
+        B,2,162.5
+

@@ -3,7 +3,7 @@
 {% set roughness = "list_position(['none', 'given shares', 'share of region', 'estimated shares', 'areas left out'], adjustment)" %}
 with
     changes as (select * from {{ ref("int_pair_change") }}),
-    presence as (select * from {{ ref("int_pair_presence") }}),
+    presence as ({{ pair_presence(ref("int_base_total")) }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
     areas as (select * from {{ ref("int_area") }}),

@@ -129,23 +129,6 @@ models:
       - {name: national_slope, description: 'Slope of the whole dataset''s line for the same sex and residence.'}
       - {name: is_borrowed, description: '{{ doc("is_borrowed") }}'}
 
-  - name: int_projection_age
-    description: >-
-      One row for each run, area, step and age. The projected people of each area by five-year age,
-      summed over its regions.
-    config: {meta: {grain: [run_id, area_id, step, age]}}
-    columns:
-      - {name: run_id, description: '{{ doc("run_id") }}'}
-      - {name: area_id, description: '{{ doc("area_id") }}'}
-      - {name: step, description: '{{ doc("step") }}'}
-      - {name: age, description: '{{ doc("age") }}'}
-      - {name: people, description: 'People of the age.'}
-      - {name: urban, description: 'Those of them in urban places.'}
-      - {name: women, description: '{{ doc("women") }}'}
-      - {name: schooled, description: 'Those with at least lower secondary education.'}
-      - {name: schooled_women, description: 'Women with at least lower secondary education.'}
-      - {name: births, description: 'Births in the step to women of the age.'}
-
   - name: int_projection_area
     description: >-
       One row for each region. The regions of a projection: the smallest areas that hold everyone at
@@ -157,6 +140,8 @@ models:
       - {name: residence, description: '{{ doc("residence") }}'}
       - {name: base_date, description: '{{ doc("base_date") }}'}
       - {name: year, description: '{{ doc("year") }}'}
+      - {name: population, description: '{{ doc("population") }}'}
+      - {name: country_id, description: 'The root, or in a dataset of several countries the one that the area lies in.'}
       - {name: has_education, description: '{{ doc("has_education") }}'}
 
   - name: int_projection_base
@@ -172,6 +157,7 @@ models:
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: education_rank, description: '{{ doc("education_rank") }}'}
       - {name: population, description: '{{ doc("population") }}'}
+      - {name: is_completed, description: 'Whether people whom the census left out were added.'}
 
   - name: int_projection_caveat
     description: >-
@@ -215,7 +201,7 @@ models:
       - {name: tfr, description: '{{ doc("tfr") }}'}
       - {name: decline_rate, description: 'Yearly rate at which TFR closes its gap to the minimum.'}
       - {name: rule, description: 'The rule that made the value.'}
-      - {name: is_multiplied, description: 'Whether the scenario multiplies it.'}
+      - {name: multiplier, description: 'The scenario''s fertility_multiplier.'}
       - {name: is_reference_gradient, description: 'Whether the gradient by education is the SRS''s.'}
       - {name: gradient_area_id, description: 'The area whose gradient by education is used.'}
 
@@ -310,8 +296,7 @@ models:
       - {name: model_sex, description: 'The family of model tables. Null where the paper''s shift of a standard is used.'}
       - {name: life_expectancy, description: '{{ doc("life_expectancy") }}'}
       - {name: rule, description: 'The rule that made the value.'}
-      - {name: is_shifted, description: 'Whether the scenario shifts it.'}
-      - {name: is_limited, description: '{{ doc("is_limited") }}'}
+      - {name: shift, description: 'The scenario''s life_expectancy_shift, in years.'}
 
   - name: int_projection_move
     description: >-
@@ -454,6 +439,21 @@ models:
       - {name: international_net_migrants, description: 'Net arrivals from abroad a year.'}
       - {name: national_tfr, description: 'TFR to which all regions together are scaled.'}
       - {name: multiplier_after_scaling, description: 'Factor on fertility, applied after it is scaled to a national TFR.'}
+
+  - name: int_projection_target
+    description: >-
+      One row for each region and step in which an assumed TFR or life expectancy of a larger area
+      must be met.
+    config: {meta: {grain: [run_id, path_id, sex]}}
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: parameter, description: '{{ doc("parameter") }}'}
+      - {name: path_id, description: 'Number of one assumption of one run, over all its years.'}
+      - {name: depth, description: '1 for the scenario''s own rows, 2 for those of the one it is based on, and so on.'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: by_step, description: 'The assumed figure in each step.'}
+      - {name: covered, description: 'The regions that are to have it together.'}
+      - {name: free, description: 'Those of them that have no more specific figure.'}
 
   - name: int_reclassification
     description: >-

@@ -162,7 +162,7 @@ unit_tests:
   - name: open_group_follows_the_life_table
     model: int_projection_base
     description: >-
-      Person-years are 3 to 1; the third sex adds a tenth.
+      Person-years are 3 to 1. The third sex adds a tenth, and the uncounted a fifth.
     given:
       - input: ref('int_projection_region')
         format: csv
@@ -182,12 +182,17 @@ unit_tests:
           life_table_id,age,years
           1,95,3
           1,100,1
+      - input: ref('int_base_total')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,to_complete
+          d,A,2011-03-01,1.2
     expect:
       format: csv
       rows: |
         sex,age_from,population
-        female,95,330
-        female,100,110
+        female,95,396
+        female,100,132
 
   - name: an_older_tfr_is_carried_to_the_first_step
     model: int_fertility_start
@@ -278,39 +283,10 @@ unit_tests:
         slope,intercept,national_slope
         0.219722,1.098612,0.219722
 
-  - name: regions_add_up_by_age
-    model: int_projection_age
-    description: >-
-      Level 3 is lower secondary.
-    given:
-      - input: ref('int_projection_label')
-        format: csv
-        rows: |
-          run_id,region,dataset,scenario,area_id,residence,base_year
-          1,0,d,s,A,rural,2011
-          1,1,d,s,A,urban,2011
-      - input: ref('int_area_ancestor')
-        format: csv
-        rows: |
-          dataset,area_id,ancestor_id
-          d,A,A
-      - input: ref('int_projection')
-        format: csv
-        rows: |
-          run_id,quantity,step,region,sex,level,by_age
-          1,population,0,0,1,0,"[5, 30]"
-          1,population,0,1,1,3,"[0, 10]"
-    expect:
-      format: csv
-      rows: |
-        age,people,urban,women,schooled_women
-        0,5,0,5,0
-        5,40,10,40,10
-
   - name: median_age_and_dependency
     model: int_projection_indicator
     description: >-
-      The 50th of 100 people is halfway through ages 20-24.
+      The 50th of 100 people is halfway through ages 20-24. Level 3 is lower secondary.
     given:
       - input: ref('int_area_ancestor')
         format: csv
@@ -320,8 +296,8 @@ unit_tests:
       - input: ref('int_base_total')
         format: csv
         rows: |
-          dataset,area_id,census_date,population
-          d,A,2011-03-01,100
+          dataset,area_id,census_date,population,to_complete
+          d,A,2011-03-01,100,1
       - input: ref('int_projection_run')
         format: csv
         rows: |
@@ -333,15 +309,13 @@ unit_tests:
           run_id,region,dataset,scenario,area_id,residence,base_year
           1,0,d,s,A,rural,2011
           1,1,d,s,A,urban,2011
-      - {input: ref('int_projection_mortality'), rows: []}
-      - {input: ref('int_projection'), rows: []}
-      - input: ref('int_projection_age')
+      - input: ref('int_projection')
         format: csv
         rows: |
-          run_id,area_id,step,age,people,urban,women,schooled_women
-          1,A,0,0,30,,,
-          1,A,0,20,40,10,40,10
-          1,A,0,65,30,30,,
+          run_id,quantity,step,region,sex,level,by_age
+          1,population,0,0,0,0,"[30, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 30]"
+          1,population,0,1,1,0,"[0, 0, 0, 0, 30]"
+          1,population,0,1,1,3,"[0, 0, 0, 0, 10]"
     expect:
       format: csv
       rows: |
@@ -773,7 +747,12 @@ unit_tests:
         rows: |
           pair_id,dataset,start_date,end_date,cohort_years,has_cohorts
           1,d,2000-01-01,2005-01-01,5,true
-      - {input: ref('int_pair_caveat'), rows: []}
+      - input: ref('int_pair_caveat')
+        format: csv
+        rows: |
+          pair_id,area_id,start_to_complete,end_to_complete
+          1,A,1,1
+          1,B,1,1
       - {input: ref('int_projection_migration'), rows: []}
       - input: ref('int_projection_region')
         format: csv
@@ -1104,4 +1083,3 @@ unit_tests:
         d,A,1,1,1
         d,B,3,1,2
         e,A,5,3,3
-

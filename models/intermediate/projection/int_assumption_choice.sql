@@ -1,5 +1,6 @@
--- The assumptions that cover each region and sex, of which the most specific is chosen. Multipliers
--- and shifts build on those of the scenario below, and any other value replaces it.
+-- The assumptions that cover each region and sex, of which the most specific is chosen.
+-- Multipliers, shifts and scales build on those of the scenario below, and any other value
+-- replaces it.
 with
     paths as (
         select distinct
@@ -29,7 +30,11 @@ select
     combines,
     row_number() over (
         partition by
-            run_id, region, cells.sex, parameter, if(combines in ('multiplied', 'added'), depth, 0)
+            run_id,
+            region,
+            cells.sex,
+            parameter,
+            if(combines in ('multiplied', 'added', 'scaled'), depth, 0)
         order by
             depth, is_shipped, distance nulls last, paths.residence = 'total', paths.sex = 'both'
     )

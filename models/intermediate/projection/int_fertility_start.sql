@@ -6,7 +6,7 @@ with
     estimates as (
         select *, (first_year + last_year + 1) / 2 as mid_year
         from {{ ref("int_fertility") }}
-        where education = 'total' and tfr > 0 and is_spare is not true
+        where education = 'total' and tfr > 0 and is_spare is not true and doubt is null
     ),
     parameters as (select * from {{ ref("int_projection_parameter") }} where sex = 'female'),
     lenders as (select * from {{ ref("int_area_lender") }}),

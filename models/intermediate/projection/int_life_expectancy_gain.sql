@@ -1,7 +1,9 @@
 -- Past five-year gains in life expectancy, and their line on its level (KC, Speringer and Wurzer
 -- 2017, section 2.2).
 with
-    life_expectancy_known as (select * from {{ ref("int_life_expectancy_known") }}),
+    life_expectancy_known as (
+        select * from {{ ref("int_life_expectancy_known") }} where doubt is null
+    ),
     series as (
         select
             dataset,

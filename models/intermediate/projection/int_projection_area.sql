@@ -1,5 +1,5 @@
--- The regions of a projection: the smallest areas that hold everyone at the base census, split into
--- rural and urban if all can be. They have education if all of them have its six levels.
+-- The regions of a projection: the smallest areas that hold everyone at the base census, split
+-- into rural and urban if all can be. They have education if all of them have its six levels.
 with
     with_scenarios as (
         select distinct dataset, true as has_scenarios from {{ ref("stg_scenarios") }}
@@ -50,8 +50,11 @@ with
             area_id,
             unnest(if(by_residence, ['rural', 'urban'], ['total'])) as residence,
             census_date as base_date,
-            floor({{ decimal_year("census_date") }} + 2.5)::integer as year
+            floor({{ decimal_year("census_date") }} + 2.5)::integer as year,
+            population,
+            country_id
         from leaves
+        join areas using (dataset, area_id)
     )
 select all_regions.*, bool_and(is_known is true) over (partition by dataset) as has_education
 from all_regions

@@ -1,5 +1,5 @@
 -- The TFR of each region, level of education and step, along the world pathway or that of KC,
--- Speringer and Wurzer (2017, section 2.1).
+-- Speringer and Wurzer (2017, section 2.1). Any assumed TFR, and then the multiplier, act on it.
 with
     starts as (select * from {{ ref("int_fertility_start") }}),
     parameters as (select * from {{ ref("int_projection_parameter") }} where sex = 'female'),
@@ -26,8 +26,7 @@ select
     region,
     step,
     education_rank,
-    parameters['fertility_multiplier'] * coalesce(
-        parameters['tfr'],
+    coalesce(
         world_tfr * (1 + (to_region - 1) * gap_left),
         greatest(
             {{ fertility_pathway("group_tfr", "5 * step", "minimum", "ultimate", "decline_rate", "recovery", "is_up_to_primary") }},
@@ -36,7 +35,7 @@ select
     ) as tfr,
     if(world_tfr is null, decline_rate, null) as decline_rate,
     {{ rule("parameters['tfr']", "world_tfr") }} as rule,
-    parameters['fertility_multiplier'] != 1 as is_multiplied,
+    parameters['fertility_multiplier'] as multiplier,
     is_reference_gradient,
     gradient_area_id
 from groups

@@ -67,7 +67,9 @@ with
         from gradients, range(1, 7) as ranks(level)
         group by all
     ),
-    nearest as ({{ nearest_source("regions", "gradients", "gradient_id", any_year=true) }}),
+    nearest as (
+        {{ nearest_source("regions", "gradients", "gradient_id", any_year=true, has_doubts=false) }}
+    ),
     chosen as (
         select
             dataset_id,

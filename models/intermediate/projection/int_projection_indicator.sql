@@ -1,17 +1,49 @@
 -- Summary indicators of each projected area and step.
 {% set slack = 0.001 %}  -- of its people, whom an area may lose to a sex that its regions lack
 with
-    by_area as (select * from {{ ref("int_projection_age") }}),
+
     labels as (select * from {{ ref("int_projection_label") }}),
     base_censuses as (select *, census_date as base_date from {{ ref("int_base_total") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
     results as (select * from {{ ref("int_projection") }}),
-    mortality as (select * from {{ ref("int_projection_mortality") }}),
+
     runs as (select * from {{ ref("int_projection_run") }}),
     within as (
-        select run_id, region, ancestor_id as area_id
+        select run_id, region, residence, ancestor_id as area_id
         from labels
         join ancestors using (dataset, area_id)
+    ),
+    ages as (select *, {{ each_age() }} from results where by_age is not null),
+    -- Levels count from 0, so 3 is lower secondary.
+    by_region as (
+        select
+            run_id,
+            region,
+            step::integer as step,
+            age_from as age,
+            sum(value_at_age) filter (quantity = 'population') as people,
+            sum(value_at_age) filter (sex = 1) as women,
+            sum(value_at_age) filter (level >= 3) as schooled,
+            sum(value_at_age) filter (level >= 3 and sex = 1) as schooled_women,
+            sum(value_at_age) filter (quantity = 'births_by_age') as births
+        from ages
+        group by all
+    ),
+    by_area as (
+        select
+            run_id,
+            area_id,
+            step,
+            age,
+            sum(people) as people,
+            sum(people) filter (residence = 'urban') as urban,
+            sum(women) as women,
+            sum(schooled) as schooled,
+            sum(schooled_women) as schooled_women,
+            sum(births) as births
+        from by_region
+        join within using (run_id, region)
+        group by all
     ),
     running as (
         select
@@ -56,12 +88,14 @@ with
             area_id,
             step,
             {% for sex in ["male", "female"] %}
-                sum(life_expectancy * people) filter (sex = '{{ sex }}')
-                / nullif(sum(people) filter (sex = '{{ sex }}'), 0) as {{ sex }}_life_expectancy,
+                sum(value * people) filter (sex = {{ loop.index0 }}) / nullif(
+                    sum(people) filter (sex = {{ loop.index0 }}), 0
+                ) as {{ sex }}_life_expectancy,
             {% endfor %}
-        from mortality
+        from results
         join region_totals using (run_id, region, step)
         join within using (run_id, region)
+        where quantity = 'life_expectancy'
         group by all
     ),
     -- An area is reported only if its regions hold all the people it was counted with.
@@ -72,7 +106,7 @@ with
         left join base_censuses as census using (dataset, area_id, base_date)
         where
             step = 0
-            and abs(indicators.population - census.population)
+            and abs(indicators.population - census.population * to_complete)
             <= {{ slack }} * census.population + 0.5
     ),
     scenario_runs as (select distinct run_id, dataset, scenario, base_year from labels)

@@ -1,6 +1,6 @@
--- The life expectancy of each region, sex and step. By the rules of KC, Speringer and Wurzer (2017,
--- section 2.2), a rural one neither passes the urban nor falls further behind.
-{% set lowest, highest = 10, 98 %}  -- the life expectancies that a table which ends at 100+ can be given
+-- The life expectancy of each region, sex and step. By the rules of KC, Speringer and Wurzer
+-- (2017, section 2.2), a rural one neither passes the urban nor falls further behind. Any assumed
+-- life expectancy, and then the shift, act on it.
 with
     paths as (select * from {{ ref("int_life_expectancy_path") }}),
     settings as (select * from {{ ref("int_projection_parameter") }}),
@@ -36,14 +36,6 @@ with
                 first(urban_e0 - e0) over (partition by run_id, region, sex order by step), 0
             ) as starting_gap
         from beside_urban
-    ),
-    wanted as (
-        select
-            *,
-            coalesce(given_e0, world_e0, least(greatest(e0, urban_e0 - starting_gap), urban_e0))
-            + shift as wanted_e0
-        from gaps
-        left join world using (run_id, region, sex, step)
     )
 select
     run_id,
@@ -52,8 +44,8 @@ select
     step,
     life_table_id as standard_id,
     if(world_e0 is null, null, {{ model_sex("table_sex") }}) as model_sex,
-    {{ clamp("wanted_e0", lowest, highest) }} as life_expectancy,
+    coalesce(world_e0, least(greatest(e0, urban_e0 - starting_gap), urban_e0)) as life_expectancy,
     {{ rule("given_e0", "world_e0") }} as rule,
-    shift != 0 as is_shifted,
-    wanted_e0 != life_expectancy as is_limited
-from wanted
+    shift
+from gaps
+left join world using (run_id, region, sex, step)

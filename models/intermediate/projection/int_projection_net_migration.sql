@@ -1,5 +1,5 @@
--- Where no flows can be used: the log of the ratio by which migration changed each region's cohorts
--- in five years, from the last estimates of net migration. A cohort's yearly rate is
+-- Where no flows can be used: the log of the ratio by which migration changed each region's
+-- cohorts in five years, from the last estimates of net migration. A cohort's yearly rate is
 -- ln(counted / expected survivors) / years, less what all the country's areas share.
 {% set end_age = 80 %}  -- from here the residual is mostly misstated ages and deaths
 {% set added_people = 10 %}  -- on each side of a ratio, so that a handful cannot set a rate
@@ -12,7 +12,7 @@ with
         where age_to < {{ end_age }} and net_forward is not null
     ),
     pairs as (select * from {{ ref("int_census_pair") }} where has_cohorts),
-    incomplete as (select * from {{ ref("int_pair_caveat") }} where has_uncounted),
+    caveats as (select * from {{ ref("int_pair_caveat") }}),
     flows as (select * from {{ ref("int_projection_migration") }}),
     projection_region as (select * from {{ ref("int_projection_region") }}),
     countries as (select dataset, area_id, country_no from {{ ref("int_area") }}),
@@ -36,22 +36,24 @@ with
     cohorts as (
         select
             *,
-            greatest(end_population - net_forward, 0) as survivors,
             -- Children were there only since their birth.
-            least(cohort_years, (age_from + age_to + 1) / 2) as years
+            least(cohort_years, (age_from + age_to + 1) / 2) as years,
+            -- People whom either census left out are put back, so as not to pass for migrants.
+            end_population * end_to_complete as counted,
+            greatest(end_population - net_forward, 0)
+            * end_to_complete
+            * pow(start_to_complete / end_to_complete, years / cohort_years) as survivors
         from estimates
         join methods using (method)
         join recent using (pair_id, area_id)
-        anti join incomplete using (pair_id, area_id)
+        join caveats using (pair_id, area_id)
     ),
     -- What all areas share is a change in coverage.
     rates as (
         select
             *,
-            coalesce(
-                sum(end_population) over cohort / nullif(sum(survivors) over cohort, 0), 1
-            ) as shared,
-            ln((end_population + {{ added_people }}) / (survivors * shared + {{ added_people }}))
+            coalesce(sum(counted) over cohort / nullif(sum(survivors) over cohort, 0), 1) as shared,
+            ln((counted + {{ added_people }}) / (survivors * shared + {{ added_people }}))
             / years as yearly_rate,
             age_from - greatest(cohort_years - 5, 0) as youngest
         from cohorts
@@ -59,10 +61,7 @@ with
         qualify preference = min(preference) over (partition by pair_id, area_id)
     ),
     gains as (
-        select
-            dataset,
-            area_id,
-            5 * sum(end_population * yearly_rate) / nullif(sum(end_population), 0) as gain
+        select dataset, area_id, 5 * sum(counted * yearly_rate) / nullif(sum(counted), 0) as gain
         from rates
         group by all
     ),

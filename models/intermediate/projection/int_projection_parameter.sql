@@ -46,7 +46,9 @@ with
                 then product(value order by depth)
                 when 'shared'
                 then sum(value * share)
-                else sum(value order by depth)
+                when 'added'
+                then sum(value order by depth)
+                else arg_min(value, depth)
             end as value
         from shares
         join paths using (path_id)

@@ -1,9 +1,10 @@
--- Each region with the fertility and life tables that it starts from. A dataset in which any region
--- lacks them is not projected.
+-- Each region with the fertility and life tables that it starts from, which are in no doubt. One
+-- that has none takes those of the largest region, if most of its country's people have some. A
+-- dataset in which any region still lacks them is not projected.
 {% set years_back, years_on = 7, 5 %}  -- from the first step's middle: from five years before its start
 with
     regions as (select * from {{ ref("int_projection_area") }}),
-    table_sources as (select * from {{ ref("int_life_table_source") }}),
+    table_sources as (select * from {{ ref("int_life_table_source") }} where doubt is null),
     levels as (
         select *, 'female' as sex from {{ ref("int_fertility") }} where {{ is_usable_fertility() }}
     ),
@@ -42,7 +43,36 @@ with
     fertility as (select distinct on (dataset, area_id, residence) * from choices order by choice),
     schedules as (select fertility_id, schedule_id from levels),
     males as (select * from tables where sex = 'male'),
-    females as (select * from tables where sex = 'female')
+    females as (select * from tables where sex = 'female'),
+    own as (
+        select
+            regions.*,
+            fertility_id,
+            males.life_table_id as male_table_id,
+            females.life_table_id as female_table_id
+        from regions
+        left join fertility using (dataset, area_id, residence)
+        left join males using (dataset, area_id, residence)
+        left join females using (dataset, area_id, residence)
+    ),
+    filled as (
+        select
+            * replace (
+                {% for id in ["fertility_id", "male_table_id", "female_table_id"] %}
+                    coalesce(
+                        {{ id }},
+                        if(
+                            sum(population) filter ({{ id }} is not null) over country
+                            > sum(population) over country / 2,
+                            arg_max({{ id }}, (population, area_id)) over country,
+                            null
+                        )
+                    ) as {{ id }},
+                {% endfor %}
+            )
+        from own
+        window country as (partition by dataset, country_id, residence)
+    )
 select
     dense_rank() over (order by dataset) as dataset_id,
     dataset,
@@ -53,13 +83,10 @@ select
     has_education,
     fertility_id,
     schedule_id,
-    males.life_table_id as male_table_id,
-    females.life_table_id as female_table_id
-from regions
-left join fertility using (dataset, area_id, residence)
+    male_table_id,
+    female_table_id
+from filled
 left join schedules using (fertility_id)
-left join males using (dataset, area_id, residence)
-left join females using (dataset, area_id, residence)
 qualify
     count(fertility_id + male_table_id + female_table_id) over (partition by dataset)
     = count(*) over (partition by dataset)

@@ -1,7 +1,6 @@
 -- The scenarios that are run for each dataset that can be projected, and for how many steps.
 with
     regions as (select * from {{ ref("int_projection_region") }}),
-
     scenarios as (select * from {{ ref("int_scenario") }}),
     assumptions as (select * from {{ ref("int_assumption") }}),
     roots as (select dataset, patterns from {{ ref("int_area") }} where area_level = 0),

@@ -31,6 +31,9 @@ models:
       - {name: is_from_births, description: 'Whether it is from births and women.'}
       - {name: credit, description: '{{ doc("credit") }}'}
       - {name: pattern_lender_id, description: '{{ doc("pattern_lender_id") }}'}
+      - {name: doubt, description: '{{ doc("doubt") }}'}
+      - {name: is_short, description: '{{ doc("is_short") }}'}
+      - {name: tfr_of_children, description: 'For an estimate from parities, the TFR that the children of the same censuses give.'}
 
   - name: int_fertility_given
     description: >-
@@ -43,6 +46,8 @@ models:
       - {name: education, description: '{{ doc("education") }}'}
       - {name: first_year, description: '{{ doc("first_year") }}'}
       - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: doubt, description: '{{ doc("doubt") }}'}
+      - {name: is_short, description: '{{ doc("is_short") }}'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: births_per_woman, description: '{{ doc("births_per_woman") }}'}
 
@@ -59,6 +64,8 @@ models:
       - {name: first_year, description: '{{ doc("first_year") }}'}
       - {name: last_year, description: '{{ doc("last_year") }}'}
       - {name: method, description: 'An age_pattern method of the seed estimate_methods.'}
+      - {name: doubt, description: '{{ doc("doubt") }}'}
+      - {name: is_short, description: '{{ doc("is_short") }}'}
       - {name: is_reference, description: '{{ doc("is_reference") }}'}
       - {name: preference, description: '{{ doc("preference") }}'}
 
@@ -88,6 +95,8 @@ models:
       - {name: education, description: '{{ doc("education") }}'}
       - {name: first_year, description: '{{ doc("first_year") }}'}
       - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: doubt, description: '{{ doc("doubt") }}'}
+      - {name: is_short, description: '{{ doc("is_short") }}'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: births_per_woman, description: '{{ doc("births_per_woman") }}'}
       - {name: method, description: '{{ doc("method__fertility") }}'}
@@ -114,6 +123,8 @@ models:
       - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
       - {name: credit, description: 'Who published the figure.'}
       - {name: is_from_births, description: 'Whether the rate is from births and women.'}
+      - {name: doubt, description: '{{ doc("doubt") }}'}
+      - {name: is_short, description: '{{ doc("is_short") }}'}
 
   - name: int_growth_rate
     description: >-
@@ -219,6 +230,7 @@ models:
       - {name: is_from_children, description: '{{ doc("is_from_children") }}'}
       - {name: fertility_lender_id, description: '{{ doc("fertility_lender_id") }}'}
       - {name: fertility_ids, description: 'The estimates that serve the period.'}
+      - {name: fertility_doubt, description: '{{ doc("fertility_doubt") }}'}
       - {name: pattern_id, description: 'Where there is no level of fertility, the schedule whose ages serve.'}
 
   - name: int_reproduction_life_table
@@ -232,6 +244,7 @@ models:
       - {name: life_table_method, description: '{{ doc("life_table_method") }}'}
       - {name: life_table_lender_id, description: '{{ doc("life_table_lender_id") }}'}
       - {name: is_life_table_borrowed, description: '{{ doc("is_life_table_borrowed") }}'}
+      - {name: life_table_doubt, description: '{{ doc("life_table_doubt") }}'}
       - {name: female_life_expectancy, description: '{{ doc("female_life_expectancy") }}'}
       - {name: sex_ratio_at_birth, description: '{{ doc("sex_ratio_at_birth") }}'}
       - {name: sex_ratio_id, description: '{{ doc("sex_ratio_id") }}'}
@@ -241,7 +254,7 @@ models:
       One row for each area, residence and period to report: each intercensal period; failing that,
       the years before the last census; and any other period for which fertility was supplied or
       comes from parities.
-    config: {meta: {grain: [dataset, area_id, first_year, last_year, residence]}}
+    config: {meta: {grain: [dataset, area_id, first_year, last_year, residence, is_yardstick_of_children]}}
     columns:
       - {name: period_id, description: '{{ doc("period_id") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
@@ -250,6 +263,7 @@ models:
       - {name: first_year, description: '{{ doc("first_year") }}'}
       - {name: last_year, description: '{{ doc("last_year") }}'}
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: is_yardstick_of_children, description: 'Null, but for a country''s row that its areas are only compared with: then whether its fertility is from children.'}
 
   - name: int_reverse_birth
     description: >-

@@ -16,6 +16,7 @@ unit_tests:
           dataset,event,area_id,first_year,last_year,residence,events,male_events,female_events
           d,births,A,2001,2001,total,100,60,40
       - {input: ref('stg_fertility'), rows: []}
+      - {input: ref('int_rate_doubt'), rows: []}
     expect:
       format: csv
       rows: |
@@ -510,6 +511,8 @@ unit_tests:
       - {input: ref('int_reverse_fertility'), rows: []}
       - {input: ref('int_area_lender'), rows: []}
       - input: ref('estimate_methods')
+      - {input: ref('stg_areas'), rows: []}
+      - {input: ref('stg_waivers'), rows: []}
     expect:
       format: csv
       rows: |
@@ -567,6 +570,7 @@ unit_tests:
           pair_id,dataset,start_date,end_date
           1,d,2001-03-01,2011-03-01
       - {input: ref('int_base_by_age'), rows: []}
+      - {input: ref('int_area'), rows: []}
     expect:
       format: csv
       rows: |

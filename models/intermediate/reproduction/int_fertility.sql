@@ -1,4 +1,4 @@
--- Every estimate of total fertility, each with the age pattern that goes with it.
+-- Every estimate of total fertility, each with the age pattern that goes with it, and any doubt.
 with
     schedules as (select * from {{ ref("int_fertility_schedule") }}),
     given_fertility as (select * from {{ ref("int_fertility_supplied") }}),
@@ -8,6 +8,8 @@ with
     patterns as (select * from {{ ref("int_fertility_pattern") }}),
     reverse_fertility as (select * from {{ ref("int_reverse_fertility") }}),
     methods as ({{ methods("fertility") }}),
+    unlikely as ({{ waived_results("result_tfr_is_plausible") }}),
+    belied as ({{ waived_results("result_parities_fit_the_children") }}),
     by_age as (
         select
             schedule_id,
@@ -58,8 +60,30 @@ with
             last_year,
             'observed' as method,
             bool_or(is_from_births) as is_from_births,
-            min(credit) as credit
+            min(credit) as credit,
+            min(doubt) as doubt,
+            bool_or(is_short) as is_short
         from given_fertility
+        group by all
+    ),
+    -- Parities are checked against the children born in their years.
+    by_children as (
+        select
+            dataset,
+            area_id,
+            residence,
+            by_age.first_year,
+            by_age.last_year,
+            by_age.method,
+            avg(revived.tfr) as tfr_of_children
+        from by_age
+        join reverse_fertility as revived using (dataset, area_id, residence)
+        where
+            by_age.method = 'parity_increment'
+            and revived.tfr > 0
+            and children >= {{ fewest_children() }}
+            and revived.first_year <= by_age.last_year
+            and by_age.first_year <= revived.last_year
         group by all
     ),
     needs as (select *, 'female' as sex, {{ middle_year() }} as year from totals),
@@ -98,8 +122,29 @@ select
         has_own_ages or patterns.is_reference,
         null,
         {{ lender("patterns.area_id", "estimates.area_id") }}
-    ) as pattern_lender_id
+    ) as pattern_lender_id,
+    coalesce(
+        origins.doubt,
+        case
+            when evidence in ('stated', 'reference')
+            then null
+            when
+                {{ is_implausible("tfr", "'births'") }}
+                and coalesce(children >= {{ fewest_children() }}, true)
+                and unlikely.is_waived is null
+            then 'implausible'
+            when
+                {{ is_far_from_census("ln(nullif(tfr, 0) / tfr_of_children)", 0) }}
+                and belied.is_waived is null
+            then 'census'
+        end
+    ) as doubt,
+    origins.is_short,
+    tfr_of_children
 from estimates
 join methods using (method)
 left join origins using (dataset, area_id, residence, education, first_year, last_year, method)
+left join unlikely using (dataset, area_id)
+left join belied using (dataset, area_id)
+left join by_children using (dataset, area_id, residence, first_year, last_year, method)
 left join patterns using (schedule_id)

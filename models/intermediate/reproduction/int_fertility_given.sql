@@ -13,6 +13,8 @@ select
     education,
     first_year,
     last_year,
+    doubt,
+    is_short,
     lower_age as age_from,
     sum(
         births_per_woman * {{ share_within("lower_age", "lower_age + 4", "youngest", "oldest") }}

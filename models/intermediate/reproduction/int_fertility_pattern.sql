@@ -16,7 +16,9 @@ with
             'female' as sex,
             first_year,
             last_year,
-            if(method = 'reference', patterns, method) as method
+            if(method = 'reference', patterns, method) as method,
+            doubt,
+            is_short
         from schedules
         join areas using (dataset, area_id)
     )

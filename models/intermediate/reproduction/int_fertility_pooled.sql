@@ -14,12 +14,12 @@ with
             last_year,
             {{ total_fertility("births_per_woman") }} as tfr
         from schedules
-        where method = 'observed' and education = 'total'
+        where method = 'observed' and education = 'total' and doubt is null
         group by all
         union all
         select dataset, area_id, residence, first_year, last_year, min(tfr)
         from given_fertility
-        where education = 'total'
+        where education = 'total' and doubt is null
         group by all
         having count(births_per_woman) = 0
     ),

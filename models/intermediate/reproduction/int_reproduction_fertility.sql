@@ -40,6 +40,7 @@ with
             schedule_id,
             tfr,
             fertility_id,
+            doubt,
             least(ends, periods.last_year)
             - greatest(estimates.first_year, periods.first_year)
             + 1 as years
@@ -50,7 +51,10 @@ with
             on periods.dataset = estimates.dataset
             and lender_id = estimates.area_id
             and estimates.residence in (periods.residence, 'total')
-        where years > 0
+        where
+            years > 0
+            and {{ may_serve("distance") }}
+            and coalesce(is_yardstick_of_children = (evidence = 'children'), true)
     ),
     best as (
         select period_id, lender_id, is_whole_area, family
@@ -81,7 +85,8 @@ with
             min(family) as fertility_method,
             bool_or(evidence = 'children') as is_from_children,
             min({{ lender("lender_id", "area_id") }}) as fertility_lender_id,
-            list(fertility_id order by fertility_id) as fertility_ids
+            list(fertility_id order by fertility_id) as fertility_ids,
+            min(doubt) as fertility_doubt
         from pieces
         group by all
     ),
@@ -99,7 +104,8 @@ select
     fertility_method,
     is_from_children,
     fertility_lender_id,
-    fertility_ids
+    fertility_ids,
+    fertility_doubt
 from pieces
 join schedules using (schedule_id)
 join sources using (period_id)

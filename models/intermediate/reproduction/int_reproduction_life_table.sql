@@ -35,6 +35,7 @@ select
     life_table_method,
     life_table_lender_id,
     is_life_table_borrowed,
+    life_table_doubt,
     female_life_expectancy,
     sex_ratio_at_birth,
     sex_ratio_id

@@ -2,11 +2,14 @@
 -- other with fertility.
 with
     fertility as (
-        select * from {{ ref("int_fertility") }} where education = 'total' and is_spare is not true
+        select *
+        from {{ ref("int_fertility") }}
+        where education = 'total' and is_spare is not true and is_short is not true
     ),
     compared as (select distinct pair_id, area_id, residence from {{ ref("int_pair_women") }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
     by_age as (select * from {{ ref("int_base_by_age") }}),
+    countries as (select dataset, area_id from {{ ref("int_area") }} where area_id = country_id),
     intercensal as (
         select
             dataset,
@@ -17,6 +20,13 @@ with
             pair_id
         from compared
         join pairs using (pair_id)
+        -- Of several counts in one year, the longest interval serves.
+        qualify
+            row_number() over (
+                partition by dataset, area_id, residence, first_year, last_year
+                order by interval_years desc, pair_id
+            )
+            = 1
     ),
     last_census as (select dataset, max(census_date) as census_date from fertility group by all),
     from_censuses as (
@@ -47,9 +57,23 @@ with
     empty as (
         select dataset, area_id, residence from by_age group by all having sum(population) = 0
     ),
-    empty_parts as (select * from empty where residence != 'total')
+    empty_parts as (select * from empty where residence != 'total'),
+    -- An all-urban area has no rural rates to report.
+    reported as (select * from periods anti join empty_parts using (dataset, area_id, residence)),
+    -- A country is measured twice more, by its children and without them, as a yardstick for its
+    -- areas.
+    with_yardsticks as (
+        select *
+        from reported
+        union all by name
+        select *, unnest([true, false]) as is_yardstick_of_children
+        from intercensal
+        semi join countries using (dataset, area_id)
+        where residence = 'total'
+    )
 select
-    row_number() over (order by dataset, area_id, residence, first_year, last_year) as period_id, *
-from periods
--- An all-urban area has no rural rates to report.
-anti join empty_parts using (dataset, area_id, residence)
+    row_number() over (
+        order by dataset, area_id, residence, first_year, last_year, is_yardstick_of_children
+    ) as period_id,
+    *
+from with_yardsticks

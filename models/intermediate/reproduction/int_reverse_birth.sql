@@ -21,6 +21,7 @@ with
             sex,
             age_from,
             age_to,
+            is_split,
             population_with_unstated as population
         from counts
         semi join whole using (dataset, area_id, census_date)
@@ -45,7 +46,8 @@ with
         join child_groups on age_from <= oldest and coalesce(age_to, 999) >= youngest
         group by all
         having
-            min(age_from) >= youngest
+            bool_or(is_split) is not true
+            and min(age_from) >= youngest
             and max(coalesce(age_to, 999)) <= oldest
             -- Ages 0-9 serve only where they cannot be split.
             and (oldest - youngest < 9 or bool_or(age_from = 0 and age_to = 9))
@@ -81,3 +83,7 @@ from births
 join areas using (dataset, area_id)
 group by dataset, area_id, census_date, residence, method, youngest, oldest, patterns
 having count(*) = 2
+-- Of two censuses in one year, the later serves.
+qualify
+    census_date
+    = max(census_date) over (partition by dataset, area_id, residence, method, first_year)

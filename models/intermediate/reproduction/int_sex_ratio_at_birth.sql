@@ -1,5 +1,5 @@
 -- Every sex ratio at birth: supplied, from reverse survival, or the SRS's.
-{% set fewest_children = 1000 %}  -- the ratio of fewer would be out by over 0.06 by chance
+{% set many_children = 1000 %}  -- the ratio of fewer would be out by over 0.06 by chance
 with
     given_fertility as (select * from {{ ref("int_fertility_supplied") }}),
     reverse_fertility as (select * from {{ ref("int_reverse_fertility") }}),
@@ -17,7 +17,7 @@ with
             if(count(credit) = 0, 'observed', 'credited') as method,
             min(credit) as credit
         from given_fertility
-        where sex_ratio_at_birth is not null
+        where sex_ratio_at_birth is not null and is_short is not true
         group by all
         union all by name
         select
@@ -30,7 +30,7 @@ with
             method,
             census_date
         from reverse_fertility
-        where children >= {{ fewest_children }} and is_spare is not true and sex_ratio_at_birth > 0
+        where children >= {{ many_children }} and is_spare is not true and sex_ratio_at_birth > 0
         union all by name
         select
             dataset,

@@ -2,10 +2,14 @@
 with
     cells as ({{ forecast_cells() }}),
     launches as (select * from {{ ref("int_forecast_interval") }} where is_latest),
-    dates as (select *, census_date as end_date from {{ ref("int_census_date") }}),
+    dates as ({{ census_dates(ref("int_base_total")) }}),
+    split as (
+        select dataset, area_id, census_date as end_date, has_split_ages
+        from {{ ref("int_base_total") }}
+    ),
     areas as (select * from {{ ref("int_area") }})
 select
-    dataset,
+    areas.dataset,
     area_id,
     area_name,
     area_level,
@@ -15,9 +19,10 @@ select
     if(age_from = open_age, null, age_from::integer + 4) as age_to,
     population,
     year(end_date)::integer as launch_year,
-    age_step > 5 as is_from_wider_groups
+    age_step > 5 or has_split_ages is true as is_from_wider_groups
 from cells
 join launches using (launch_id)
-join dates using (dataset, end_date)
 join areas using (dataset, area_no)
+left join split using (dataset, area_id, end_date)
+join dates on (areas.dataset, end_date) = (dates.dataset, census_date)
 where step > 0

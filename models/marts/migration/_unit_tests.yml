@@ -163,15 +163,8 @@ unit_tests:
   - name: growth_less_births_plus_deaths
     model: fct_net_migration_vital
     description: >-
-      Half of the births of 1998-2001 fall after the first census: 300 - (50 + 400) + 200 = 50.
+      300 - (2 x 25 + 8 x 50) + 10 x 20 = 50.
     given:
-      - input: ref('int_event')
-        format: csv
-        rows: |
-          dataset,event,area_id,first_year,last_year,residence,sex,events
-          d,births,A,1998,2001,total,both,100
-          d,births,A,2002,2009,total,both,400
-          d,deaths,A,2000,2009,total,both,200
       - input: ref('int_census_pair')
         format: csv
         rows: |
@@ -193,6 +186,19 @@ unit_tests:
         rows: |
           dataset,area_id
           d,A
+      - input: ref('int_pair_area')
+        format: csv
+        rows: |
+          pair_id,dataset,area_id,census_date,is_start,part_id,weight
+          1,d,A,2000-01-01,true,A,1
+          1,d,A,2010-01-01,false,A,1
+      - input: ref('int_pair_event')
+        format: csv
+        rows: |
+          pair_id,area_id,event,years,yearly_events
+          1,A,births,2,25
+          1,A,births,8,50
+          1,A,deaths,10,20
     expect:
       format: csv
       rows: |
@@ -234,4 +240,3 @@ unit_tests:
         A,vital,7,2002-01-01
         B,census,-5,2001-01-01
         P,life_table,3,2001-01-01
-

@@ -26,7 +26,8 @@ select
     100 * net_average / nullif(start_population, 0) as net_rate_per_100,
     boundary_adjustment,
     coverage_warning,
-    has_uncounted
+    has_uncounted,
+    has_split_ages
 from estimates
 join caveats using (pair_id, area_id)
 join pairs using (pair_id)

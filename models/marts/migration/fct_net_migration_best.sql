@@ -15,8 +15,7 @@ with
         from survival
         join areas using (dataset, area_id)
         -- Census survival cancels the errors that all areas share, but says nothing of a country,
-        -- or
-        -- of an area that is all but a ten-thousandth of one.
+        -- or of an area that is all but a ten-thousandth of one.
         qualify
             method != 'census'
             or (
@@ -43,7 +42,8 @@ select distinct
     method = 'census' as is_relative,
     boundary_adjustment,
     has_uncounted,
-    coverage_warning
+    coverage_warning,
+    has_split_ages is true as has_split_ages
 from estimates
 join methods using (method)
 order by preference, estimates.start_date

@@ -19,3 +19,4 @@ models:
       - {name: boundary_adjustment, data_type: varchar, description: '{{ doc("boundary_adjustment") }}'}
       - {name: has_uncounted, data_type: boolean, description: '{{ doc("has_uncounted") }}'}
       - {name: coverage_warning, data_type: varchar, description: '{{ doc("coverage_warning") }}'}
+      - {name: has_split_ages, data_type: boolean, description: '{{ doc("has_split_ages") }}'}

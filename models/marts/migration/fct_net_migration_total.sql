@@ -50,7 +50,8 @@ select
     {{ choice("age_smoothing", ["none", "arriaga"]) != "none" }} as is_smoothed,
     {{ say_residual() }} || coalesce(' ' || coverage_warning, '') as caveat,
     coverage_warning,
-    has_uncounted
+    has_uncounted,
+    has_split_ages
 from totals
 join populations using (pair_id, area_id)
 join caveats using (pair_id, area_id)

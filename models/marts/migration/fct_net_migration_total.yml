@@ -28,3 +28,4 @@ models:
       - {name: caveat, data_type: varchar, description: '{{ doc("caveat") }}'}
       - {name: coverage_warning, data_type: varchar, description: '{{ doc("coverage_warning") }}'}
       - {name: has_uncounted, data_type: boolean, description: '{{ doc("has_uncounted") }}'}
+      - {name: has_split_ages, data_type: boolean, description: '{{ doc("has_split_ages") }}'}

@@ -1,40 +1,14 @@
--- Net migration by vital statistics: growth, less births, plus deaths (UN Manual VI, chapter 2).
--- A period's events are taken to fall evenly over it. Redrawn areas get no estimate.
+-- Net migration by vital statistics: growth, less births, plus deaths (UN Manual VI, chapter 2),
+-- all on the later borders. A period's events are taken to fall evenly over it.
 with
-    events as (select * from {{ ref("int_event") }} where residence = 'total'),
-    pairs as (
-        select
-            *,
-            {{ decimal_year("start_date") }} as start_year,
-            {{ decimal_year("end_date") }} as end_year
-        from {{ ref("int_census_pair") }}
-        where is_successive
+    events as (select * from {{ ref("int_pair_event") }}),
+    pairs as (select * from {{ ref("int_census_pair") }}),
+    pair_areas as (select * from {{ ref("int_pair_area") }}),
+    censuses as (
+        select dataset, area_id as part_id, census_date, population from {{ ref("int_base_total") }}
     ),
-    censuses as (select dataset, area_id, census_date, population from {{ ref("int_base_total") }}),
     caveats as ({{ say_pair_caveats() }}),
     areas as (select * from {{ ref("int_area") }}),
-    -- Events of one sex alone are not all of them.
-    periods as (
-        select dataset, event, area_id, first_year, last_year, sum(events) as events
-        from events
-        group by all
-        having bool_or(sex = 'both') or (bool_or(sex = 'male') and bool_or(sex = 'female'))
-    ),
-    -- A period gives way to a shorter or later one that it overlaps.
-    shortest as (
-        select *
-        from periods
-        qualify
-            last_year < lead(first_year, 1, 9999) over (
-                partition by dataset, event, area_id order by first_year, last_year desc
-            )
-    ),
-    overlaps_with_pairs as (
-        select *, least(last_year + 1, end_year) - greatest(first_year, start_year) as years
-        from shortest
-        join pairs using (dataset)
-        where years > 0
-    ),
     -- Up to a tenth of the interval may lack events, and is then taken to be like the rest.
     totals as (
         select
@@ -42,8 +16,9 @@ with
             area_id,
             event,
             least(round(sum(years) / min(interval_years), 6), 1) as share_covered,
-            sum(events * years / (last_year + 1 - first_year)) / share_covered as events
-        from overlaps_with_pairs
+            sum(yearly_events * years) / share_covered as events
+        from events
+        join pairs using (pair_id)
         group by pair_id, area_id, event
         having {{ holds_most("share_covered", 1) }}
     ),
@@ -57,17 +32,28 @@ with
         from totals
         group by all
         having count(*) = 2
+    ),
+    people as (
+        select
+            pair_id,
+            area_id,
+            sum(weight * population) filter (is_start) as start_population,
+            sum(weight * population) filter (not is_start) as end_population
+        from pair_areas
+        semi join balances using (pair_id, area_id)
+        join censuses using (dataset, part_id, census_date)
+        group by all
     )
 select
-    areas.dataset,
-    areas.area_id,
+    dataset,
+    area_id,
     area_name,
     area_level,
     start_date,
     end_date,
     interval_years,
-    earlier.population as start_population,
-    later.population as end_population,
+    start_population,
+    end_population,
     births,
     deaths,
     end_population - start_population - births + deaths as net_migration,
@@ -78,14 +64,9 @@ select
     has_uncounted,
     coverage_warning
 from balances
+join people using (pair_id, area_id)
 join caveats using (pair_id, area_id)
 join pairs using (pair_id)
 join areas using (dataset, area_id)
-join
-    censuses as earlier
-    on (areas.dataset, areas.area_id, start_date)
-    = (earlier.dataset, earlier.area_id, earlier.census_date)
-join
-    censuses as later
-    on (areas.dataset, areas.area_id, end_date) = (later.dataset, later.area_id, later.census_date)
-where boundary_adjustment = 'none'
+-- The events of an area that only one census has cannot be taken out with it.
+where boundary_adjustment != 'areas left out'

@@ -62,6 +62,7 @@ unit_tests:
           dataset,area_id
           d,A
       - input: ref('estimate_methods')
+      - {input: ref('int_life_table_source'), rows: []}
     expect:
       format: csv
       rows: |
@@ -86,7 +87,6 @@ unit_tests:
           d,A,2011,2021,200,225,210,true
           d,A,2011,2031,200,250,220,true
       - {input: ref('int_base_total'), rows: []}
-      - {input: ref('int_census_date'), rows: []}
       - {input: ref('int_growth_rate'), rows: []}
       - {input: ref('int_census_pair'), rows: []}
       - {input: ref('int_pair_caveat'), rows: []}

@@ -105,6 +105,7 @@ with
             note,
             boundary_adjustment,
             has_uncounted,
+            has_split_ages,
             coverage_warning
         from intercensal
         union all by name
@@ -119,7 +120,10 @@ with
             coalesce(
                 fertility_lender_id,
                 if(measure = 'nrr' and is_life_table_borrowed, life_table_lender_id, null)
-            ) as lender_id
+            ) as lender_id,
+            coalesce(
+                fertility_doubt, if(measure = 'nrr' or is_from_children, life_table_doubt, null)
+            ) as doubt
         from fertility
         where measure != 'nrr_star'
         union all by name
@@ -132,6 +136,7 @@ with
             {{ say_reproduction() }} as note,
             boundary_adjustment,
             has_uncounted,
+            has_split_ages,
             coverage_warning
         from fertility
         where measure = 'nrr_star'
@@ -161,14 +166,22 @@ select
     value,
     lower_80,
     upper_80,
-    (is_marked or lender_id is not null or boundary_adjustment != 'none' or has_uncounted)
+    (
+        is_marked
+        or lender_id is not null
+        or boundary_adjustment != 'none'
+        or has_split_ages
+        or doubt is not null
+        or has_uncounted
+    )
     is true as is_marked,
     {{ say_marks("note") }} as note,
     method,
     lender_id,
     is_relative is true as is_relative,
     boundary_adjustment,
-    has_uncounted is true as has_uncounted
+    has_uncounted is true as has_uncounted,
+    doubt
 from figures
 join areas using (dataset, area_id)
 anti join former using (dataset, area_id)

@@ -21,3 +21,4 @@ models:
       - {name: is_relative, data_type: boolean, description: '{{ doc("is_relative") }}'}
       - {name: boundary_adjustment, data_type: varchar, description: '{{ doc("boundary_adjustment") }}'}
       - {name: has_uncounted, data_type: boolean, description: '{{ doc("has_uncounted") }}'}
+      - {name: doubt, data_type: varchar, description: '{{ doc("doubt") }}'}

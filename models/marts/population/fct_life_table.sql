@@ -2,6 +2,7 @@
 with
     given as (select * from {{ ref("int_life_table_abridged") }} where life_table_id > 0),
     life_expectancies as (select * from {{ ref("int_life_expectancy") }}),
+    doubts as (select life_table_id, doubt from {{ ref("int_life_table_source") }}),
     life_tables as (select * from {{ ref("int_life_table") }}),
     areas as (select * from {{ ref("int_area") }}),
     tables as (
@@ -95,6 +96,8 @@ select
     age >= open_age and open_age < 100 as is_extended,
     source,
     method,
-    lender_id
+    lender_id,
+    doubt
 from intervals
+left join doubts using (life_table_id)
 join areas using (dataset, area_id)

@@ -27,3 +27,4 @@ models:
       - {name: source, data_type: varchar, description: '{{ doc("source") }}'}
       - {name: method, data_type: varchar, description: 'How the table was got: a life_table method of the seed estimate_methods.'}
       - {name: lender_id, data_type: varchar, description: '{{ doc("lender_id") }}'}
+      - {name: doubt, data_type: varchar, description: '{{ doc("doubt") }}'}

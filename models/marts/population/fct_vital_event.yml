@@ -3,7 +3,7 @@ models:
     description: >-
       Births and deaths of each area and period. Sum over one area_level. The age of a birth is its
       mother's, and is empty where it is not stated; births are of both sexes.
-    config: {meta: {grain: [dataset, area_id, event, first_year, last_year, residence, sex, age_from, age_to]}}
+    config: {meta: {grain: [dataset, area_id, event, first_year, last_year, residence, sex, age_from]}}
     columns:
       - {name: dataset, data_type: varchar, description: '{{ doc("dataset") }}'}
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}

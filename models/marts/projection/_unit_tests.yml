@@ -48,18 +48,20 @@ unit_tests:
   - name: the_assumed_tfr_is_the_one_that_the_engine_used
     model: fct_projection_assumption
     description: >-
-      2, scaled by 0.9 to the national TFR, then times a multiplier of 1.5.
+      1.6, times 1.25 for an assumed TFR, scaled by 0.9 to the national TFR, then times a multiplier
+      of 1.5.
     given:
       - input: ref('int_projection_fertility')
         format: csv
         rows: |
-          run_id,region,step,tfr
-          1,0,1,2
+          run_id,region,step,tfr,multiplier
+          1,0,1,1.6,1
       - input: ref('int_projection')
         format: csv
         rows: |
-          run_id,quantity,step,value
-          1,fertility_scale,1,0.9
+          run_id,quantity,step,region,value
+          1,fertility_scale,1,,0.9
+          1,fertility_factor,1,0,1.25
       - input: ref('int_projection_step')
         format: csv
         rows: |

@@ -6,8 +6,7 @@ with
     regions as (select * from {{ ref("int_projection_region") }}),
     estimates as (select * from {{ ref("int_fertility") }}),
     tables as (select life_table_id, area_id, borrows from {{ ref("int_life_table_source") }}),
-    fertility as (select * from {{ ref("int_projection_fertility") }} where step = 0),
-    assumed as (select distinct run_id, region from fertility where rule = 'scenario'),
+
     starts as (
         select
             dataset_id,
@@ -26,13 +25,11 @@ with
     counts as (
         select
             run_id,
-            count(*) filter (
-                borrows_mortality or (borrows_fertility and assumed.run_id is null)
-            ) as regions_with_borrowed_rates,
+            count(*) filter (borrows_mortality or borrows_fertility) as regions_with_borrowed_rates,
             count(*) filter (has_one_life_table) as regions_with_one_life_table
         from runs
         join starts using (dataset_id)
-        left join assumed using (run_id, region)
+
         group by all
     )
 select

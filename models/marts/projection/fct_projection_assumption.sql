@@ -9,17 +9,24 @@ with
     age_pattern as (select * from {{ ref("int_projection_fertility_age") }}),
     progression as (select * from {{ ref("int_progression_cohort") }}),
     labels as (select * from {{ ref("int_projection_label") }}),
-    scales as (
-        select run_id, step, value as scale
-        from {{ ref("int_projection") }}
-        where quantity = 'fertility_scale'
-    ),
+    results as (select * from {{ ref("int_projection") }}),
     starts as ({{ say_starts() }}),
     sex_ratios as ({{ say_sex_ratios() }}),
     ratio_methods as (
         select method, wording
         from {{ ref("estimate_methods") }}
         where quantity = 'projected_migration'
+    ),
+    scales as (select run_id, step, value as scale from results where quantity = 'fertility_scale'),
+    factors as (
+        select run_id, region, step, value as factor
+        from results
+        where quantity = 'fertility_factor'
+    ),
+    lives as (
+        select run_id, region, step, {{ sex_at("sex") }} as sex, value
+        from results
+        where quantity = 'life_expectancy'
     ),
     from_estimates as (
         select
@@ -29,7 +36,7 @@ with
             sex,
             education_rank,
             'tfr' as assumption,
-            tfr * scale * multiplier_after_scaling as value,
+            tfr * factor * multiplier * scale * multiplier_after_scaling as value,
             rule,
             fertility_method as method,
             fertility_lender_id as lender_id,
@@ -37,6 +44,7 @@ with
         from fertility
         join runs using (run_id)
         join scales using (run_id, step)
+        join factors using (run_id, region, step)
         join steps using (run_id, region, step)
         join starts using (dataset_id, region, sex)
         union all by name
@@ -46,12 +54,13 @@ with
             step,
             sex,
             'life_expectancy' as assumption,
-            life_expectancy as value,
+            value,
             rule,
             life_table_method as method,
             life_table_lender_id as lender_id,
             {{ say_projected_life_expectancy() }} as source
         from mortality
+        join lives using (run_id, region, step, sex)
         join runs using (run_id)
         join starts using (dataset_id, region, sex)
         union all by name
@@ -93,7 +102,8 @@ with
             'base_population' as assumption,
             sum(population) as value,
             'census' as rule,
-            'base_census' as method
+            'base_census' as method,
+            is_completed
         from base
         join runs using (dataset_id)
         group by all

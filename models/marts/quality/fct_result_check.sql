@@ -1,34 +1,53 @@
--- The findings on results, with any waiver.
+-- The findings on results, with any waiver. A waiver that matches none of them is a finding too.
 with
-    waivers as (select * from {{ ref("stg_waivers") }}),
+    waivers as (select * from {{ ref("stg_waivers") }} where check_name.starts_with('result')),
     findings as (
-        select *
-        from {{ ref("int_fertility_finding") }}
+        {% for subject in ["fertility", "mortality", "migration", "projection", "input", "assumption"] %}
+            select *
+            from {{ ref("int_" ~ subject ~ "_finding") }} {{ "union all by name" if not loop.last }}
+        {% endfor %}
+    ),
+    matched as (
+        select findings.*, reason, (waivers.dataset, waivers.file, waivers.source_row) as waiver
+        from findings
+        left join
+            waivers
+            on (findings.dataset, findings.check_name) = (waivers.dataset, waivers.check_name)
+            and coalesce(waivers.area_id = findings.area_id, waivers.area_id is null)
+            and coalesce(in_file = findings.file, in_file is null)
+            and coalesce("row" = findings.source_row, "row" is null)
+    ),
+    listed as (
+        select * exclude (reason, waiver), min(reason) as waiver_reason
+        from matched
+        group by all
         union all by name
-        select *
-        from {{ ref("int_mortality_finding") }}
-        union all by name
-        select *
-        from {{ ref("int_migration_finding") }}
-        union all by name
-        select *
-        from {{ ref("int_projection_finding") }}
+        select
+            dataset,
+            'unused_waiver' as check_name,
+            file,
+            sheet,
+            source_row,
+            'nothing' as spoils,
+            'This waiver of '
+            || waivers.check_name
+            || ' matches no finding that can be waived.' as message
+        from waivers
+        anti join matched on (waivers.dataset, waivers.file, waivers.source_row) = waiver
     )
 select
-    findings.dataset,
-    findings.check_name,
+    dataset,
+    check_name,
     'warning' as severity,
-    findings.area_id,
-    expected,
+    area_id,
+    expected::double as expected,
     found,
-    message,
+    if(file is null, '', concat_ws(', ', file, 'sheet ' || sheet, 'row ' || source_row) || ': ')
+    || message as message,
     spoils,
-    min(reason) as waiver_reason,
-    year::integer as year
-from findings
-left join
-    waivers
-    on findings.dataset = waivers.dataset
-    and findings.check_name = waivers.check_name
-    and (waivers.area_id is null or findings.area_id = waivers.area_id)
-group by all
+    waiver_reason,
+    year::integer as year,
+    file,
+    sheet,
+    source_row
+from listed

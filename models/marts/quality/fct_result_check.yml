@@ -13,3 +13,6 @@ models:
       - {name: spoils, data_type: varchar, description: 'The results not to publish.'}
       - {name: waiver_reason, data_type: varchar, description: 'Why the finding is accepted, if it is waived.'}
       - {name: year, data_type: integer, description: 'The last year that the finding is about, if it is about one.'}
+      - {name: file, data_type: varchar, description: 'The input file that the finding is about, if it is about one.'}
+      - {name: sheet, data_type: varchar, description: '{{ doc("sheet") }}'}
+      - {name: source_row, data_type: integer, description: '{{ doc("source_row") }}'}

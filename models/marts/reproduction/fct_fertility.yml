@@ -30,3 +30,4 @@ models:
       - {name: life_table_method, data_type: varchar, description: '{{ doc("life_table_method") }}'}
       - {name: life_table_lender_id, data_type: varchar, description: '{{ doc("life_table_lender_id") }}'}
       - {name: growth_lender_id, data_type: varchar, description: '{{ doc("growth_lender_id") }}'}
+      - {name: doubt, data_type: varchar, description: '{{ doc("doubt") }}'}

@@ -17,7 +17,8 @@ select
     births_per_woman,
     parity_increment,
     is_adjusted,
-    births_per_woman * women as births_per_year
+    births_per_woman * women as births_per_year,
+    doubt
 from schedules
 join areas using (dataset, area_id)
 where method != 'reference'

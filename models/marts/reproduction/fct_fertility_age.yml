@@ -20,3 +20,4 @@ models:
       - {name: parity_increment, data_type: double, description: '{{ doc("parity_increment") }}'}
       - {name: is_adjusted, data_type: boolean, description: '{{ doc("is_adjusted") }}'}
       - {name: births_per_year, data_type: double, description: '{{ doc("births_per_year") }}'}
+      - {name: doubt, data_type: varchar, description: '{{ doc("doubt") }}'}

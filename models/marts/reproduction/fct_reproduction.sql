@@ -21,6 +21,7 @@ with
             fertility_method,
             is_from_children,
             fertility_lender_id,
+            fertility_doubt,
             {{ total_fertility("births_per_woman") }} as tfr,
             {{ mean_age_of_childbearing("relative_fertility", "age_from") if mean_age == "computed" else mean_age ~ "::double" }}
             as mean_age_of_childbearing
@@ -49,13 +50,17 @@ with
         where younger.age = floor(mean_age_of_childbearing) and older.age = younger.age + 1
         group by all
     ),
-    -- Changes in coverage and age reporting open a gap in every area alike, and in the country too.
+    -- Changes in coverage and age reporting open a gap in every area alike, and in the country
+    -- too. So an area is set beside its country's, with fertility from the same kind of evidence.
     country as (
-        select pair_id, nrr_star - nrr as country_difference
+        select
+            pair_id,
+            area_id as country_id,
+            is_yardstick_of_children as is_from_children,
+            nrr_star - nrr as country_difference
         from sums
         join periods using (period_id)
-        join areas using (dataset, area_id)
-        where area_level = 0 and residence = 'total'
+        where is_yardstick_of_children is not null
     )
 select
     dataset,
@@ -117,7 +122,10 @@ select
     fertility_lender_id,
     life_table_method,
     life_table_lender_id,
-    is_life_table_borrowed
+    is_life_table_borrowed,
+    fertility_doubt,
+    life_table_doubt,
+    has_split_ages
 from periods
 join fertility using (period_id)
 join sums using (period_id)
@@ -127,7 +135,9 @@ join fertility_sources using (period_id)
 left join table_sources using (area_id, life_table_ids)
 left join sex_ratios using (sex_ratio_id)
 left join survival using (period_id)
-left join country using (pair_id)
+
 left join caveats using (pair_id, area_id)
 left join growth using (pair_id, area_id, residence)
 join areas using (dataset, area_id)
+left join country using (pair_id, country_id, is_from_children)
+where is_yardstick_of_children is null

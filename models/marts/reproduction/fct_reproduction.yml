@@ -47,3 +47,6 @@ models:
       - {name: life_table_method, data_type: varchar, description: '{{ doc("life_table_method") }}'}
       - {name: life_table_lender_id, data_type: varchar, description: '{{ doc("life_table_lender_id") }}'}
       - {name: is_life_table_borrowed, data_type: boolean, description: '{{ doc("is_life_table_borrowed") }}'}
+      - {name: fertility_doubt, data_type: varchar, description: '{{ doc("fertility_doubt") }}'}
+      - {name: life_table_doubt, data_type: varchar, description: '{{ doc("life_table_doubt") }}'}
+      - {name: has_split_ages, data_type: boolean, description: '{{ doc("has_split_ages") }}'}

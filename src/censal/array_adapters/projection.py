@@ -1,6 +1,8 @@
 """Lay the assumptions out as arrays, run the engine, and return its results as one long table."""
 
 from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -8,6 +10,7 @@ import pyarrow as pa
 from duckdb import DuckDBPyRelation
 from numpy.typing import NDArray
 
+from censal.array_adapters.assumed_levels import Levels, Outcome, project_to_targets
 from censal.array_adapters.life_tables import families, tables_for
 from censal.methods import projection as engine
 from censal.methods.life_table import five_year_survival
@@ -36,34 +39,51 @@ def run_projections(tables: Mapping[str, DuckDBPyRelation]) -> pa.Table:
     origin = _array(tables["world"].filter("pathway = 'migrants'").df(), "value", "age", (_AGES,))
     results = [_SCHEMA.empty_table()]
     for run in tables["runs"].order("run_id").df().itertuples():
-
-        def rows(name: str, key: str = "run_id", run: tuple = run) -> pd.DataFrame:
-            return tables[name].filter(f"{key} = {getattr(run, key)}").to_arrow_table().to_pandas()
-
-        levels = _LEVELS if run.has_education else 1
-        shape = (run.regions, _SEXES, _AGES, levels)
-        base = _array(rows("base", "dataset_id"), "population", "region sex age level", shape)
-        steps = rows("steps")
-        rates = engine.Rates(
-            *_survival(rows("mortality"), standards, models, run.steps, run.regions),
-            fertility=_fertility(rows("fertility"), rows("patterns"), run.steps, shape),
-            boys_per_girl=_array(
-                steps, "sex_ratio_at_birth", "step region", (run.steps, run.regions)
-            ),
-            progression=_progression(rows("progression"), run.steps, shape),
-            migration=_migration(rows("migration", "dataset_id"), steps, run.steps, run.regions),
-            net_migration=_net_migration(
-                rows("net_migration", "dataset_id"), steps, run.steps, run.regions
-            ),
-            international=_international(steps, origin, run.steps, run.regions),
-            reclassification=_reclassification(rows("reclassification"), run.steps),
-            national_tfr=_array(steps, "national_tfr", "step", (run.steps,)),
-            factor_after_scaling=_array(
-                steps, "multiplier_after_scaling", "step region", (run.steps, run.regions)
-            ),
-        )
-        results += _long(run.run_id, engine.project(base, rates))
+        results += _long(run.run_id, _project(run, tables, standards, models, origin))
     return pa.concat_tables(results)
+
+
+def _project(
+    run: Any,
+    tables: Mapping[str, DuckDBPyRelation],
+    standards: pd.DataFrame,
+    models: dict[str, Family],
+    origin: Array,
+) -> Outcome:
+    def rows(name: str, key: str = "run_id") -> pd.DataFrame:
+        return tables[name].filter(f"{key} = {getattr(run, key)}").to_arrow_table().to_pandas()
+
+    shape = (run.regions, _SEXES, _AGES, _LEVELS if run.has_education else 1)
+    by_region, by_sex = (run.steps, run.regions), (run.steps, run.regions, _SEXES)
+    base = _array(rows("base", "dataset_id"), "population", "region sex age level", shape)
+    steps, fertility = rows("steps"), rows("fertility")
+    mortality = rows("mortality").sort_values(
+        ["step", "region", "sex"], ascending=[True, True, False]
+    )
+    rates = engine.Rates(
+        survival=np.empty(0),
+        birth_survival=np.empty(0),
+        fertility=_fertility(fertility, rows("patterns"), run.steps, shape),
+        boys_per_girl=_array(steps, "sex_ratio_at_birth", "step region", by_region),
+        progression=_progression(rows("progression"), run.steps, shape),
+        migration=_migration(rows("migration", "dataset_id"), steps, *by_region),
+        net_migration=_net_migration(rows("net_migration", "dataset_id"), steps, *by_region),
+        international=_international(steps, origin, *by_region),
+        reclassification=_reclassification(rows("reclassification"), run.steps),
+        national_tfr=_array(steps, "national_tfr", "step", (run.steps,)),
+        factor_after_scaling=_array(steps, "multiplier_after_scaling", "step region", by_region),
+    )
+
+    def rates_at(life_expectancy: Array) -> engine.Rates:
+        groups, births = _survival(mortality, life_expectancy, standards, models)
+        return replace(rates, survival=groups, birth_survival=births)
+
+    levels = Levels(
+        _array(mortality, "life_expectancy", "step region sex", by_sex),
+        _array(mortality, "shift", "step region sex", by_sex),
+        _array(fertility, "multiplier", "step region", by_region),
+    )
+    return project_to_targets(base, rates_at, levels, rows("targets"))
 
 
 def _positions(rows: pd.DataFrame, axis: str) -> NDArray[np.int64]:
@@ -85,16 +105,16 @@ def _array(rows: pd.DataFrame, value: str, axes: str, shape: tuple[int, ...]) ->
 
 def _survival(
     mortality: pd.DataFrame,
+    life_expectancy: Array,
     standards: pd.DataFrame,
     models: dict[str, Family],
-    steps: int,
-    regions: int,
 ) -> tuple[Array, Array]:
-    mortality = mortality.sort_values(["step", "region", "sex"], ascending=[True, True, False])
+    """`mortality` has a row for each cell of `life_expectancy`, in its order."""
+    mortality = mortality.assign(life_expectancy=life_expectancy.ravel())
     targets = mortality.groupby(["standard_id", "model_sex", "life_expectancy"], dropna=False)
     tables = tables_for(targets.size().reset_index(), standards, models)
     births, groups = five_year_survival(tables.tx)
-    which = targets.ngroup().to_numpy().reshape(steps, regions, _SEXES)
+    which = targets.ngroup().to_numpy().reshape(life_expectancy.shape)
     return groups[which][..., None], births[which]
 
 
@@ -168,8 +188,11 @@ def _reclassification(rows: pd.DataFrame, steps: int) -> engine.Reclassification
     )
 
 
-def _long(run_id: int, result: engine.Projection) -> list[pa.Table]:
+def _long(run_id: int, outcome: Outcome) -> list[pa.Table]:
+    result = outcome.projection
     arrays = {
+        "fertility_factor": (outcome.fertility_factor, _POSITIONS[:2]),
+        "life_expectancy": (outcome.life_expectancy, _POSITIONS[:3]),
         "population": (result.population.swapaxes(3, 4), (*_POSITIONS, "age")),
         "births_by_age": (result.births_by_age, ("step", "region", "age")),
         "fertility_scale": (result.fertility_scale, ("step",)),

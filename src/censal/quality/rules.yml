@@ -170,6 +170,11 @@ ages_start_at_zero:
   reads: population
   severity: warning
   spoils: totals, child migration, fertility, projection
+ages_are_alike:
+  description: No area has wider age groups than most areas of its country.
+  reads: population
+  severity: warning
+  spoils: that area's results by age
 education_levels_are_known:
   description: Education labels map to the six levels of the projection.
   reads: population
@@ -181,6 +186,14 @@ events_add_up:
   rounding: file
   severity: error
   spoils: &events life tables, fertility and net migration from births and deaths
+events_are_whole:
+  description: No year, age or sex lacks births or deaths where the area's size leads one to expect many.
+  severity: warning
+  spoils: *events
+events_add_to_parent:
+  description: The births and deaths of an area's parts are within 5 % of its own.
+  severity: warning
+  spoils: *events
 events_give_rates:
   description: Births and deaths by age have the people and the ages that their rates need.
   severity: warning
@@ -225,9 +238,8 @@ life_expectancy_is_plausible:
   severity: warning
   spoils: *mortality
 fertility_is_plausible:
-  description: A given TFR, or that of the given rates, is 0.3 to 10.
+  description: A TFR, given or from births, is 0.3 to 10.
   reads: fertility
-  between: [0.3, 10]
   severity: warning
   spoils: fertility, reproduction, projection
 stated_rates_agree:
@@ -258,6 +270,26 @@ rates_are_in_their_unit:
   between: [0, 1]
   severity: error
   spoils: every result from that table
+rates_are_possible:
+  description: No TFR, life expectancy or crude rate is one that no population could have.
+  severity: error
+  spoils: &rates life tables, fertility, net migration, reproduction, projection
+rates_fit_other_years:
+  description: No rate lies far below, or far above, all its area's nearest other periods.
+  severity: warning
+  spoils: *rates
+rates_fit_other_areas:
+  description: No rate lies far from those of the areas beside it, or outside those of all its parts.
+  severity: warning
+  spoils: *rates
+rates_fit_the_census:
+  description: A TFR is near what the counted children lead to, and deaths what the counted old do.
+  severity: warning
+  spoils: *rates
+rows_take_effect:
+  description: Each boundary change, uncounted group and exposure has counts that it can act on.
+  severity: warning
+  spoils: the results that the row was meant for
 periods_are_whole:
   description: A period ends after it starts, and age-specific fertility has its ages.
   severity: error

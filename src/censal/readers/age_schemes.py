@@ -67,9 +67,9 @@ def _leaves_survivors(rows: pd.DataFrame) -> pd.Series:
 
 
 def _close_mothers_ages(rows: pd.DataFrame, series: list[str]) -> None:
-    """'Under 20' is 15-19. Beside single ages, the ends 12- and 55+ count as one year each."""
-    is_under = ((rows["age_from"] == 0) & rows["age_to"].isin([14, 19])).fillna(False)
-    rows["age_from"] = rows["age_from"].mask(is_under, rows["age_to"] - 4)
+    """'Under 25' is 15-24. Beside single ages, the ends 12- and 55+ count as one year each."""
+    is_under = ((rows["age_from"] == 0) & rows["age_to"].between(14, 39)).fillna(False)
+    rows["age_from"] = rows["age_from"].mask(is_under, (rows["age_to"] - 4).clip(upper=15))
     widths = (rows["age_to"] - rows["age_from"] + 1).astype(float)
     is_end = rows["age_to"].isna() & (_over(rows, series, widths, "max") == 1)
     rows["age_to"] = rows["age_to"].mask(is_end, rows["age_from"])

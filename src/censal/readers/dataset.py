@@ -14,7 +14,7 @@ from censal.paths import check_folders, dataset_name, seeds_dir
 from censal.readers.age_schemes import settle_ages
 from censal.readers.areas.countries import patterns, with_countries
 from censal.readers.areas.hierarchy import ROOT_ID
-from censal.readers.areas.resolve import resolve_areas
+from censal.readers.areas.resolve import report_unused_aliases, resolve_areas
 from censal.readers.cache import readers_checksum
 from censal.readers.folder import about, read_folder
 from censal.readers.layouts.described.spec import LAYOUT_FILE
@@ -119,6 +119,7 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
         from censal.readers.areas.boundaries import add_boundaries
 
         add_boundaries(readings, areas, between_censuses.district_codes(readings, areas))
+    report_unused_aliases(readings)
     # Sheets are numbered with these last, so that adding one leaves the other tables as they were.
     readings.sort(
         key=lambda reading: set(reading.tables) <= {"scenarios", "assumptions", "waivers"}

@@ -32,6 +32,8 @@ def read_folder(folder: Path, on_file: Callable[[str], object]) -> list[Reading]
     readings = list(_read_files(folder, first, FileOptions(), on_file))
     for reading in readings:
         _check_about(reading)
+    for reading in [reading for reading in readings if "about" in reading.tables][1:]:
+        reading.assume("Only the first about table is used.")
     try:
         layouts = load_layouts(folder / LAYOUT_FILE) if folder / LAYOUT_FILE in paths else []
     except InputError as error:
@@ -46,6 +48,8 @@ def read_folder(folder: Path, on_file: Callable[[str], object]) -> list[Reading]
 
 def _check_about(reading: Reading) -> None:
     if (rows := reading.tables.get("about")) is not None:
+        for row in rows["source_row"][1:2]:
+            reading.assume("Only the first row of about is used.", row)
         for name in ("unit", "rounded_to"):
             wrong = rows.loc[rows[name] <= 0, "source_row"]
             reading.report(pd.Series(f"{name} must be above zero, such as 1000.", index=wrong))

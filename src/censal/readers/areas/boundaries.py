@@ -8,7 +8,7 @@ import pandas as pd
 import shapely
 
 from censal.readers.areas.hierarchy import Area, Hierarchy
-from censal.readers.areas.resolve import aliases_of, tables_named
+from censal.readers.areas.resolve import aliases_of, mark_used_aliases, tables_named
 from censal.readers.areas.shape_names import match_shapes
 from censal.readers.formats.shapes import Shape
 from censal.readers.reading import Reading
@@ -34,6 +34,7 @@ def add_boundaries(readings: list[Reading], areas: pd.DataFrame, codes: Mapping[
             else:
                 unmatched.append(shape.geometry)
         reading.shapes = []
+    mark_used_aliases(readings, tree)
     own = {area_id: shapely.union_all(pieces) for area_id, pieces in parts.items()}
     merged = _merge_parents(own, tree)
     if missing := _without_shapes(own | merged, present, tree):

@@ -25,12 +25,15 @@ class Hierarchy:
     def __init__(self, aliases: dict[str, str]) -> None:
         self.areas: dict[str, Area] = {}
         self._aliases = {place_key(alias): name for alias, name in aliases.items()}
+        self.aliases_used: set[str] = set()
         self._by_id: dict[str, str] = {}
         self._by_name: dict[str, set[str]] = defaultdict(set)
 
     def spelled(self, label: str) -> str:
         """The label, or what the dataset's own aliases say it stands for."""
-        return self._aliases.get(place_key(label), label)
+        if (key := place_key(label)) in self._aliases:
+            self.aliases_used.add(key)
+        return self._aliases.get(key, label)
 
     def _loose_key(self, label: str) -> str:
         # Spreadsheets drop the leading zeros of codes.

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from censal.readers.areas.hierarchy import ROOT_ID, ROOT_WORDS, Area, Hierarchy
-from censal.readers.cells.labels import is_unstated, known_places, standard_name, words
+from censal.readers.cells.labels import is_unstated, known_places, place_key, standard_name, words
 from censal.readers.cells.numbers import NOT_AVAILABLE
 from censal.readers.reading import Problem, Reading
 from censal.readers.tables import AREA_COLUMNS, TABLES
@@ -36,6 +36,7 @@ def resolve_areas(readings: list[Reading]) -> pd.DataFrame:
         for name in set(reading.tables) - {"areas", "aliases"}:
             for column in set(AREA_COLUMNS) & set(reading.tables[name]):
                 _resolve_column(tree, root, reading, name, column)
+    mark_used_aliases(readings, tree)
     return pd.DataFrame(
         [
             (
@@ -59,6 +60,24 @@ def resolve_areas(readings: list[Reading]) -> pd.DataFrame:
 def aliases_of(readings: list[Reading]) -> dict[str, str]:
     tables = (rows[["alias", "area"]].dropna() for _, rows in tables_named(readings, "aliases"))
     return {alias: area for rows in tables for alias, area in rows.to_numpy()}
+
+
+def mark_used_aliases(readings: list[Reading], tree: Hierarchy) -> None:
+    """Of rows that give one alias different areas, the last serves."""
+    meanings = {place_key(alias): area for alias, area in aliases_of(readings).items()}
+    for _, rows in tables_named(readings, "aliases"):
+        keys = rows["alias"].astype("str").map(place_key, na_action="ignore")
+        is_used = keys.isin(tree.aliases_used) & (keys.map(meanings) == rows["area"].astype("str"))
+        rows["is_used"] = is_used | rows.get("is_used", False)
+
+
+def report_unused_aliases(readings: list[Reading]) -> None:
+    for reading, rows in tables_named(readings, "aliases"):
+        unused = rows[~rows["is_used"]].dropna(subset="alias")
+        for row in unused.head(1).itertuples():
+            others = f", nor are {len(unused) - 1} more" * (len(unused) > 1)
+            cause = "No table or map has that name, or a later row gives it another area."
+            reading.assume(f"The alias '{row.alias}' is not used{others}. {cause}", row.source_row)
 
 
 def tables_named(readings: list[Reading], *names: str) -> Iterator[tuple[Reading, pd.DataFrame]]:

@@ -1,0 +1,63 @@
+-- Rates that are impossible or implausible in themselves, or that the censuses belie.
+{% set highest_tfr, shortest_life, longest_life = 12, 5, 120 %}  -- none on record comes near
+{% set longest_given = 200 %}  -- a given table's open group alone may take it past that, which is a warning
+{% set highest_rate = 0.5 %}  -- yearly events for each person, or births for each woman
+{% set lowest_rate, many_years = 0.0002, 100000 %}  -- a campus may have fewer, but no large population
+{% set trust = "if(is_from_events, 0, 0.1)" %}  -- in logs: a published rate has been through other checks
+with
+    levels as ({{ rate_levels() }}),
+    judged as (
+        select
+            *,
+            events / nullif(years_lived, 0) as crude_rate,
+            case
+                when
+                    if(
+                        event = 'births',
+                        figure > {{ highest_tfr }},
+                        figure not between {{ shortest_life }}
+                        and if(is_from_events, {{ longest_life }}, {{ longest_given }})
+                    )
+                    or (crude_rate > {{ highest_rate }} and events >= {{ never_nil() }})
+                    or (crude_rate < {{ lowest_rate }} and years_lived >= {{ many_years }})
+                then 'impossible'
+                when
+                    {{ is_implausible("figure", "event") }}
+                    and (not is_from_events or events >= {{ never_nil() }})
+                then 'implausible'
+                -- Where the old move in, the censuses show too few deaths.
+                when
+                    {{ is_far_from_census("census_gap", "years_from_census", trust) }}
+                    and (event = 'births' or census_gap < 0)
+                then 'census'
+            end as doubt
+        from levels
+    )
+select
+    {{ rate_keys() }},
+    series_id,
+    is_sum,
+    place,
+    doubt,
+    figure,
+    crude_rate,
+    case
+        when doubt != 'census'
+        then {{ clamp("figure", lowest_plausible("event"), highest_plausible("event")) }}
+        when event = 'births'
+        then census_rate
+    end as expected,
+    -- Ten more years of life go with about half the deaths.
+    coalesce(
+        if(
+            doubt = 'census',
+            exp(census_gap),
+            if(event = 'births', figure / expected, pow(2, (expected - figure) / 10))
+        ),
+        1
+    ) as ratio,
+    doubt != 'census'
+    or {{ is_far_from_census("census_gap", "years_from_census", trust ~ " + " ~ by_chance("if(is_from_events, events, null)", "census_events")) }}
+    as is_beyond_chance
+from judged
+where doubt is not null
