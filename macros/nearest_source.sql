@@ -43,10 +43,10 @@
         and lenders.lender_id = sources.area_id
     where
         {% if has_doubts %}
-            {{ may_serve("lenders.distance", "sources.") }} and
-        {% endif %} sources.sex
-        in (needs.sex, 'both')
-        and sources.residence in (needs.residence, 'total')
+            {{ may_serve("lenders.distance", "sources.") }} and {% endif %} (
+            sources.sex = needs.sex or sources.sex = 'both'
+        )
+        and (sources.residence = needs.residence or sources.residence = 'total')
         {% if not any_year %} and {{ years_away }} <= {{ var("max_borrow_years") }}{% endif %}
     group by all
 {%- endmacro %}

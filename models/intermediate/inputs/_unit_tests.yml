@@ -115,12 +115,12 @@ unit_tests:
       - input: ref('int_event')
         format: csv
         rows: |
-          dataset,event,area_id,first_year,last_year,residence,sex,age_from,age_to,events
-          d,deaths,P,2001,2001,total,male,0,14,30
-          d,deaths,P,2001,2001,total,male,0,4,20
-          d,deaths,P,2001,2001,total,male,5,14,10
-          d,deaths,P,2001,2001,total,male,15,,7
-          d,deaths,P,2001,2001,total,male,,,1
+          dataset,event,area_id,first_year,last_year,residence,sex,age_from,age_to,events,is_sum
+          d,deaths,P,2001,2001,total,male,0,14,30,true
+          d,deaths,P,2001,2001,total,male,0,4,20,true
+          d,deaths,P,2001,2001,total,male,5,14,10,true
+          d,deaths,P,2001,2001,total,male,15,,7,true
+          d,deaths,P,2001,2001,total,male,,,1,true
       - input: ref('int_area')
         format: csv
         rows: |

@@ -1,35 +1,44 @@
 -- Births and deaths as they were registered, each counted once at every level. Where the parts of a
 -- sum have different age groups, it has the finest that they share.
+{% set period = "dataset, event, area_id, first_year, last_year" %}
 with
     events as (select * from {{ ref("int_event") }}),
     areas as (select * from {{ ref("int_area") }}),
-    finest as (
+    split as (
+        select distinct {{ period }}, 'total' as residence from events where residence != 'total'
+    ),
+    finest as (select * from events anti join split using ({{ period }}, residence)),
+    sums as (
         select
             *,
             coalesce(age_to, 999) as oldest,
-            max(coalesce(age_to, 999)) over (
-                partition by {{ event_series() }}
-                order by age_from
-                range between unbounded preceding and 1 preceding
-            ) as reached
-        from events
-        qualify
-            residence != 'total'
-            or bool_and(residence = 'total') over (
-                partition by dataset, event, area_id, first_year, last_year
-            )
+            age_from > coalesce(
+                max(oldest) over (
+                    partition by {{ event_series() }}
+                    order by age_from
+                    range between unbounded preceding and 1 preceding
+                ),
+                -1
+            ) as starts_a_group
+        from finest
+        where is_sum and age_from is not null
     ),
     grouped as (
         select
             *,
-            if(
-                age_from is null,
-                null,
-                max(age_from) filter (age_from > coalesce(reached, -1)) over (
-                    partition by {{ event_series() }} order by age_from
-                )
+            max(age_from) filter (starts_a_group) over (
+                partition by {{ event_series() }} order by age_from
             ) as group_from
+        from sums
+    ),
+    cells as (
+        select {{ event_series() }}, age_from, age_to, events
         from finest
+        where not is_sum or age_from is null
+        union all
+        select {{ event_series() }}, group_from, nullif(max(oldest), 999), sum(events)
+        from grouped
+        group by all
     )
 select
     dataset,
@@ -41,9 +50,8 @@ select
     last_year,
     residence,
     sex,
-    group_from as age_from,
-    nullif(max(oldest), 999) as age_to,
-    sum(events) as events
-from grouped
+    age_from,
+    age_to,
+    events
+from cells
 join areas using (dataset, area_id)
-group by all
