@@ -369,3 +369,13 @@ def test_the_life_table_databases_pooled_file(tmp_path):
         "area_id": ["Punjab"] * 2,
         "nlx": [None, 80_000 * 20.5],
     }
+
+
+@pytest.mark.parametrize("table", ["areas", "aliases", "scenarios"])
+@pytest.mark.parametrize("is_described", [False, True])
+def test_a_list_that_lacks_a_column_gets_an_error(tmp_path, table, is_described):
+    layout = {"layout__yml": f"- {{file: {table}.csv, table: {table}}}"} if is_described else {}
+    inputs = read_datasets([write(tmp_path, **{table: "area,2001,2011\nNorth,1,2\n"}, **layout)])
+    (file, _, message), *_ = errors_of(inputs)
+    assert file in (f"{table}.csv", "layout.yml")
+    assert "column" in message

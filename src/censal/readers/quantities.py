@@ -61,7 +61,7 @@ def scale(
 
 def add_people(rows: pd.DataFrame, name: str) -> pd.DataFrame:
     """Add up rows of people. An age or sex with no row is known to be nil, which a total shows."""
-    value = TABLES[name].numbers[0]
+    value = TABLES[name].figure
 
     def summed(cells: pd.DataFrame) -> pd.DataFrame:
         keys = [column for column in cells if column not in (value, "source_row")]

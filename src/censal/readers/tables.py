@@ -26,6 +26,11 @@ class Table:
         return self.required | self.one_of | self.optional
 
     @property
+    def figure(self) -> str:
+        """The column that takes a file's figures. A list such as `areas` has none of its own."""
+        return next(iter(self.numbers), "value")
+
+    @property
     def numbers(self) -> list[str]:
         """The columns of figures, the main one first."""
         return [name for name, kind in self.columns.items() if kind in ("count", "rate")]

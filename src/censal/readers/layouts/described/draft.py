@@ -57,7 +57,7 @@ def _entry(sheet: Sheet) -> Iterator[str]:
     layout = found.layout
     first, last = layout.header
     if sexes := found.may_be_sexes:
-        value = TABLES[layout.table or "population"].numbers[0]
+        value = TABLES[layout.table or "population"].figure
         for told in (layout.columns, found.doubts, found.others):
             for name in {value, *sexes} & set(told):
                 del told[name]

@@ -105,7 +105,7 @@ def guess(sheet: Sheet, table: str | None = None) -> Guess:
     last_parts = {c: parts[-1] for c, parts in headings.parts.items() if parts}
     if not table:
         named = {column_named(part, _ALL_COLUMNS) for part in last_parts.values()}
-        tables = [t for t in ("flows", *COUNTED[::-1]) if TABLES[t].numbers[0] in named]
+        tables = [t for t in ("flows", *COUNTED[::-1]) if TABLES[t].figure in named]
         said = (title, " ".join(last_parts.values()), PurePosixPath(sheet.file).stem)
         table = (
             "flows"
@@ -115,7 +115,7 @@ def guess(sheet: Sheet, table: str | None = None) -> Guess:
     result = Guess(Layout(sheet.file, sheet.name, table), title)
     result.layout.header = [headings.first, headings.last]
     columns = TABLES[table or "population"].columns
-    value = TABLES[table or "population"].numbers[0]
+    value = TABLES[table or "population"].figure
     roles: dict[str, int] = {}
     for column, part in last_parts.items():
         if name := column_named(part, {"date", *columns}):

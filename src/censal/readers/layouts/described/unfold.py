@@ -43,7 +43,7 @@ def label_columns(headings: Headings, layout: Layout, table: str) -> dict[str, i
         given |= {"date", "year"}
     known = {"date", *TABLES[table].columns} - given
     if layout.weight or layout.wide:
-        known -= {layout.value or TABLES[table].numbers[0]}
+        known -= {layout.value or TABLES[table].figure}
     named = {c: column_named((p or [""])[-1], known) for c, p in headings.parts.items()}
     for column, name in named.items():
         if name and column not in positions.values():
