@@ -45,16 +45,72 @@
                 when rate_before + rate_after > 0
                 then least(rate_before, rate_after)
                 when event = 'deaths'
-                then coalesce(rate_before, if(age_from = 0, rate_after, null))
+                then coalesce(rate_before, rate_after / if(age_from = 0, 1, 5))
                 when age_from between 15 and 40
                 then coalesce(rate_before, rate_after) / 20
             end
         ) as if_present,
-        -- Mothers under 15 or over 44 are often left out, and are too few to matter.
-        events = 0
-        and if_present >= {{ never_nil() }}
-        and (event = 'deaths' or (age_from < 45 and age_to >= 15)) as is_missing
+        rate_before + rate_after > 0
+        and {{ is_hole("events", "exposure * least(rate_before, rate_after)") }} as is_hole
     from beside
+{%- endmacro %}
+
+{# The ages that each series lacks, from the rows of expected_events() and the `events` as they were given.
+   Deaths under old age may be few each year, so an area's years count together, and so do all areas. #}
+{% macro missing_ages(expected, events) -%}
+    with
+        cells as (
+            select {{ event_series() }}, age_from, age_to, events, if_present, is_hole
+            from {{ expected }}
+            -- Mothers under 15 or over 44 are often left out, and are too few to matter.
+            where event = 'deaths' or (age_from < 45 and age_to >= 15)
+            union all
+            -- More die in their first year than in the next four.
+            select
+                {{ event_series() }},
+                0,
+                0,
+                coalesce(sum(events) filter (age_from = 0), 0),
+                sum(events),
+                false
+            from {{ events }}
+            where event = 'deaths' and age_from < 5 and sex != 'unstated'
+            group by all
+            having max(age_from) > 0
+        ),
+        never as (
+            select dataset, event, area_id, age_from, age_to, true as is_always_nil
+            from cells
+            where event = 'deaths' and age_from < {{ old_age() }}
+            group by dataset, event, area_id, age_from, age_to
+            window all_areas as (partition by dataset, age_from, age_to)
+            qualify
+                sum(events) = 0
+                and if(
+                    sum(sum(events)) over all_areas = 0,
+                    sum(sum(if_present)) over all_areas,
+                    sum(if_present)
+                )
+                >= {{ never_nil() }}
+        ),
+        missing as (
+            select distinct on ({{ event_series() }}, age_from) cells.*
+            from cells
+            left join never using (dataset, event, area_id, age_from, age_to)
+            where is_hole or (events = 0 and (if_present >= {{ never_nil() }} or is_always_nil))
+            order by if_present desc, age_to
+        )
+    select
+        {{ event_series() }},
+        list({{ age_label("age_from", "age_to") }} order by age_from) as missing_ages,
+        sum(if_present) as events_of_those_ages
+    from missing
+    group by all
+{%- endmacro %}
+
+{# Rates change smoothly with age, so none is under a quarter of both its neighbours. #}
+{% macro is_hole(events, at_lower_neighbour) -%}
+    coalesce({{ at_lower_neighbour }} > greatest(4 * {{ events }}, 2 * {{ never_nil() }}), false)
 {%- endmacro %}
 
 {% macro lacks_a_sex(boys, girls) -%}

@@ -81,6 +81,8 @@
         then 'rates_are_possible'
         when 'implausible'
         then if(event = 'births', 'fertility_is_plausible', 'life_expectancy_is_plausible')
+        when 'age_pattern'
+        then 'fertility_is_plausible'
         when 'census'
         then 'rates_fit_the_census'
         when 'other_years'

@@ -127,12 +127,12 @@ def _assumed_levels(folder):
     write(
         folder / "assumed",
         scenarios="scenario,based_on,horizon\nbaseline,,2051\nprovince,baseline,\nnested,baseline,\n"
-        "on_top,nested,\n",
+        "on_top,nested,\ntoo_low,baseline,\n",
         assumptions="scenario,parameter,value,area,sex\n"
         f"province,tfr,3.5,{province},\nprovince,life_expectancy,80,{province},female\n"
         f"nested,tfr,2.5,,\nnested,tfr,1.5,{district},\nnested,life_expectancy,70,,\n"
         f"nested,life_expectancy,60,{district},\non_top,tfr,4,{district},\n"
-        "on_top,life_expectancy_shift,1,,\n",
+        f"on_top,life_expectancy_shift,1,,\ntoo_low,tfr,0.5,{province},\ntoo_low,tfr,5,{district},\n",
     )
 
 

@@ -91,6 +91,7 @@ def _borders():
     cases = {
         "merger_restated": (GIRLS, merged, [merged, merged], merger),
         "merger_as_it_was": (GIRLS, merged, [GIRLS, GIRLS], merger),
+        "merger_zero_filled": (GIRLS, merged, [GIRLS, merged | {"East": 0}], merger),
         "merger_midway": (GIRLS, merged, [GIRLS, merged], merger),
         "split_midway": (merged, split, [merged, split], "area,former_area\nEast,South\n"),
         "split_restated": (merged, split, [split, split], "area,former_area\nEast,South\n"),
@@ -136,6 +137,12 @@ def _gaps():
     lost = "not (area == 'South' and age == '{}')".format
     yield "births_row_lost", {"births": whole["births"].query(lost("25-29"))}
     yield "deaths_row_lost", {"deaths": whole["deaths"].query(lost("85+"))}
+    yield (
+        "digit_lost",
+        {"births": times(whole, 0.1, "area == 'South' and age == '25-29'")["births"]},
+    )
+    older = times(yearly, 0.25, "age == '0-4'")["deaths"].replace({"0-4": "1-4"})
+    yield "infants_lost", {"deaths": older}
     alone = events({"South": 2000}, HALVES[:1])
     yield (
         "lone_row_lost",
@@ -172,6 +179,13 @@ def _levels():
     last_half = times(events(with_town, YEARS), 0.5, "first_year == 2020")
     yield "half_a_year", {"population": people(with_town), **last_half}
     yield "nine_months_in_one_area", times(yearly, 0.75, "area == 'North' and first_year == 2020")
+    yield "two_short_years", times(yearly, 0.6, "first_year > 2018")
+    yield (
+        "epidemic_ends",
+        {**yearly, "deaths": times(yearly, 1.3, "2015 < first_year < 2020")["deaths"]},
+    )
+    next_door = events({"North": 4000, "South": 3200, "East": 1000}, HALVES[1:])
+    yield "born_next_door", {"births": next_door["births"]}
     yield "year_twice", times(yearly, 2, "first_year == 2020")
     yield "epidemic", {**yearly, "deaths": times(yearly, 1.3, "first_year == 2020")["deaths"]}
     yield "yearly_means", times(events(periods=[(2018, 2020)]), 1 / 3)

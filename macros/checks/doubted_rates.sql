@@ -48,6 +48,11 @@
             when is_from_events then event when event = 'births' then 'fertility' else 'life_tables'
         end as input_table,
         case
+            when doubt = 'age_pattern'
+            then
+                'The fertility of '
+                || label
+                || ' is under a quarter, at one age, of that at the ages on either side'
             when yardstick is null and figure is null
             then
                 'The '

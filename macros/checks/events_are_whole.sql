@@ -109,7 +109,7 @@
             then ' have no rows'
             when 'all_nil'
             then ' are all 0'
-            else ' have none at ages ' || missing_ages.array_to_string(', ')
+            else ' have none, or far too few, at ages ' || missing_ages.array_to_string(', ')
         end
         || if(
             fault = 'one_sex',

@@ -43,7 +43,7 @@
                             partition by dataset, event, first_year, last_year, sex
                         )
                     then
-                        'are too few for a life table of their own, so it borrows from the largest area. fct_life_table says how'
+                        'are too few, in all or at some ages, for a life table of their own, so it borrows from the largest area. fct_life_table says how'
                 end as cause
             from series
             left join unplaced using (dataset, event, area_id, first_year, last_year)

@@ -30,6 +30,6 @@
     select * exclude (input_table)
     from
         (
-            {{ doubted_rates(ref("int_doubt_level"), "doubt = 'implausible' and is_from_events and event = 'births'", what_follows_a_doubt()) }}
+            {{ doubted_rates(ref("int_doubt_level"), "doubt = 'age_pattern' or (doubt = 'implausible' and is_from_events and event = 'births')", what_follows_a_doubt()) }}
         )
 {% endmacro %}

@@ -26,6 +26,7 @@ BELIEVED = {
     "merger_restated": ("Land North South", "Land North South"),
     "merger_as_it_was": (ALL, ALL),
     "merger_midway": (ALL, ALL),
+    "merger_zero_filled": (ALL, ALL),
     "split_midway": (ALL, ALL),
     "split_restated": (ALL, ALL),
     "transfer": (ALL, ALL),
@@ -47,6 +48,10 @@ BELIEVED = {
     "unknown_sex_and_age": (ALL, ALL),
     "nine_months_in_one_area": (ALL, ALL),
     "year_twice": (ALL, ALL),
+    "two_short_years": (ALL, ALL),
+    "born_next_door": ("East North", ALL),
+    "digit_lost": ("East North", ALL),
+    "infants_lost": (ALL, ""),
     "yearly_means": ("", ""),
     "one_area_halved": ("North South", "North South"),
     "given_tfr_mistyped": ("Land", ALL),
@@ -68,7 +73,10 @@ def test_each_rate_is_the_true_one_or_is_in_doubt(made_up, case):
 
 
 @pytest.mark.parametrize(
-    "case", sorted({*BELIEVED, "half_a_year"} - {"towns_only", "some_parts", "yearly_means"})
+    "case",
+    sorted(
+        {*BELIEVED, "half_a_year"} - {"towns_only", "some_parts", "yearly_means", "infants_lost"}
+    ),
 )
 def test_the_projection_starts_near_the_truth(made_up, case):
     """The first step's rates are those of up to ten years after the last that are believed."""
@@ -102,6 +110,7 @@ def test_a_part_of_the_events_gives_no_net_migration(made_up, case):
         ("women_only", "events_are_whole", "East", "male have no rows"),
         ("parts_short", "events_add_to_parent", "Land", "75 %"),
         ("births_row_lost", "events_are_whole", "South", "ages 25-29"),
+        ("infants_lost", "events_are_whole", "East North South", "at ages 0,"),
         ("deaths_row_lost", "events_are_whole", "South", "ages 85+"),
         ("year_of_zeros", "events_are_whole", "East", "2020-2020"),
         ("year_absent", "events_are_whole", "East", "have no rows"),
@@ -122,7 +131,15 @@ def test_the_finding_names_the_area_and_the_cause(made_up, case, rule, areas, wo
 
 @pytest.mark.parametrize(
     "case",
-    ["whole", "epidemic", "merger_restated", "split_midway", "mothers_under_25", "unknown_sex"],
+    [
+        "whole",
+        "epidemic",
+        "epidemic_ends",
+        "merger_restated",
+        "split_midway",
+        "mothers_under_25",
+        "unknown_sex",
+    ],
 )
 def test_sound_events_raise_no_alarm(made_up, case):
     assert made_up.has_none("from fct_check", of(case))
@@ -207,6 +224,18 @@ def test_an_assumed_life_expectancy_keeps_the_gaps_in_years(made_up):
     gap = before["District 2"] - before["District 4"]
     assert gap.min() > 2
     assert (after["District 2"] - after["District 4"]).to_numpy() == pytest.approx(gap, abs=1e-4)
+
+
+def test_a_tfr_that_its_parts_exceed_gets_a_finding(made_up):
+    found = made_up.row(
+        "from fct_check where dataset = 'assumed' and check_name = 'result_assumptions_apply'"
+    )
+    assert "scenario too_low cannot be met" in found["message"]
+
+
+def test_a_sum_is_marked_where_many_of_its_people_have_split_ages(made_up):
+    marked = made_up.frame(f"from fct_reproduction where {of('wide_people')} and has_split_ages")
+    assert set(marked["area_id"]) == {"East", "Land"}
 
 
 def test_a_scenario_on_top_changes_only_what_it_names(made_up):

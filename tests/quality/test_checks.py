@@ -734,6 +734,15 @@ FAULTS = {
         "comes to 2,100",
         {"fertility": "area,year,tfr\nA,2005,2100\n"},
     ),
+    "a rate of zero at the peak": (
+        "fertility_is_plausible",
+        2,
+        "under a quarter",
+        {
+            "fertility": "area,year,age,births_per_woman\n"
+            "A,2005,20-24,0.2\nA,2005,25-29,0\nA,2005,30-34,0.1\n"
+        },
+    ),
     "no births": (
         "events_are_whole",
         37,

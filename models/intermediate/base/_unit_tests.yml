@@ -214,4 +214,3 @@ unit_tests:
         event,events,exposure
         births,20,330
         deaths,5,77
-

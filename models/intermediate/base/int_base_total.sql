@@ -18,6 +18,13 @@ with
         from counts
         group by all
     ),
+    in_split_areas as (
+        select dataset, ancestor_id as area_id, census_date, sum(population) as split_people
+        from totals
+        join ancestors using (dataset, area_id)
+        where has_split_ages
+        group by all
+    ),
     listed as (
         select {{ census }}, totals.population as counted, sum(uncounted.population) as people
         from uncounted
@@ -66,7 +73,12 @@ with
     ),
     left_out as (select {{ census }}, nullif(sum(people), 0) as uncounted from shares group by all)
 select
-    totals.*,
+    totals.* replace (
+        coalesce(
+            has_split_ages or not {{ holds_most("(population - split_people)", "population") }},
+            has_split_ages
+        ) as has_split_ages
+    ),
     censuses.* exclude ({{ census }}),
     uncounted,
     coalesce(1 + uncounted / population, 1) as to_complete,
@@ -74,4 +86,5 @@ select
 from totals
 left join listed using ({{ census }})
 join censuses using ({{ census }})
+left join in_split_areas using ({{ census }})
 left join left_out using ({{ census }})

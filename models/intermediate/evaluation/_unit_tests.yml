@@ -97,4 +97,3 @@ unit_tests:
         area_id,doubt,is_short
         A,other_areas,true
         P,parts,true
-

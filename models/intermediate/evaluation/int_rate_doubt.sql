@@ -34,7 +34,7 @@ with
         from by_total
     ),
     waived as (
-        select found.*
+        select found.*, true as is_waived
         from found
         join files on found.dataset = files.dataset and files.sheet_id = {{ sheet_of_place() }}
         semi join
@@ -45,7 +45,21 @@ with
             and coalesce(in_file = files.file, true)
             and coalesce("row" = {{ row_of_place() }}, true)
     ),
-    standing as (select * from found anti join waived using ({{ rate_keys() }}, doubt)),
+    -- A sum has no finding of its own where its parts have, so it is waived when they all are.
+    standing as (
+        select found.*
+        from found
+        left join waived using ({{ rate_keys() }}, doubt)
+        qualify
+            is_waived is null
+            and (
+                found.is_sum is not true
+                or bool_or(is_waived is null) filter (not found.is_sum) over (
+                    partition by dataset, event, first_year, last_year, sex, doubt
+                )
+                is not false
+            )
+    ),
     -- Of parts and a whole that disagree, the fewer events are doubted.
     own as (select * from standing where doubt != 'totals' or ratio > 1),
     within as (

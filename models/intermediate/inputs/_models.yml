@@ -423,6 +423,7 @@ models:
       - {name: place, description: '{{ doc("place") }}'}
       - {name: is_credited, description: 'Whether the life table names its publisher.'}
       - {name: events, description: 'About how many events an area of its size has in the period.'}
+      - {name: has_hole, description: 'Whether its rate at one age is under a quarter of those on either side.'}
 
   - name: int_life_table_given
     description: >-

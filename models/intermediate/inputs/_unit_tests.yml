@@ -107,33 +107,6 @@ unit_tests:
         male,0,10
         male,5,20
 
-  - name: a_sum_has_the_ages_that_its_parts_share
-    model: fct_vital_event
-    description: >-
-      One part has 0-14, and another 0-4 and 5-14.
-    given:
-      - input: ref('int_event')
-        format: csv
-        rows: |
-          dataset,event,area_id,first_year,last_year,residence,sex,age_from,age_to,events,is_sum
-          d,deaths,P,2001,2001,total,male,0,14,30,true
-          d,deaths,P,2001,2001,total,male,0,4,20,true
-          d,deaths,P,2001,2001,total,male,5,14,10,true
-          d,deaths,P,2001,2001,total,male,15,,7,true
-          d,deaths,P,2001,2001,total,male,,,1,true
-      - input: ref('int_area')
-        format: csv
-        rows: |
-          dataset,area_id
-          d,P
-    expect:
-      format: csv
-      rows: |
-        age_from,age_to,events
-        0,14,60
-        15,,7
-        ,,1
-
   - name: a_parent_is_the_sum_of_its_parts_unless_one_is_missing
     model: int_area_part
     description: >-
@@ -580,11 +553,11 @@ unit_tests:
     description: >-
       Four years of 2010-2019 come after the transfer of 2016.
     given:
-      - input: ref('int_event_part')
+      - input: ref('int_event')
         format: csv
         rows: |
-          dataset,event,area_id,first_year,last_year,is_whole
-          d,births,A,2010,2019,true
+          dataset,event,area_id,first_year,last_year,events
+          d,births,A,2010,2019,50
       - input: ref('int_pair_change')
         format: csv
         rows: |
@@ -714,4 +687,31 @@ unit_tests:
         A,female,true
         B,both,true
         B,female,false
+
+  - name: an_area_without_counts_is_the_sum_of_its_parts
+    model: int_population
+    description: >-
+      B counts its people without their sex, so the sum has none either.
+    given:
+      - input: ref('int_census_cell')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
+          d,A,2001-01-01,total,male,group,0,,30
+          d,A,2001-01-01,total,female,group,0,,20
+          d,B,2001-01-01,total,both,group,0,,7
+      - input: ref('int_area_part')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,part_id
+          d,P,2001-01-01,A
+          d,P,2001-01-01,B
+    expect:
+      format: csv
+      rows: |
+        area_id,sex,population,is_sum_of_areas
+        A,male,30,false
+        A,female,20,false
+        B,both,7,false
+        P,both,57,true
 

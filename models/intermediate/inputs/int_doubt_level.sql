@@ -3,12 +3,23 @@
 {% set longest_given = 200 %}  -- a given table's open group alone may take it past that, which is a warning
 {% set highest_rate = 0.5 %}  -- yearly events for each person, or births for each woman
 {% set lowest_rate, many_years = 0.0002, 100000 %}  -- a campus may have fewer, but no large population
+{% set fitting = 0.1 %}  -- in logs
+{% set stricter = "if(census_gap < 0, -0.15, -0.3)" %}  -- which leaves 0.4 either way
 {% set trust = "if(is_from_events, 0, 0.1)" %}  -- in logs: a published rate has been through other checks
 with
     levels as ({{ rate_levels() }}),
     judged as (
         select
             *,
+            -- Where the other areas' births fit their children, less is allowed.
+            if(
+                is_from_events
+                and event = 'births'
+                and count(census_gap) over same_period > 2
+                and abs(median(census_gap) over same_period) < {{ fitting }},
+                {{ stricter }},
+                {{ trust }}
+            ) as leeway,
             events / nullif(years_lived, 0) as crude_rate,
             case
                 when
@@ -27,11 +38,17 @@ with
                 then 'implausible'
                 -- Where the old move in, the censuses show too few deaths.
                 when
-                    {{ is_far_from_census("census_gap", "years_from_census", trust) }}
+                    {{ is_far_from_census("census_gap", "years_from_census", "leeway") }}
                     and (event = 'births' or census_gap < 0)
                 then 'census'
+                when has_hole
+                then 'age_pattern'
             end as doubt
         from levels
+        window
+            same_period as (
+                partition by dataset, event, first_year, last_year, residence, is_from_events
+            )
     )
 select
     {{ rate_keys() }},
@@ -42,9 +59,9 @@ select
     figure,
     crude_rate,
     case
-        when doubt != 'census'
+        when doubt in ('impossible', 'implausible')
         then {{ clamp("figure", lowest_plausible("event"), highest_plausible("event")) }}
-        when event = 'births'
+        when event = 'births' and doubt = 'census'
         then census_rate
     end as expected,
     -- Ten more years of life go with about half the deaths.
@@ -57,7 +74,7 @@ select
         1
     ) as ratio,
     doubt != 'census'
-    or {{ is_far_from_census("census_gap", "years_from_census", trust ~ " + " ~ by_chance("if(is_from_events, events, null)", "census_events")) }}
+    or {{ is_far_from_census("census_gap", "years_from_census", "leeway + " ~ by_chance("if(is_from_events, events, null)", "census_events")) }}
     as is_beyond_chance
 from judged
 where doubt is not null

@@ -3,10 +3,23 @@
 -- be an epidemic.
 {% set fewer, otherwise = 0.15, 0.4 %}  -- in logs; ten months of twelve are 0.18 short
 {% set yearly_change = 0.03 %}  -- about the fastest that rates have moved for long
+{% set epidemic = 0.4 %}  -- in logs: the most that deaths fall when one ends
 {% set neighbours = 3 %}  -- on each side, so that two odd years do not make the next look odd
 with
     levels as ({{ rate_levels() }}),
-    positive as (select * from levels where level > 0),
+    positive as (
+        select
+            *,
+            median(level) over (
+                partition by dataset, event, area_id, residence, sex, is_from_events
+                order by
+                    middle,
+                    first_year rows
+                    between {{ 2 * neighbours + 1 }} preceding and {{ neighbours + 1 }} preceding
+            ) as earlier_level
+        from levels
+        where level > 0
+    ),
     beside as (
         select
             *,
@@ -39,9 +52,12 @@ with
         select
             *,
             ln(level / other.level) as gap,
+            abs(middle - other.middle) as years_apart,
             abs(gap)
             - if(is_from_events and gap < 0, {{ fewer }}, {{ otherwise }})
-            - {{ yearly_change }} * greatest(abs(middle - other.middle) - 1, 0) as excess
+            - {{ yearly_change }}
+            * if(years_apart > {{ neighbours }}, years_apart - 1, 0) as excess,
+            is_from_events and years_apart = 1 and abs(gap) < {{ fewer }} / 2 as is_twin
         from beside
         where other is not null
     )
@@ -52,14 +68,29 @@ select
     place,
     'other_years' as doubt,
     figure,
-    median(other.figure) as expected,
-    exp(median(gap)) as ratio,
+    median(other.figure) filter (not is_twin) as expected,
+    exp(median(gap) filter (not is_twin)) as ratio,
     bool_or(excess > {{ by_chance("events", "other.events") }}) as is_beyond_chance
 from gaps
 group by all
 having
-    min(excess) > 0
-    and min(gap) * max(gap) > 0
+    (
+        (min(excess) > 0 and min(gap) * max(gap) > 0)
+        -- Two short years in a row do not bear each other out.
+        or (
+            bool_or(is_twin)
+            and count(*) filter (other.middle < middle and not is_twin) > 1
+            and max(gap) filter (not is_twin)
+            < - if(event = 'deaths', {{ epidemic }}, 2 * {{ fewer }})
+        )
+    )
+    -- Deaths that are back where they were before are the end of an epidemic.
+    and (
+        event = 'deaths'
+        and ratio between exp(-{{ epidemic }}) and 1
+        and min(level / earlier_level) > exp(-{{ fewer }})
+    )
+    is not true
     -- A rise in deaths that a publisher credits is a war or a famine.
     and (bool_or(is_credited) and ratio > 1) is not true
     -- Of only two periods, the one further from the census is doubted, or else that of fewer

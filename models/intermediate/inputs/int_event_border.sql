@@ -4,9 +4,10 @@
 -- lasting areas goes by its date. It is null where that is not known, or the changes disagree.
 with
     periods as (
-        select distinct dataset, event, area_id, first_year, last_year
-        from {{ ref("int_event_part") }}
-        where is_whole
+        select dataset, event, area_id, first_year, last_year, sum(events) > 0 as has_events
+        from {{ ref("int_event") }}
+        semi join {{ ref("int_pair_change") }} using (dataset)
+        group by all
     ),
     moves as ({{ border_moves() }}),
     pairs as (
@@ -16,14 +17,15 @@ with
         select
             dataset, event, area_id, min(first_year) as first_report, max(last_year) as last_report
         from periods
+        where has_events
         group by all
     ),
     evidence as (
         select
             periods.*,
             pair_id,
-            periods.area_id = former_area_id and not former_remains as has_ceased,
-            periods.area_id = successor_id and is_new as is_itself_new,
+            has_events and periods.area_id = former_area_id and not former_remains as has_ceased,
+            has_events and periods.area_id = successor_id and is_new as is_itself_new,
             coalesce(
                 change_date,
                 case

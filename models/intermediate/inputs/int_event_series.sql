@@ -13,6 +13,7 @@ with
         from {{ ref("int_event_rate") }}
     ),
     expected as ({{ expected_events("rates") }}),
+    lacking_ages as ({{ missing_ages("expected", "events") }}),
     sexes as (
         select
             *,
@@ -55,14 +56,7 @@ with
                 event = 'deaths' or not has_ages or age_from between 10 and 45
             ) as years_lived,
             sum(by_others) as expected_events,
-            list({{ age_label("age_from", "age_to") }} order by age_from) filter (
-                is_missing
-            ) as missing_ages,
-            if(
-                spread_events = 0,
-                greatest(expected_events, years_lived * {{ lowest_rate }}),
-                sum(if_present) filter (is_missing)
-            ) as missing_events,
+
             if(
                 event = 'births' and has_ages,
                 bool_or(age_from < 10 and coalesce(age_to, 999) >= 15)
@@ -98,14 +92,22 @@ with
     own_faults as (
         select
             *,
+            if(
+                spread_events = 0,
+                greatest(expected_events, years_lived * {{ lowest_rate }}),
+                events_of_those_ages
+            ) as missing_events,
             case
                 when is_one_sex
                 then 'one_sex'
-                when missing_events >= {{ never_nil() }}
-                then if(spread_events = 0, 'all_nil', 'missing_ages')
+                when spread_events = 0 and missing_events >= {{ never_nil() }}
+                then 'all_nil'
+                when missing_ages is not null
+                then 'missing_ages'
             end as gap
         from registered
         left join measured using ({{ event_series() }})
+        left join lacking_ages using ({{ event_series() }})
         left join of_one_sex using ({{ event_series() }})
     ),
     lacking as (
@@ -117,7 +119,7 @@ with
             parts.last_year,
             parts.residence,
             unnest(list_distinct([sex, 'both'])) as sex,
-            coalesce(missing_events, events) as missing
+            events + coalesce(missing_events, 0) as missing
         from parts
         join
             own_faults as part
@@ -132,7 +134,7 @@ with
         select
             *,
             case
-                when not {{ holds_all("events", "(events + lacked_by_parts)") }}
+                when not {{ holds_all("(events - lacked_by_parts)", "events") }}
                 then 'parts_missing'
                 when gap is not null
                 then gap

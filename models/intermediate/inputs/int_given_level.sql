@@ -4,9 +4,15 @@
 {% set usual_rate = 0.01 %}  -- yearly births or deaths for each person
 with
     fertility as (
-        select *, {{ ages_of_childbearing() }}
+        select
+            *,
+            {{ ages_of_childbearing() }},
+            least(
+                lag(births_per_woman, 1, 0) over ages, lead(births_per_woman, 1, 0) over ages
+            ) as lower_neighbour
         from {{ ref("stg_fertility") }}
         where education = 'total'
+        window ages as (partition by {{ keys }} order by age_from)
     ),
     written as (select * from {{ ref("stg_life_tables") }} where education = 'total'),
     tables as (
@@ -22,22 +28,29 @@ with
             'both' as sex,
             coalesce(sum(births_per_woman * (oldest - youngest + 1)), min(tfr)) as figure,
             min({{ place() }}) as place,
-            false as is_credited
+            false as is_credited,
+            -- What an age lacks of a TFR, if its rate is under a quarter of both its neighbours'.
+            max(lower_neighbour * (oldest - youngest + 1)) filter (
+                4 * births_per_woman < lower_neighbour
+            ) as hole
         from fertility
         group by all
         union all
-        select 'deaths', {{ keys }}, sex, min(tx), min({{ place() }}), count(tables.credit) > 0
+        select
+            'deaths', {{ keys }}, sex, min(tx), min({{ place() }}), count(tables.credit) > 0, null
         from tables
         join written using ({{ keys }}, sex)
         group by all
         union all
-        select 'deaths', {{ keys }}, sex, min(life_expectancy), min({{ place() }}), false
+        select 'deaths', {{ keys }}, sex, min(life_expectancy), min({{ place() }}), false, null
         from mortality
         anti join tables using ({{ keys }}, sex)
         group by all
     )
 select
-    figures.*,
-    {{ usual_rate }} * people * (last_year - first_year + 1) / if(sex = 'both', 1, 2) as events
+    figures.* exclude (hole),
+    {{ usual_rate }} * people * (last_year - first_year + 1) / if(sex = 'both', 1, 2) as events,
+    coalesce(not {{ holds_all("figure", "(figure + hole)") }}, false)
+    and (people is null or {{ is_hole(0, 'events * hole / nullif(figure, 0)') }}) as has_hole
 from figures
 left join sizes using (dataset, area_id)

@@ -422,4 +422,3 @@ unit_tests:
         area_id,years,yearly_events
         A,2,187.5
         B,2,162.5
-

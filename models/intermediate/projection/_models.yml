@@ -141,6 +141,7 @@ models:
       - {name: base_date, description: '{{ doc("base_date") }}'}
       - {name: year, description: '{{ doc("year") }}'}
       - {name: population, description: '{{ doc("population") }}'}
+      - {name: parent_id, description: '{{ doc("parent_id") }}'}
       - {name: country_id, description: 'The root, or in a dataset of several countries the one that the area lies in.'}
       - {name: has_education, description: '{{ doc("has_education") }}'}
 

@@ -52,6 +52,7 @@ with
             census_date as base_date,
             floor({{ decimal_year("census_date") }} + 2.5)::integer as year,
             population,
+            parent_id,
             country_id
         from leaves
         join areas using (dataset, area_id)

@@ -1,6 +1,6 @@
 -- Each region with the fertility and life tables that it starts from, which are in no doubt. One
--- that has none takes those of the largest region, if most of its country's people have some. A
--- dataset in which any region still lacks them is not projected.
+-- that has none takes those of its largest sibling, or else of the largest region, if most of
+-- its country's people have some. A dataset in which any region still lacks them is not projected.
 {% set years_back, years_on = 7, 5 %}  -- from the first step's middle: from five years before its start
 with
     regions as (select * from {{ ref("int_projection_area") }}),
@@ -64,14 +64,19 @@ with
                         if(
                             sum(population) filter ({{ id }} is not null) over country
                             > sum(population) over country / 2,
-                            arg_max({{ id }}, (population, area_id)) over country,
+                            coalesce(
+                                arg_max({{ id }}, (population, area_id)) over siblings,
+                                arg_max({{ id }}, (population, area_id)) over country
+                            ),
                             null
                         )
                     ) as {{ id }},
                 {% endfor %}
             )
         from own
-        window country as (partition by dataset, country_id, residence)
+        window
+            country as (partition by dataset, country_id, residence),
+            siblings as (partition by dataset, parent_id, residence)
     )
 select
     dense_rank() over (order by dataset) as dataset_id,

@@ -1,4 +1,31 @@
 unit_tests:
+  - name: a_sum_has_the_ages_that_its_parts_share
+    model: fct_vital_event
+    description: >-
+      One part has 0-14, and another 0-4 and 5-14.
+    given:
+      - input: ref('int_event')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,age_from,age_to,events,is_sum
+          d,deaths,P,2001,2001,total,male,0,14,30,true
+          d,deaths,P,2001,2001,total,male,0,4,20,true
+          d,deaths,P,2001,2001,total,male,5,14,10,true
+          d,deaths,P,2001,2001,total,male,15,,7,true
+          d,deaths,P,2001,2001,total,male,,,1,true
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,P
+    expect:
+      format: csv
+      rows: |
+        age_from,age_to,events
+        0,14,60
+        15,,7
+        ,,1
+
   - name: education_is_put_on_the_later_boundaries
     model: fct_education_change
     description: >-
