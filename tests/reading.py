@@ -13,6 +13,9 @@ class Read:
         self.problems = self.inputs["problems"].to_pylist()
         self.errors = [p for p in self.problems if p["kind"] != "assumed"]
         self.warnings = " ".join(p["message"] for p in self.problems if p["kind"] == "assumed")
+        self.understood = " ".join(
+            filter(None, self.inputs["source_files"]["understood"].to_pylist())
+        )
 
     def table(self, name):
         assert not self.errors, self.errors

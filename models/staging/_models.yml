@@ -356,6 +356,7 @@ models:
       - {name: kind, description: '{{ doc("kind") }}'}
       - {name: note, description: '{{ doc("note") }}'}
       - {name: sha256, description: '{{ doc("sha256") }}'}
+      - {name: understood, description: '{{ doc("understood") }}'}
       - {name: is_read, description: '{{ doc("is_read") }}'}
       - {name: totals_include_unstated, description: 'Whether its totals hold people of unstated age who have no row.'}
       - {name: rows_read, description: '{{ doc("rows_read") }}'}

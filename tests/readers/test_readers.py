@@ -185,7 +185,11 @@ REFUSED = {
     "misspelt sex": (changed("female", "femle"), 6, "Did you mean 'female'"),
     "coded sex": (changed(",male", ",1"), 2, "sex '1'"),
     "no such day": (changed("03-16", "02-30"), 2, "not a date in the calendar"),
-    "missing column": (changed("population\n", "count\n"), 1, "no column named population"),
+    "missing column": (
+        "area,date,sex,age\nHill,2001-03-16,male,0-4\n",
+        1,
+        "no column named population",
+    ),
     "column twice": (changed("sex,age", "sex,age,age"), 1, "age twice"),
     "unquoted comma": (changed("1200", "1,200"), 3, "under no header"),
     "damaged utf-8": (

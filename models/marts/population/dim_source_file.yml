@@ -14,3 +14,4 @@ models:
       - {name: sha256, data_type: varchar, description: '{{ doc("sha256") }}'}
       - {name: unit, data_type: double, description: '{{ doc("unit") }}'}
       - {name: rounded_to, data_type: double, description: '{{ doc("rounded_to") }}'}
+      - {name: understood, data_type: varchar, description: '{{ doc("understood") }}'}

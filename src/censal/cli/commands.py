@@ -128,8 +128,8 @@ def check(
 def layout(
     file: Annotated[Path, Argument(metavar="FILE", help="A table as it was downloaded.")],
 ) -> None:
-    """Print a first draft of the layout.yml that reads a file."""
-    from censal.readers.layouts.described.draft import draft
+    """Print the layout that Censal works out for a file, to change and keep as layout.yml."""
+    from censal.readers.layouts.worked_out.draft import draft
 
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(encoding="utf-8")

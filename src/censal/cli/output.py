@@ -20,6 +20,7 @@ Row = dict[str, Any]
 
 _FINDINGS_OF_A_RULE = 10
 _UNREAD_FILES = 5
+_UNDERSTOOD_FILES = 6
 _CELLS = 15
 _SECONDS_BETWEEN_LINES = 10
 
@@ -129,12 +130,23 @@ def unread_files(files: list[Row]) -> str:
     return ", ".join(names[:_UNREAD_FILES]) + f" and {more} more" * (more > 0)
 
 
+def show_understood(files: list[Row]) -> None:
+    told = [file for file in files if file["understood"]]
+    for file in told[:_UNDERSTOOD_FILES]:
+        wrapped(f"{file['file']}: {file['understood']}")
+    if len(told) > _UNDERSTOOD_FILES:
+        wrapped(
+            f"... and {len(told) - _UNDERSTOOD_FILES} more; see `understood` in `censal check --json`."
+        )
+
+
 def show_check(result: Row, was_compared: bool) -> None:
     show_findings(result["findings"])
     if "changes" in result:
         _show_changes(result["changes"])
     elif was_compared:
         print("The releases were not compared, because this one cannot be read whole.")
+    show_understood(result["files"])
     if unread := unread_files(result["files"]):
         print(f"Not read: {unread}")
     read = len({file["file"] for file in result["files"] if file["is_read"]})

@@ -7,7 +7,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from censal.cli.output import Row, counted, unread_files, wrapped
+from censal.cli.output import Row, counted, show_understood, unread_files, wrapped
 from censal.paths import DEFAULT_WAREHOUSE
 from censal.warehouse.connection import records
 from censal.warehouse.track_record import NO_RECORD, track_records
@@ -57,6 +57,7 @@ def show_build(
             f"\n{name} "
             f"({counted(dataset['areas'], 'area')}{', synthetic' * dataset['is_synthetic']})"
         )
+        show_understood(rows["files"])
         if dataset["is_synthetic"] or not dataset["is_bundled"]:
             for label, text in _headlines(rows, track_record.get(name, NO_RECORD)):
                 wrapped(f"{label:{_LABEL_WIDTH}}{text}", _LABEL_WIDTH + 2)

@@ -30,6 +30,7 @@ from censal.readers.tables import (
     TEXT,
     stored_schema,
 )
+from censal.readers.understood import describe, warn_of_the_future
 
 Inputs = dict[str, pa.Table]
 
@@ -55,7 +56,7 @@ SCHEMAS = {
         area_level=pa.int32(),
     ),
     "source_files": _schema(
-        *("dataset", "file", "sheet", "kind", "note", "sha256"),
+        *("dataset", "file", "sheet", "kind", "note", "sha256", "understood"),
         is_read=pa.bool_(),
         totals_include_unstated=pa.bool_(),
         rows_read=pa.int64(),
@@ -100,7 +101,7 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
         message = (
             "The folder has no input tables with rows. Name files for their table, as in "
             "population.csv; `censal init` writes templates. For a file in another form, "
-            "`censal layout FILE` drafts the layout.yml that reads it."
+            "`censal layout FILE` shows what Censal makes of it."
         )
         readings.append(
             Reading("folder", ".", problems=[Problem("unreadable", message)], is_a_file=False)
@@ -120,6 +121,8 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
 
         add_boundaries(readings, areas, between_censuses.district_codes(readings, areas))
     report_unused_aliases(readings)
+    warn_of_the_future(readings)
+    describe(readings, areas)
     # Sheets are numbered with these last, so that adding one leaves the other tables as they were.
     readings.sort(
         key=lambda reading: set(reading.tables) <= {"scenarios", "assumptions", "waivers"}
@@ -183,6 +186,7 @@ def _list_files(readings: list[Reading]) -> pd.DataFrame:
             "sheet_id": sheet_id,
             "kind": reading.kind,
             "note": " ".join(reading.notes) or None,
+            "understood": reading.understood,
             "sha256": reading.checksum,
             "is_read": bool(reading.tables) or reading.file in (EXPECTATIONS_FILE, LAYOUT_FILE),
             "totals_include_unstated": reading.totals_include_unstated,

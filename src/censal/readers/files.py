@@ -19,6 +19,8 @@ from censal.readers.layouts.described.spec import LAYOUT_FILE, MARKS, Layout, La
 from censal.readers.layouts.described.unfold import used_columns
 from censal.readers.layouts.headers import LAYOUT_ADVICE
 from censal.readers.layouts.plain import table_named, table_of
+from censal.readers.layouts.worked_out.sheets import choose_sheets
+from censal.readers.layouts.worked_out.work import QuestionError
 from censal.readers.quantities import Counting
 from censal.readers.reading import NOT_READ, Problem, Reading, Sheet
 from censal.readers.tables import EXPECTATIONS_FILE, TABLES
@@ -126,6 +128,7 @@ def _read_one(path: Path, file: str, options: FileOptions) -> list[Reading]:
         return [_failed(table_named(path.stem) or NOT_READ, file, None, error)]
     except OSError as error:
         return [_failed(NOT_READ, file, None, InputError(f"Cannot read it: {error.strerror}."))]
+    choose_sheets(readings)
     return _settle_spare_sheets(readings, path, options.layouts) + hidden
 
 
@@ -151,6 +154,8 @@ def _read_sheet(sheet: Sheet, layouts: list[Layout], usual: Counting) -> Reading
             column_named(cell, TABLES[name].numbers) for _, cells in sheet.top() for cell in cells
         )
         reading.is_recognised = begun.is_recognised or is_foreign
+        reading.is_worked_out = begun.is_worked_out
+        reading.question = error if isinstance(error, QuestionError) else None
     reading.is_described = bool(layouts)
     if reading.tables:
         for message in sheet.assumptions:

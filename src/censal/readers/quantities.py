@@ -59,16 +59,55 @@ def scale(
     reading.seems_rounded_to = step and step * (counting.unit or 1)
 
 
+def tell_rounding(rows: pd.DataFrame, name: str, reading: Reading) -> None:
+    """Of a table that was worked out: counts that are all round are rounded, and so are those
+    whose totals often miss their parts by a few, either way. Totals that are often a little over
+    their ages, and never under, hold people of unstated age."""
+    if name in _NOT_PEOPLE or "count" not in TABLES[name].columns.values():
+        return
+    value, step = TABLES[name].figure, reading.seems_rounded_to or 1
+    gaps = {}
+    for column, whole, own in (("sex", "both", ["sex"]), ("age_kind", "all", _AGE)):
+        keys = [rows[c] for c in rows if c not in (value, "source_row", *own)]
+        is_whole = rows[column] == whole
+        sides = pd.DataFrame(
+            {"whole": rows[value].where(is_whole), "parts": rows[value].mask(is_whole)}
+        )
+        sums = sides.groupby(keys, dropna=False).sum(min_count=1).dropna()
+        gaps[column] = sums["whole"] - sums["parts"]
+        shares = gaps[column] / sums["whole"]
+    is_near = [
+        ((gap != 0) & (gap.abs() <= 5 * step)).mean() > 0.1 and gap.min() < 0
+        for gap in gaps.values()
+    ]
+    if not reading.rounded_to and (any(is_near) or (step > 1 and (len(rows) > 30 or reading.unit))):
+        reading.rounded_to = step
+        reading.notes.append(f"The counts seem to be rounded to {step:g}.")
+    rounding = 5 * (reading.rounded_to or 0)
+    is_over = gaps["age_kind"] > rounding
+    if (
+        name == "population"
+        and is_over.sum() > 5
+        and (gaps["age_kind"] >= -rounding).all()
+        and shares.max() < 0.05
+    ):
+        reading.totals_include_unstated = True
+        reading.assume(
+            "Many totals are a little over their ages, so the rest are taken to be of unstated age."
+        )
+
+
+def summed(rows: pd.DataFrame, value: str) -> pd.DataFrame:
+    keys = [column for column in rows if column not in (value, "source_row")]
+    sums = rows.groupby(keys, dropna=False, sort=False)
+    return sums.agg({value: "sum", "source_row": "min"}).reset_index()
+
+
 def add_people(rows: pd.DataFrame, name: str) -> pd.DataFrame:
     """Add up rows of people. An age or sex with no row is known to be nil, which a total shows."""
     value = TABLES[name].figure
 
-    def summed(cells: pd.DataFrame) -> pd.DataFrame:
-        keys = [column for column in cells if column not in (value, "source_row")]
-        sums = cells.groupby(keys, dropna=False, sort=False)
-        return sums.agg({value: "sum", "source_row": "min"}).reset_index()
-
-    rows = summed(rows)
+    rows = summed(rows, value)
     if name != "population" or (rows["age_kind"] == "all").any():
         return rows
     is_bare = rows["age_kind"] == "bare"
@@ -76,11 +115,11 @@ def add_people(rows: pd.DataFrame, name: str) -> pd.DataFrame:
     if not ((ages % 5 == 0) | (ages == 1)).all():  # else they may be the lower bounds of groups
         is_single = is_bare & (rows["age_from"] < ages.max())
         rows["age_kind"] = rows["age_kind"].astype("str").mask(is_single, "group")
-    totals = summed(rows.drop(columns=_AGE))
+    totals = summed(rows.drop(columns=_AGE), value)
     sexes = set(totals["sex"]) & {"male", "female"}
     nil = [totals.assign(sex=sex, population=0.0) for sex in sorted(sexes)]
     return pd.concat(
-        [rows, summed(pd.concat([totals, *nil])).assign(age_kind="all")], ignore_index=True
+        [rows, summed(pd.concat([totals, *nil]), value).assign(age_kind="all")], ignore_index=True
     )
 
 

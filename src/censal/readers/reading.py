@@ -20,14 +20,19 @@ class KnownArea(NamedTuple):
     parent: str | None
     # Areas that it lies in, the first of which is its parent if the dataset has it.
     within: tuple[str, ...] = ()
+    code: str | None = None
 
 
 class Cube(NamedTuple):
-    """A PC-Axis file: the labels of each cell, its `value` and `line`, and the file's keywords."""
+    """The labels of each cell, its `value` and `line`, and the file's keywords as PC-Axis has them."""
 
+    kind: str
     variables: pd.DataFrame
     data: pd.DataFrame
     keywords: dict[tuple[str, ...], list[str]]
+
+    def said(self, *key: str) -> list[str]:
+        return self.keywords.get(key, [])
 
 
 @dataclass
@@ -96,6 +101,13 @@ class Reading:
     # Known by its contents as an office's download; and whether layout.yml names it.
     is_recognised: bool = False
     is_described: bool = False
+    is_plain: bool = False
+    is_worked_out: bool = False
+    understood: str | None = None
+    # The layouts that were worked out for it, and the error that asks what could not be.
+    layouts: list[Any] = field(default_factory=list)
+    question: Any = None
+    is_subject_guessed: bool = False
     # The tables whose ages are still as they were written.
     written: set[str] = field(default_factory=set)
     known_areas: list[KnownArea] = field(default_factory=list)

@@ -8,7 +8,6 @@ from reading import Read
 from support import censal
 
 from censal.readers.cells.ages import Span, parse_span
-from censal.readers.layouts.described.draft import draft
 
 REGIONS = """Region,Level,Kön,Ålder,Pop90,Pop00
 Riket,country,1,900,9,9
@@ -226,31 +225,14 @@ def test_ages_in_other_languages(label, span):
     assert parse_span(label) == span
 
 
-def test_a_draft_reads_its_file_once_the_doubts_are_settled(tmp_path):
-    text = (
-        "Census of 2011\n\nPlace,Band,Males,Females\nHill,0-4,1,2\nHill,5+,3,4\nDale,0-4,5,6\n"
-        "Dale,5+,7,8\n"
-    )
-    assert "censal layout" in Read(tmp_path, t=text).warnings
-    layout = draft(tmp_path / "t.csv")
-    assert "TODO: check area" in layout
-    assert Read(tmp_path, layout__yml=layout).counts()["Dale 2011 female 5+"] == 8
-
-
 def test_a_persons_empty_cell_is_no_total(tmp_path):
     read = Read(tmp_path, people="Town,Sex,Age,W\nA,M,3,1\nA,M,4,2\nA,M,,4\n", layout__yml=PEOPLE)
     assert (read.counts()["A 2020 male ?"], read.counts()["A 2020 male all"]) == (4, 7)
-
-
-def test_a_matrix_is_drafted_as_flows(tmp_path):
-    Read(tmp_path, m_2011="To,Hill,Dale,Port\nHill,-,20,31\nDale,14,-,50\nPort,66,17,-\n")
-    flows = Read(tmp_path, layout__yml=draft(tmp_path / "m_2011.csv")).table("flows")
-    assert flows.query("origin_id == 'Hill' and destination_id == 'Port'")["migrants"].item() == 66
 
 
 def test_the_layout_command(tmp_path):
     (tmp_path / "a: b.csv").write_text(REGIONS)
     printed = censal("layout", tmp_path / "a: b.csv").stdout
     assert 'file: "a: b.csv"' in printed
-    assert "labels: {sex: {1: TODO, 2: TODO}}" in printed
+    assert "# keep: {row 1: [Pop90]}" in printed
     assert censal("layout", tmp_path / "none.csv").returncode == 2

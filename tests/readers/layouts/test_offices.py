@@ -218,14 +218,15 @@ def test_pcaxis_with_keys(tmp_path):
         + 'KEYS("region")=VALUES;\nKEYS("status")=VALUES;\nKEYS("sex")=VALUES;\n'
     )
     read = Read(tmp_path, x__px=head + 'DATA=\n"Hill","total","men",4 5;\n')
-    assert read.counts() == {"Hill 2019 male all": 4, "Hill 2020 male all": 5}
+    counts = read.counts()
+    assert (counts["Hill 2020 male all"], counts["Dale 2020 male all"]) == (5, 0)
 
 
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
         ('".." 1;', ";", "18 cells where its variables make 20"),
-        ('"total","married"', '"single","married"', "'status' has several values"),
+        ('"total","married"', '"single","married"', "`sum: status` to add them up"),
         ("Population", "Mean income", "does not seem to be counts"),
     ],
 )

@@ -6,9 +6,14 @@ from dataclasses import dataclass
 
 from censal.errors import did_you_mean
 from censal.readers.cells.labels import TOTAL_WORDS, known_places, place_key, standard_name
+from censal.readers.cells.vocabulary import folded, words
 
 ROOT_ID = "All areas"
 ROOT_WORDS = (TOTAL_WORDS - {"", "t"}) | {"all areas", "national", "whole country"}
+
+
+def is_whole(label: str) -> bool:
+    return not label or words(label) in ROOT_WORDS or folded(label) in ROOT_WORDS
 
 
 @dataclass
@@ -45,6 +50,11 @@ class Hierarchy:
         self.also_call(area.id, area.id)
         self.also_call(area.id, area.name)
         return area
+
+    def remove(self, area_id: str) -> None:
+        del self.areas[area_id], self._by_id[place_key(area_id)]
+        for ids in self._by_name.values():
+            ids.discard(area_id)
 
     def also_call(self, area_id: str, name: str) -> None:
         self._by_name[self._loose_key(name)].add(area_id)

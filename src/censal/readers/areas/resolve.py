@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from censal.readers.areas.hierarchy import ROOT_ID, ROOT_WORDS, Area, Hierarchy
+from censal.readers.areas.hierarchy import ROOT_ID, Area, Hierarchy, is_whole
+from censal.readers.areas.nesting import nest_areas
 from censal.readers.cells.labels import is_unstated, known_places, place_key, standard_name, words
 from censal.readers.cells.numbers import NOT_AVAILABLE
 from censal.readers.reading import Problem, Reading
@@ -156,7 +157,10 @@ def _add_mentioned(tree: Hierarchy, readings: list[Reading]) -> bool:
                 if not tree.matches(parent):
                     tree.add(Area(parent, parent, None))
                 tree.areas[tree.matches(label)[0]].parent = tree.matches(parent)[0]
-    return is_nested or _nest_under_country(tree)
+    if not is_nested:
+        _nest_under_country(tree)
+    nest_areas(tree, readings)
+    return is_nested or any(area.parent for area in tree.areas.values())
 
 
 def _add_known(tree: Hierarchy, readings: list[Reading]) -> bool:
@@ -164,19 +168,22 @@ def _add_known(tree: Hierarchy, readings: list[Reading]) -> bool:
     listed = [area for reading in readings for area in reading.known_areas]
     listed = [area for area in listed if area.label and _place_kind(area.label, "area") == "area"]
     for area in listed:
-        if not tree.with_id(area.label):
-            tree.add(Area(area.label, area.name, None))
+        label = tree.spelled(area.label)
+        if not (tree.with_id(label) or (area.label == area.name and tree.matches(label))):
+            tree.add(Area(label, label if area.name == area.label else area.name, None))
+        if area.code and not tree.matches(area.code):
+            tree.also_call(tree.matches(label)[0], area.code)
     is_nested = False
-    for label, _, stated, within in listed:
+    for label, _, stated, within, _ in listed:
         parent = stated or next(filter(tree.with_id, within), None)
         if parent and parent != label and _place_kind(parent, "area") == "area":
-            above = tree.with_id(parent) or tree.add(Area(parent, parent, None))
+            above = tree.with_id(tree.spelled(parent)) or tree.add(Area(parent, parent, None))
             tree.areas[tree.matches(label)[0]].parent = above.id
             is_nested = True
     return is_nested
 
 
-def _nest_under_country(tree: Hierarchy) -> bool:
+def _nest_under_country(tree: Hierarchy) -> None:
     """A country listed beside its own states is their parent, not their sibling."""
     names = {standard_name(area.name): area for area in tree.areas.values()}
     for country in {place["country"] for place in known_places()} & set(names):
@@ -184,13 +191,11 @@ def _nest_under_country(tree: Hierarchy) -> bool:
         if len(names) > 1 and set(names) <= states:
             for area in tree.areas.values():
                 area.parent = None if area is names[country] else names[country].id
-            return True
-    return False
 
 
 def _place_kind(label: str, column: str) -> str:
     text = words(label)
-    if text in ROOT_WORDS:
+    if is_whole(label):
         return "all"
     if column in ("origin", "destination"):
         if _ABROAD.fullmatch(text):

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cache
 from typing import Literal
 
 from censal.readers.cells.dates import MONTHS
@@ -52,6 +53,7 @@ def parse_span(label: str) -> Span:
     return span
 
 
+@cache
 def is_span(label: str) -> bool:
     try:
         parse_span(label)

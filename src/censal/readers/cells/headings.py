@@ -6,12 +6,32 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from censal.readers.cells.ages import is_span
-from censal.readers.cells.vocabulary import finder, folded, meanings, without_accents
+from censal.readers.cells.dates import YEAR, as_dates
+from censal.readers.cells.labels import is_total, is_unstated
+from censal.readers.cells.numbers import ascii_digits
+from censal.readers.cells.vocabulary import finder, folded, meanings, says, without_accents
 
 COUNTED = ("population", "births", "deaths")
-THOUSANDS = r"(?i)thousand|\bmiles\b|milliers|milhares|tusen|\b1[ ,.]?000s?\b|千人"
 
 _YEAR = re.compile(r"(?<![\d.,])(1[5-9]|2[01])\d\d(-\d\d-\d\d| ?- ?\d{4})?(?!\d)")
+_DATE = re.compile(
+    rf"\d\d?\.\d\d?\.{YEAR}|{YEAR}(-\d\d-\d\d| ?[-–] ?{YEAR}| ?[MQKH]\d\d?|\.\d\d)?年?"
+)
+_FURTHER_SEX = re.compile(r"intersex\w*|transgender|diverse?|third gender|non binary")
+_PER = re.compile(r"\b(per|pour|por|je) (1[ ,.]?00|\w*thousand|mil|cent|km|sq|wom|capita|house)")
+# Words that would make a count of people seem something else.
+_NO_SUBJECT = re.compile(
+    r"(and|y|et|e) (housing|viviendas?|logements|domicilios|households?)\b(?=.*\bcens)"
+    r"|(?<=\bcenso de poblacion) y viviendas?|\b(mean|average)(?= (annual )?popul)"
+    r"|\b(by|at|of) (\w+ of )?death\b|\bby .*"
+)
+_NO_UNIT = re.compile(
+    r"(\b(per|pour|por|je|least|over|than|under|de|square|sq\.?)( a| one)? |(?<![\d'(])[2-9]\d* ?|\b1 )"
+    r"(1[ ,.]?000|thousand|mil\w*)"
+)
+_IN_THOUSANDS = re.compile(
+    r"(^|\b(in|en|i|x) ?|[(×*] ?)1[ ,.]?000s?\b(?![ ,.]?\d)|(?<![\d,.] )(?<![\d,.])000s?\b"
+)
 _SEX_LETTER = re.compile(r"(?<![^\W\d_])[hv](?![^\W\d_])")
 _FILLER = re.compile(r"[()\[\]:,;/]|(?<!\d)_|_(?!\d)|\b(number|count|value|sexes)\b")
 
@@ -31,16 +51,98 @@ def _usual_names() -> dict[str, str]:
     return {re.sub(r"[\W_]", "", label): name for label, name in meanings("column").items()}
 
 
-def table_in(title: str) -> str | None:
-    """What a title says is counted, if it names one thing and no rate or share of it."""
-    text = folded(title)
-    named = {meanings("column")[word] for word in finder("column").findall(text)}
-    named |= set(re.findall("|".join(COUNTED), text))
-    is_derived = re.search(
-        r"\b(rates?|per|ratio|density|changes?|growth|tasas?|taux|taxas?|share|mean age)\b|%", text
-    )
-    tables = named & set(COUNTED)
-    return tables.pop() if len(tables) == 1 and not is_derived else None
+@cache
+def variable_named(name: str) -> str | None:
+    """What a variable's name says: area, date, sex, age, a code, or another that parts people."""
+    name = "" if name.endswith("]") and " [" in name else " ".join(name.split(" / ")[-2:])
+    if role := column_named(name, ["area", "date", "sex", "age"]):
+        return role
+    said = says("variable", name)
+    order = ("origin", "code", "age", "other", "sex", "area", "date")
+    return next((role for role in order if role in said), None)
+
+
+def is_code(name: str, labels: list[str]) -> bool:
+    is_terse = all(re.fullmatch(r"[A-Z\d_.-]*\d[A-Z\d_.-]*|[A-Z]{2,3}|", a) for a in labels[:200])
+    return variable_named(name) == "code" or is_terse
+
+
+def subject_of(text: str, counts_only: bool = False) -> str | None:
+    """population, births or deaths; 'other' for other things, and 'not count' for rates."""
+    text = _NO_SUBJECT.sub(" ", folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)))
+    if not counts_only and (says("not count", text) or _PER.search(text)):
+        return "not count"
+    named = says("subject", text)
+    return "other" if "other" in named or len(named) > 1 else next(iter(named), None)
+
+
+def unit_in(text: str) -> float | None:
+    """Not the thousand of 'per 1,000' or of 'at least a thousand inhabitants'."""
+    text = _NO_UNIT.sub(" ", without_accents(text))
+    units = says("unit", text) | ({"1000"} if _IN_THOUSANDS.search(text) else set())
+    return float(units.pop()) if len(units) == 1 else None
+
+
+@cache
+def kind_of(label: str) -> str:
+    """By sight: date, sex, age, residence, total (which may be of any of them) or other."""
+    text = folded(label)
+    if is_total(label) or is_unstated(label):
+        return "total"
+    for kind in ("sex", "residence"):
+        if text in meanings(kind) and (len(text) > 1 or text in "mf" or text > "\u2e80"):
+            return kind
+    if _FURTHER_SEX.fullmatch(text):
+        return "sex"
+    if is_span(label):
+        return "age"
+    is_terse = len(text) < 25 and re.search(r"\d{4}", text) and not says("sex", label, shortest=2)
+    date = as_dates([label])[label] if is_terse else None
+    return "date" if date and ("-" in date or not re.search(r"[^\W\d年년]", text)) else "other"
+
+
+def parts_of(
+    label: str, kinds: Collection[str] = ("date", "sex", "residence", "age")
+) -> dict[str, str]:
+    """The date, sex, residence and age in a joined label, and the `rest` as it was written."""
+    text = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<!\d)_|_(?!\d)", " ", ascii_digits(label))
+    found: dict[str, str] = {}
+    for kind in kinds:
+        bare = "".join((without_accents(c) or c)[0] for c in text)
+        if kind == "age":
+            places = _age_places(text)
+        elif kind == "date":
+            places = [m.span() for m in _DATE.finditer(text)]
+        else:
+            # A letter stands for a word only beside numbers, and 'Male (Persons)' is male.
+            words = [
+                m
+                for m in finder(kind).finditer(bare)
+                if not m[0].isascii() or len(m[0]) > 1 or (m[0] in "mf" and re.search(r"\d", bare))
+            ]
+            words.sort(key=lambda m: meanings(kind)[m[0]] in ("both", "total"))
+            places = [m.span() for m in words]
+        if places:
+            found[kind] = text[slice(*places[0])].strip(" _")
+        for start, end in places if kind != "age" else places[:1]:
+            text = text[:start] + " " * (end - start) + text[end:]
+    return found | {
+        "rest": " ".join(re.sub(r"!!|[;|:,_]|\(\s*\)|(?<!\S)[-–/](?!\S)", " ", text).split())
+    }
+
+
+def _age_places(text: str) -> list[tuple[int, int]]:
+    """The runs of words with a number that read as an age, the longest first."""
+    words = [m.span() for m in re.finditer(r"[^\s;|!(),:]+", text)][-12:]
+    runs = [(a[0], b[1]) for n, a in enumerate(words) for b in words[n : n + 6]]
+    ages = [
+        run
+        for run in runs
+        if re.search(r"\d", part := text[slice(*run)])
+        and not re.search(r"[;|!(]", part)
+        and is_span(part.strip("_"))
+    ]
+    return sorted(ages, key=lambda run: run[0] - run[1])
 
 
 @dataclass

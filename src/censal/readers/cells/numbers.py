@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -10,8 +11,13 @@ import pyarrow.compute as pc
 
 from censal.readers.reading import Reading, Sheet
 
-_NIL = r"(?i)[-‐-―−]+|nil"
+NIL = r"(?i)[-‐-―−]+|nil"
 NOT_AVAILABLE = r"(?i)[*#]*(n\.?/?a\.?|null|nan|none|\.\.+|…)"
+# What tables print in place of a figure that is unknown, secret or does not apply.
+MISSING_MARK = (
+    r"(?i)|[.:…*#x/]+|[.(]*([a-z]|n\.?/?[adp]\.?)\)?|null|nan|suppressed|missing|not a[a-z]+"
+)
+NO_FIGURE = rf"{MISSING_MARK}|[-‐-―−]+|nil"
 _SPACES = "[ \u00a0\u2009\u202f'’\u066c]"
 
 
@@ -35,7 +41,7 @@ def parse_numbers(
         return pd.Series(np.array(text.cast(pa.float64())), cells.index, name=cells.name)
     if (cells == "").all():
         return pd.Series(np.nan, cells.index)
-    dashes = cells.str.fullmatch(_NIL)
+    dashes = cells.str.fullmatch(NIL)
     stored = sheet.stored_decimals
     is_stored = np.array([cell in stored for cell in cells.items()]) if stored else np.False_
     written = _plain_digits(cells[~_is_missing(cells) & ~dashes & ~is_stored])
@@ -71,6 +77,30 @@ def parse_numbers(
     )
     values[bad] = 0.0  # already reported; the error stops the build
     return values
+
+
+def roughly(cells: pd.Series, sheet: Sheet, mark: str | None) -> tuple[np.ndarray, str | None]:
+    """The figures, with NaN for all else. If it takes a whole table to tell their decimal mark,
+    that too: among whole numbers under 1000, a point before three digits parts thousands."""
+    codes, distinct = pd.factorize(cells)
+    written = pd.Series(distinct, dtype="str").str.replace(
+        r" [a-z]{1,2}$|\*+$| ?%$", "", regex=True
+    )
+    told = None
+    if not (mark or sheet.decimal_mark or sheet.stored_decimals):
+        for group, other in (".,", ",."):
+            is_grouped = written.str.fullmatch(rf"[1-9]\d{{0,2}}(\{group}\d{{3}})+")
+            is_other = written.str.contains(r"[.,]\d|\d{4}") & ~is_grouped
+            if is_grouped.sum() > 3 and not is_other.any() and sheet.delimiter:
+                told = other
+    mark = mark or told or sheet.decimal_mark or ("." if sheet.delimiter is None else None)
+    if not mark:
+        fits = {m: written.str.fullmatch(_number_pattern(m)) for m in ".,"}
+        mark = "," if (fits[","] & ~fits["."]).sum() > (fits["."] & ~fits[","]).sum() else "."
+    plain = replace(sheet, decimal_mark=mark, stored_decimals=set())
+    numbers = parse_numbers(written, "", True, plain, Reading("", ""))
+    is_number = written.str.fullmatch(NIL) | ~written.str.contains(r"\pL{2}|^\PN*$")
+    return numbers.where(is_number).to_numpy()[codes], told
 
 
 def _plain_digits(cells: pd.Series) -> pd.Series:

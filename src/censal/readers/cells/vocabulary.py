@@ -3,13 +3,17 @@
 import csv
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 
 from babel import Locale
+from babel.core import get_global
 
 from censal.paths import seeds_dir
 
+_NO_COUNTRIES = ("EU", "EZ", "UN", "QO", "ZZ", "XA", "XB")
 
+
+@lru_cache(2**16)
 def words(text: str) -> str:
     """Lower case, with one space for any run of spaces, underscores and hyphens."""
     return " ".join(re.sub(r"[_‐-―-]", " ", unicodedata.normalize("NFKC", text)).casefold().split())
@@ -20,6 +24,7 @@ def without_accents(text: str) -> str:
     return unicodedata.normalize("NFC", bare).replace("’", "'")
 
 
+@lru_cache(2**16)
 def folded(text: str) -> str:
     return words(without_accents(text)).rstrip(".")
 
@@ -47,3 +52,24 @@ def finder(kind: str) -> re.Pattern[str]:
 @cache
 def countries(language: str = "en") -> dict[str, str]:
     return dict(Locale(language).territories)
+
+
+def says(kind: str, text: str, shortest: int = 1) -> set[str]:
+    """What the labels of that kind in a text stand for. Scripts without spaces have short words."""
+    found = finder(kind).findall(folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)))
+    return {meanings(kind)[word] for word in found if len(word) >= shortest or word > "\u2e80"}
+
+
+@cache
+def _country_names() -> set[str]:
+    languages = ("en", "es", "fr", "pt", "de", "it", "nl", "sv", "nb", "da", "fi", "is", "pl", "ru")
+    names = (item for language in languages for item in countries(language).items())
+    found = {folded(name) for code, name in names if code.isalpha() and code not in _NO_COUNTRIES}
+    return found | {name.replace(" & ", " and ") for name in found}
+
+
+def is_country(name: str, code: str = "") -> bool:
+    """By its name in one of the usual languages, or by its code of three letters."""
+    text = re.sub(r"^(\d+ |all )| \(.*\)$| of america$", "", folded(name))
+    is_coded = re.fullmatch("[A-Z]{3}", code) and code in get_global("territory_aliases")
+    return text in _country_names() or bool(is_coded)

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from censal.errors import InputError
-from censal.readers.formats import limits
+from censal.readers.formats.cubes import Variable, combinations, size_of
 from censal.readers.reading import Cube
 
 _STATEMENT = re.compile(r'\s*([A-Z][A-Z0-9_-]*)(\[[^\]]*\])?(?:\(((?:"[^"]*"|[^")])*)\))?\s*=')
@@ -42,8 +42,8 @@ def read_cube(text: str) -> Cube:
         line = text.count("\n", 0, position) + 2
         raise InputError("The PC-Axis file breaks off before its DATA.", line)
     stub, heading = (keywords.get((name,), []) for name in ("STUB", "HEADING"))
-    if missing := [name for name in stub + heading if ("VALUES", name) not in keywords]:
-        raise InputError(f"The PC-Axis file lists no VALUES for '{missing[0]}'.")
+    variables = {name: _variable(keywords, name) for name in stub + heading}
+    size_of(variables)
     cells, lines = [], []
     first_line = text.count("\n", 0, statement.end()) + 1
     for number, content in enumerate(text[statement.end() :].split("\n"), first_line):
@@ -51,37 +51,55 @@ def read_cube(text: str) -> Cube:
         cells += found
         lines += [number] * len(found)
     data = pd.DataFrame({"value": pd.Series(cells, dtype="str").str.strip('"'), "line": lines})
-    keyed = [name for name in stub if ("KEYS", name) in keywords]
-    variables = _variables(keywords, stub + heading, keyed, data)
-    return Cube(variables, data.loc[variables.index], keywords)
-
-
-def _variables(
-    keywords: dict[tuple[str, ...], list[str]],
-    names: list[str],
-    keyed: list[str],
-    data: pd.DataFrame,
-) -> pd.DataFrame:
-    """The labels of each cell. With KEYS, a row starts with its labels and may be absent."""
-    listed = {name: keywords["VALUES", name] for name in names if name not in keyed}
-    size = math.prod(map(len, listed.values()))
-    rows = len(data) // (size + len(keyed)) if keyed else 1
-    limits.check_shape(rows * size, len(names) + 1, limits.MAX_SHEET_CELLS)
-    if len(data) != rows * (size + len(keyed)):
+    keyed = {name: keywords["KEYS", name] for name in stub if ("KEYS", name) in keywords}
+    width = math.prod(len(one.labels) for name, one in variables.items() if name not in keyed)
+    rows = max(len(data) // (width + len(keyed)), 1) if keyed else 1
+    if len(data) != rows * (width + len(keyed)):
         raise InputError(
             f"The PC-Axis file has {len(data):,} cells where its variables make "
-            f"{rows * (size + len(keyed)):,}. It may be cut short.",
-            int(data["line"].max()) if len(data) else None,
+            f"{rows * (width + len(keyed)):,}. It may be cut short.",
+            int(data["line"].max()) if len(data) else first_line,
         )
-    places = np.arange(len(data)).reshape(rows, -1)
-    product = pd.MultiIndex.from_product(listed.values(), names=listed).to_frame(index=False)
-    variables = product.iloc[np.tile(np.arange(size), rows)].reset_index(drop=True)
-    for column, name in enumerate(keyed):
-        codes = dict(zip(keywords.get(("CODES", name), []), keywords["VALUES", name], strict=False))
-        keys = data["value"].iloc[places[:, column]].str.strip()
-        is_coded = keywords["KEYS", name] == ["CODES"]
-        variables[name] = (keys.replace(codes) if is_coded else keys).repeat(size).to_numpy()
-    return variables[names].astype("str").set_axis(places[:, len(keyed) :].ravel())
+    if keyed:
+        variables = {name: variables[name] for name in keyed} | variables
+        data = _with_nil_rows(data, variables, keyed, rows)
+    return Cube("PC-Axis", combinations(variables), data, keywords)
+
+
+def _variable(keywords: dict[tuple[str, ...], list[str]], name: str) -> Variable:
+    """TIMEVAL may stand in for VALUES, as a list or as a range such as TLIST(A1, "2001"-"2011")."""
+    times = re.findall(r"\d{4,8}", " ".join(keywords.get(("TIMEVAL", name), [])))
+    is_range = not keywords.get(("TIMEVAL", name), [")"])[0].endswith(")")
+    if is_range and len(times) == 2 and len(times[0]) == len(times[1]) == 4:
+        times = [str(year) for year in range(int(times[0]), int(times[1]) + 1)]
+    if not (labels := keywords.get(("VALUES", name)) or times):
+        raise InputError(f"The PC-Axis file lists no VALUES for '{name}'.")
+    return Variable(labels, keywords.get(("CODES", name), []))
+
+
+def _with_nil_rows(
+    data: pd.DataFrame, variables: dict[str, Variable], keyed: dict[str, list[str]], rows: int
+) -> pd.DataFrame:
+    """With KEYS, a row starts with its labels or codes, and a row of zeros is left out."""
+    values, lines = (data[column].to_numpy().reshape(rows, -1) for column in data)
+    places = np.zeros(rows, np.int64)
+    for column, (name, by) in enumerate(keyed.items()):
+        listed = variables[name].codes if by == ["CODES"] else variables[name].labels
+        known = {key: place for place, key in enumerate(listed[: len(variables[name].labels)])}
+        found = np.array([known.get(key.strip(), -1) for key in values[:, column]])
+        if (found < 0).any():
+            row = found.argmin()
+            raise InputError(f"'{values[row, column]}' is no key of '{name}'.", int(lines[row, 0]))
+        places = places * len(variables[name].labels) + found
+    if (is_repeat := pd.Series(places).duplicated()).any():
+        raise InputError(
+            "The row has the same keys as an earlier one.", int(lines[is_repeat, 0][0])
+        )
+    width = values.shape[1] - len(keyed)
+    cells = (places[:, None] * width + np.arange(width)).ravel()
+    given = {"value": values[:, len(keyed) :].ravel(), "line": lines[:, len(keyed) :].ravel()}
+    whole = pd.DataFrame(given, cells).reindex(range(size_of(variables)))
+    return whole.fillna({"value": "0", "line": lines[0, 0]}).astype({"value": "str", "line": int})
 
 
 def _strings(text: str) -> list[str]:

@@ -8,7 +8,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from censal.errors import InputError
-from censal.readers.formats import grid, limits, pcaxis, text
+from censal.readers.formats import grid, jsonstat, limits, pcaxis, text
 from censal.readers.formats.workbook import workbook_sheets
 from censal.readers.reading import Sheet
 
@@ -19,6 +19,9 @@ _TOP_ROWS = 100_000
 
 
 def is_supported(path: Path) -> bool:
+    if path.suffix.lower() in (".json", ".jsonstat") and path.is_file():
+        with path.open("rb") as handle:
+            return b'"dimension"' in handle.read(_TOP_BYTES)
     return path.suffix.lower() in _TABLE_SUFFIXES or path.name == _HLD_POOLED_FILE
 
 
@@ -56,8 +59,8 @@ def _text_sheet(data: bytes, file: str, encoding: str | None) -> Sheet:
         raise InputError("The file is not text, a workbook or Parquet. It may be damaged.")
     if content.startswith("version https://git-lfs"):
         raise InputError("The file is a Git LFS pointer, not the data it points to.")
-    if pcaxis.is_pcaxis(content):
-        cube = pcaxis.read_cube(content)
+    if (is_json := jsonstat.is_jsonstat(content)) or pcaxis.is_pcaxis(content):
+        cube = (jsonstat if is_json else pcaxis).read_cube(content)
         names = grid.from_rows([list(cube.variables)])
         return Sheet(file, None, names, assumptions=assumptions, cube=cube)
     delimiter = text.find_delimiter(content)

@@ -1,22 +1,22 @@
 """Give a sheet to the reader that knows it, with what layout.yml says of it."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from censal.errors import InputError
 from censal.readers.layouts import hld
-from censal.readers.layouts.described.guess import guess
 from censal.readers.layouts.described.spec import Layout, LayoutError
-from censal.readers.layouts.described.unfold import unfold
+from censal.readers.layouts.described.unfold import find_headings, label_columns, unfold
 from censal.readers.layouts.figures import Figures
 from censal.readers.layouts.headers import find_header
 from censal.readers.layouts.india import extracts, migration, population, towns
 from censal.readers.layouts.narrowing import narrowed_sheet
 from censal.readers.layouts.offices import codps, eurostat, hmd, px, undata, wpp
 from censal.readers.layouts.plain import read_plain, table_of
-from censal.readers.layouts.typed import add_figures
+from censal.readers.layouts.typed import WORKED_OUT, add_figures
+from censal.readers.layouts.worked_out.shape import NoTableError
+from censal.readers.layouts.worked_out.variables import spread
 from censal.readers.quantities import Counting
-from censal.readers.reading import NOT_READ, Reading, Sheet
+from censal.readers.reading import Reading, Sheet
 from censal.readers.tables import TABLES
 
 _OFFICIAL: list[Callable[[Sheet], Reading | None]] = [
@@ -42,7 +42,6 @@ def read_sheet(sheet: Sheet, layouts: list[Layout], usual: Counting, reading: Re
     for layout in layouts or [Layout()]:
         for figures in _figures(sheet, layout, reading):
             add_figures(reading, figures, layout, sheet, usual)
-            reading.kind = figures.kind if reading.is_recognised else figures.table or NOT_READ
     return reading
 
 
@@ -57,8 +56,24 @@ def _recognised(
 
 def _reshapes(layout: Layout) -> bool:
     """Whether it says how to read the sheet, and not just which rows and in what unit."""
-    shape = (layout.header, layout.rows, layout.wide, layout.above, layout.fill, layout.weight)
-    meaning = (layout.columns, layout.labels, layout.set, layout.suppressed, layout.diagonal)
+    shape = (
+        layout.header,
+        layout.rows,
+        layout.wide,
+        layout.above,
+        layout.fill,
+        layout.weight,
+        layout.figures,
+    )
+    meaning = (
+        layout.columns,
+        layout.labels,
+        layout.set,
+        layout.suppressed,
+        layout.diagonal,
+        layout.sum,
+        layout.day,
+    )
     return any(shape + meaning)
 
 
@@ -74,7 +89,7 @@ def _as_it_is(sheet: Sheet, layout: Layout, usual: Counting, begun: Reading) -> 
     # Deaths and exposures are often kept under the name of what they make.
     names = [name, "deaths"] if name == "life_tables" else [name] if name else []
     name = next((name for name in names if _has_header(sheet, name)), None)
-    if name is None or _recognised(sheet, layout, begun, _OFFICES[:-1]):
+    if name is None or _recognised(sheet, layout, begun, _OFFICES):
         return None
     counting = Counting(layout.unit or usual.unit, layout.rounded_to or usual.rounded_to)
     reading = read_plain(narrowed_sheet(sheet, layout), name, counting, layout.per)
@@ -98,23 +113,33 @@ def _figures(sheet: Sheet, layout: Layout, reading: Reading) -> list[Figures]:
         found := _recognised(sheet, layout, reading, _OFFICES)
     ):
         return [figures for figures in found if figures.table == name] or found
-    if layout.is_written:
-        if not name:
-            raise LayoutError(
-                f"{sheet.file} is no file that Censal knows, so give `table`.", layout.file
-            )
-        if not is_spelled_out and not layout.header:
-            layout = replace(layout, wide=guess(sheet, name).layout.wide)
-            for given in (*layout.columns, *layout.set):
-                layout.wide.pop(given, None)
+    if is_spelled_out and not name:
+        raise LayoutError(
+            f"{sheet.file} is no file that Censal knows, so give `table`.", layout.file
+        )
+    if (
+        name
+        and layout.is_written
+        and not layout.figures
+        and (is_spelled_out or _names_its_figures(sheet, layout, name))
+    ):
         return [unfold(sheet, layout, name)]
-    if not name:
+    reading.is_recognised, reading.is_worked_out = not name, True
+    try:
+        if name not in (None, *WORKED_OUT):
+            raise NoTableError("")
+        figures = spread(sheet, layout)
+    except NoTableError:
+        reading.is_recognised = reading.is_worked_out = False
+        if name:
+            find_header(sheet, name, TABLES[name])  # raises, with what is missing
+        if layout.is_written:
+            raise
         return []
-    guessed = guess(sheet, name)
-    if guessed.doubts or guessed.missing or not (guessed.layout.wide or guessed.has_unnamed_count):
-        find_header(sheet, name, TABLES[name])  # raises, with what is missing
-    figures = unfold(sheet, guessed.layout, name)
-    for note in figures.notes:
-        if note.startswith("Columns"):
-            figures.warn(note, guessed.layout.header[-1])
+    figures.table = name
     return [figures]
+
+
+def _names_its_figures(sheet: Sheet, layout: Layout, name: str) -> bool:
+    columns = label_columns(find_headings(sheet, layout), layout, name)
+    return name not in WORKED_OUT or bool(set(columns) & set(TABLES[name].numbers))

@@ -9,6 +9,7 @@ import pandas as pd
 from censal.errors import InputError
 from censal.readers.cells.ages import is_span, parse_span
 from censal.readers.cells.labels import is_total
+from censal.readers.layouts.described.spec import Layout
 from censal.readers.reading import KnownArea, Problem
 
 # The figure itself, until it is known which column of which table it is.
@@ -34,6 +35,18 @@ class Figures:
     notes: list[str] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
     unused_columns: set[int] = field(default_factory=set)
+    # The file's columns whose meaning is left to be worked out, and which of them are headings.
+    spare: list[str] = field(default_factory=list)
+    headings: list[str] = field(default_factory=list)
+    places: list[str] = field(default_factory=list)
+    letters: dict[str, str] = field(default_factory=dict)
+    # What stands above and below the table, whether a keyword gives its unit, and when the file was made.
+    title: list[str] = field(default_factory=list)
+    footer: list[str] = field(default_factory=list)
+    is_unit_stated: bool = False
+    made: str = ""
+    shape: Layout = field(default_factory=Layout)
+    is_subject_guessed: bool = False
     # What is left to do once the user's keep and drop have had their say.
     settle: Callable[["Figures"], object] = lambda _: None
 

@@ -1,6 +1,7 @@
 """A layout's keep, drop and labels, matched to what a file really holds."""
 
 import re
+from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
@@ -12,20 +13,22 @@ from censal.readers.cells.vocabulary import words
 from censal.readers.layouts.described.spec import Layout, LayoutError, fits
 from censal.readers.layouts.described.unfold import find_headings
 from censal.readers.layouts.figures import VALUE, Figures, some
+from censal.readers.layouts.paths import areas_of
 from censal.readers.reading import Sheet
 
 
-def narrow(figures: Figures, layout: Layout) -> None:
+def narrow(figures: Figures, layout: Layout, without: Collection[str] = ()) -> None:
     """A filter names a column of the file, or failing that one of Censal's."""
     is_kept = np.ones(len(figures.cells), bool)
     for filters, is_wanted in ((layout.keep, True), (layout.drop, False)):
-        for name, labels in filters.items():
+        for name in (name for name in filters if name not in without):
             cells = column_of(figures, name)
-            is_kept &= _matching(cells, name, labels, layout, figures) == is_wanted
+            is_kept &= _matching(cells, name, filters[name], layout, figures) == is_wanted
     if len(is_kept) and not is_kept.all():
         if not is_kept.any() and not layout.is_a_pattern:
             raise LayoutError("keep and drop leave no row.", next(iter(layout.keep | layout.drop)))
-        figures.notes.append(f"keep and drop leave out {(~is_kept).sum():,} figures.")
+        if layout.is_written:
+            figures.notes.append(f"keep and drop leave out {(~is_kept).sum():,} figures.")
         figures.keep(is_kept)
 
 
@@ -43,18 +46,36 @@ def narrowed_sheet(sheet: Sheet, layout: Layout) -> Sheet:
     return replace(sheet, cells=cells, assumptions=sheet.assumptions + said)
 
 
-def column_of(figures: Figures, name: str) -> pd.Series:
-    for rows in (figures.own, figures.cells):
-        if name in rows:
-            return rows[name]
-    for column in figures.own:
-        if words(name) in map(words, [column, *column.split(" / ")]):
-            return figures.own[column]
-    if name == "year" and "date" in figures.cells:
-        return figures.cells["date"]
+def name_of(figures: Figures, name: str, strict: bool = True) -> str:
+    """The file's column that a layout means: by its whole heading, by one row of it, or a letter."""
+    for column in (name, *figures.own):
+        if column in figures.own and words(name) in map(words, [column, *column.split(" / ")]):
+            return str(column)
+    if name in figures.letters or not strict:
+        return figures.letters.get(name, name)
     known = list(dict.fromkeys([*figures.own, *figures.cells.columns.drop(VALUE, errors="ignore")]))
     hint = did_you_mean(name, known) or f" It has: {some(known, 15)}."
     raise LayoutError(f"The file has no column '{name}'.{hint}", name)
+
+
+def column_of(figures: Figures, name: str) -> pd.Series:
+    ours = "date" if name == "year" and "year" not in figures.cells else name
+    is_theirs = name in figures.own or name_of(figures, name, strict=False) in figures.own
+    if ours in figures.cells and name not in figures.own and (ours == name or not is_theirs):
+        return figures.cells[ours]
+    return figures.own[name_of(figures, name)]
+
+
+def take_columns(figures: Figures, columns: dict[str, str]) -> None:
+    """An area may be given by several columns, as in 'Region > District', and have a code."""
+    for name, own in columns.items():
+        if name == "area" and (" > " in own or "code" in columns):
+            levels = pd.DataFrame({n: column_of(figures, n).array for n in own.split(" > ")})
+            codes = column_of(figures, columns["code"]) if "code" in columns else None
+            labels, areas = areas_of(levels, codes)
+            figures.cells[name], figures.areas = labels.array, figures.areas + areas
+        elif name != "code":
+            figures.cells[name] = column_of(figures, own).array
 
 
 def relabel(figures: Figures, layout: Layout) -> None:
@@ -62,19 +83,33 @@ def relabel(figures: Figures, layout: Layout) -> None:
         if name not in figures.cells:
             raise LayoutError(f"There are labels for {name}, but no column gives it.", name)
         written = {_key(label): label for label in figures.cells[name].unique()}
-        keys = {_key(label): meaning for label, meaning in meanings.items()}
-        others = [label for key, label in written.items() if key not in keys]
+        others = [label for key, label in written.items() if key not in map(_key, meanings)]
         for label in meanings:
-            is_word = not re.search(r"\d", label)
-            if (
-                _key(label) not in written
-                and is_word
-                and (hint := did_you_mean(label, others, 0.8))
-            ):
-                line = getattr(label, "line", 0)
-                figures.warn(f"layout.yml, line {line}: no {name} is '{label}'.{hint}")
-        cells = figures.cells[name]
-        figures.cells[name] = cells.map({c: str(keys.get(_key(c), c)) for c in cells.unique()})
+            is_lost = _key(label) not in written and not re.search(r"[\d*]", label)
+            if is_lost and hasattr(label, "line") and (hint := did_you_mean(label, others, 0.8)):
+                figures.warn(f"layout.yml, line {label.line}: no {name} is '{label}'.{hint}")
+        figures.cells[name] = relabelled(figures.cells[name], meanings)
+
+
+def relabelled(cells: pd.Series, meanings: dict[str, str]) -> pd.Series:
+    """In a pattern, * stands for any text, and each * of the meaning for what it stood for."""
+    if not meanings:
+        return cells
+    keys = {_key(label): meaning for label, meaning in meanings.items()}
+    patterns = {label: meaning for label, meaning in meanings.items() if 0 < label.count("*") < 4}
+
+    def meant(cell: str) -> str:
+        if cell in meanings or _key(cell) in keys:
+            return str(meanings.get(cell, keys.get(_key(cell))))
+        for label, meaning in patterns.items():
+            pattern = "(.*?)".join(map(re.escape, label.split("*")))
+            if found := re.fullmatch(pattern, cell[:200], re.IGNORECASE):
+                for text in found.groups():
+                    meaning = meaning.replace("*", text, 1)  # noqa: PLW2901
+                return meaning
+        return cell
+
+    return cells.map({cell: meant(cell) for cell in cells.unique()})
 
 
 def _key(label: str) -> str:
@@ -87,9 +122,10 @@ def _matching(
     cells: pd.Series, name: str, labels: list[str], layout: Layout, figures: Figures
 ) -> np.ndarray:
     distinct = list(cells.unique())
-    found: set[str] = set()
+    exact, found = set(distinct), set()
     for label in labels:
-        matched = [cell for cell in distinct if _is_meant(cell, label)]
+        is_exact = label in exact and not hasattr(label, "line")
+        matched = [label] if is_exact else [cell for cell in distinct if _is_meant(cell, label)]
         found.update(matched)
         if not matched:
             hint = did_you_mean(label, distinct) or f" It has: {some(distinct, 8)}."

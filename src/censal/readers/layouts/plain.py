@@ -32,7 +32,7 @@ def table_of(sheet: Sheet) -> str | None:
 
 def read_plain(sheet: Sheet, name: str, counting: Counting, per: float | None = None) -> Reading:
     table = TABLES[name]
-    reading = Reading(name, sheet.file, sheet.name)
+    reading = Reading(name, sheet.file, sheet.name, is_plain=True)
     header = find_header(sheet, name, table)
     body = _body(sheet, header, table, reading)
     if body.empty:

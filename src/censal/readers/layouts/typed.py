@@ -11,12 +11,24 @@ from censal.readers.cells.labels import place_key
 from censal.readers.cells.vocabulary import words
 from censal.readers.layouts.described.spec import MISSING, Layout, LayoutError, check_columns
 from censal.readers.layouts.figures import VALUE, Figures, some
-from censal.readers.layouts.narrowing import column_of, narrow, relabel
+from censal.readers.layouts.narrowing import name_of, narrow, relabel, take_columns
 from censal.readers.layouts.plain import typed_rows
-from censal.readers.quantities import Counting, add_people, scale
+from censal.readers.layouts.worked_out.solve import work_out
+from censal.readers.layouts.worked_out.tidy import tidy
+from censal.readers.quantities import Counting, add_people, scale, summed, tell_rounding
 from censal.readers.reading import KnownArea, Reading, Sheet
 from censal.readers.tables import TABLES
 
+WORKED_OUT = (
+    "population",
+    "births",
+    "deaths",
+    "exposures",
+    "life_tables",
+    "fertility",
+    "mortality",
+    "flows",
+)
 _WITH_AN_OWN_SUBJECT = ("population", "flows")
 
 
@@ -26,17 +38,34 @@ def add_figures(
     """`usual` is what the about table says, which holds unless the source or the layout knows."""
     figures.table = layout.table or figures.table
     if figures.kind != "layout":
-        for name, own in layout.columns.items():
-            figures.cells[name] = column_of(figures, own).array
-    narrow(figures, layout)
+        take_columns(figures, layout.columns)
+    late = {name for name in (*layout.keep, *layout.drop) if _awaits_a_role(figures, name)}
+    narrow(figures, layout, without=late)
     if len(figures.cells):
         figures.settle(figures)
-    if len(figures.cells):
-        figures.tell_table_by_ages()
-        _add_rows(reading, figures, layout, sheet, usual)
+    is_open = figures.spare and figures.table in (None, *WORKED_OUT)
+    founds = work_out(figures, layout, sheet) if is_open and len(figures.cells) else [Layout()]
+    for found in list(founds):
+        part = replace(figures, cells=figures.cells.copy(), table=found.table or figures.table)
+        take_columns(part, found.columns)
+        narrow(part, found)
+        narrow(part, layout, without={*layout.keep, *layout.drop} - late)
+        if len(part.cells):
+            part.tell_table_by_ages()
+            _add_rows(reading, part, layout.over(found), sheet, usual)
+            reading.kind = figures.kind if figures.kind not in ("", "layout") else str(part.table)
+            reading.layouts += [found] * (figures.kind == "")
+    reading.is_subject_guessed = figures.is_subject_guessed
     reading.notes += [note for note in figures.notes if note not in reading.notes]
     reading.problems += figures.warnings
     reading.unused_columns = figures.unused_columns
+
+
+def _awaits_a_role(figures: Figures, name: str) -> bool:
+    """A filter may name a column of Censal's that has yet to be worked out."""
+    is_ours = name in ("area", "date", "year", "sex", "age", "residence")
+    is_there = name in figures.cells or name_of(figures, name, strict=False) in figures.own
+    return bool(figures.spare) and is_ours and not is_there
 
 
 def _add_rows(
@@ -46,6 +75,11 @@ def _add_rows(
     check_columns(layout, name)
     figures.cells = figures.cells.assign(**{k: str(v) for k, v in layout.set.items()})
     relabel(figures, layout)
+    if layout.day and "date" in figures.cells:
+        dates = figures.cells["date"]
+        figures.cells["date"] = dates.mask(dates.str.fullmatch(r"\d{4}"), dates + f"-{layout.day}")
+    if figures.kind == "":
+        tidy(figures, layout)
     value = _name_columns(figures, layout, name)
     if layout.weight:
         _mark_unanswered(figures)
@@ -67,6 +101,10 @@ def _add_rows(
     scale(rows, name, counting, reading, layout.per or figures.per)
     if layout.weight:
         rows = add_people(rows, name)
+    elif layout.sum:
+        rows = summed(rows, TABLES[name].figure)
+    if figures.kind == "" or sheet.cube:
+        tell_rounding(rows, name, reading)
     earlier = [reading.tables[name]] if name in reading.tables else []
     reading.tables[name] = pd.concat([*earlier, rows], ignore_index=True)
     reading.written.add(name)
@@ -125,6 +163,8 @@ def _settle_marks(figures: Figures, layout: Layout, value: str) -> None:
             figures.keep(~is_marked | (meaning != MISSING))
     if figures.missing is not None:
         is_missing = figures.cells[value].str.fullmatch(figures.missing)
+        if layout.sum and is_missing.any():  # a sum that lacks a part is no figure either
+            is_missing[:] = figures.highest(is_missing, list(figures.cells.columns.drop(value)))
         if is_missing.any():
             figures.notes.append(f"{is_missing.sum():,} cells have no figure.")
             figures.keep(~is_missing)

@@ -3,13 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from itertools import groupby
 
 from xlsxwriter.utility import xl_col_to_name
 
-from censal.errors import did_you_mean
+from censal.errors import InputError, did_you_mean
 from censal.readers.cells.headings import read_heading
 from censal.readers.cells.vocabulary import words
-from censal.readers.layouts.described.spec import AUTO, Layout, LayoutError
+from censal.readers.layouts.described.spec import AUTO, Layout, LayoutError, fits
 from censal.readers.reading import Sheet
 
 _READ_FROM_HEADINGS = {"date", "year", "sex", "residence", "age"}
@@ -20,7 +21,9 @@ class Headings:
 
     def __init__(self, sheet: Sheet, first: int, last: int) -> None:
         self.file, self.first, self.last = sheet.file, first, last
-        cells = sheet.unmerged(sheet.cells.loc[first:last])
+        cells = self.cells = sheet.unmerged(sheet.cells.loc[first:last])
+        if cells.empty:
+            raise InputError("The layout's header row is empty.", first)
         if not sheet.merged:
             # An upper heading stands over the columns to its right, up to the next one.
             upper = cells.iloc[:-1]
@@ -39,7 +42,33 @@ class Headings:
         """By the whole heading, else by one of its rows, else by the column's letter."""
         whole = [c for c in self.parts if self.parts[c] and words(self.name(c)) == words(name)]
         partly = [c for c, parts in self.parts.items() if words(name) in map(words, parts)]
-        return whole or partly or [c for c in self.parts if xl_col_to_name(c) == name]
+        fitting = [c for c in self.parts if "*" in name and fits(self.name(c), name)]
+        return whole or partly or fitting or [c for c in self.parts if xl_col_to_name(c) == name]
+
+    def reference(self, column: int) -> str:
+        """The name by which a layout can call it."""
+        name = self.name(column)
+        is_only = [c for c in self.parts if self.name(c) == name] == [column]
+        return name if is_only else xl_col_to_name(column)
+
+    def spans(self, columns: list[int]) -> list[str]:
+        """As letters, with ranges such as C-H."""
+        runs = [
+            [c for _, c in run] for _, run in groupby(enumerate(columns), lambda p: p[1] - p[0])
+        ]
+        return ["-".join(map(xl_col_to_name, dict.fromkeys([run[0], run[-1]]))) for run in runs]
+
+    def spanned(self, names: list[str]) -> list[int]:
+        """The columns with these headings, letters, patterns or ranges of letters."""
+        letters = {xl_col_to_name(column): column for column in self.parts}
+        found: set[int] = set()
+        for name in names:
+            ends = [letters[end] for end in name.split("-") if end in letters]
+            is_range = len(ends) == name.count("-") + 1
+            if not (columns := range(ends[0], ends[-1] + 1) if is_range else self.named(name)):
+                raise self.unknown(name)
+            found.update(columns)
+        return sorted(found)
 
     def find(self, name: str) -> int:
         if found := self.named(name):

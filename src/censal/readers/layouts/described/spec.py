@@ -26,7 +26,7 @@ AUTO = "auto"
 MISSING = "missing"
 MARKS = {".": ".", "point": ".", ",": ",", "comma": ","}
 # What a layout may map besides a table's own columns.
-FURTHER_COLUMNS = {"date": "text", "year": "text", "name": "text", "parent": "text"}
+FURTHER_COLUMNS = dict.fromkeys(["date", "year", "name", "parent", "code", "measure"], "text")
 
 # By the start of pydantic's name for the fault.
 _FAULTS = {
@@ -89,6 +89,12 @@ def _count_or_missing(word: str) -> str:
     return word if is_count else one_of(word, [MISSING], "a count such as 0, or missing")
 
 
+def _day(word: str) -> str:
+    if not re.fullmatch(r"\d\d-\d\d", word) or label_fault(f"2001-{word}", "date"):
+        raise LayoutError(f"'{word}' is not a month and day such as 12-31.", word)
+    return word
+
+
 def _encoding(word: str) -> str:
     try:
         "a".encode(word)
@@ -120,6 +126,7 @@ class Layout:
     ) = None
     header: Rows = field(default_factory=list)
     rows: Rows = field(default_factory=list)
+    figures: Texts = field(default_factory=list)
     columns: dict[Text, Text] = field(default_factory=dict)
     # Censal's column -> its value for each heading, a row of the header, or AUTO.
     wide: Annotated[dict[Text, dict[Text, Text] | Text], BeforeValidator(_wide)] = field(
@@ -134,6 +141,8 @@ class Layout:
     set: dict[Text, Text] = field(default_factory=dict)
     keep: dict[Text, Texts] = field(default_factory=dict)
     drop: dict[Text, Texts] = field(default_factory=dict)
+    sum: Texts = field(default_factory=list)
+    day: Annotated[Text, AfterValidator(_day)] | None = None
     unit: Number | None = None
     per: Number | None = None
     rounded_to: Number | None = None
@@ -149,6 +158,18 @@ class Layout:
         names = {file, path.name, path.name.removesuffix(".gz")}
         names |= {str(parent) for parent in path.parents if parent.suffix.lower() == ".zip"}
         return any(fits(name, self.file) for name in names)
+
+    def over(self, found: "Layout") -> "Layout":
+        """Each key that this layout gives overrides what was worked out, and so does each pair."""
+        keys = {
+            key.name: (getattr(self, key.name), getattr(found, key.name)) for key in fields(self)
+        }
+        merged = {
+            name: theirs | ours if isinstance(ours, dict) else ours or theirs
+            for name, (ours, theirs) in keys.items()
+        }
+        labels = {n: self.labels.get(n, {}) | found.labels.get(n, {}) for n in merged["labels"]}
+        return Layout(**merged | {"labels": labels, "sum": [*self.sum, *found.sum]})
 
     @property
     def is_written(self) -> bool:
@@ -197,7 +218,7 @@ def check_columns(layout: Layout, table: str) -> None:
         if isinstance(meanings, dict):
             values += [(name, value) for value in meanings.values()]
     for name, value in values:
-        if fault := label_fault(value, kinds[name]):
+        if "*" not in value and (fault := label_fault(value, kinds[name])):
             raise LayoutError(f"{name} '{value}' {fault}", value)
     sources = [*layout.columns, *layout.wide, *layout.above]
     for name in [*sources, *layout.set]:

@@ -9,10 +9,10 @@ from censal.errors import InputError
 from censal.readers.cells.columns import label_fault
 from censal.readers.cells.headings import column_named
 from censal.readers.cells.vocabulary import words
-from censal.readers.layouts.described.guess import header_rows
 from censal.readers.layouts.described.headings import Headings
 from censal.readers.layouts.described.spec import FURTHER_COLUMNS, Layout
 from censal.readers.layouts.figures import VALUE, Figures
+from censal.readers.layouts.worked_out.shape import header_rows, lines_of, without_repeats
 from censal.readers.reading import Sheet
 from censal.readers.tables import TABLES
 
@@ -23,8 +23,6 @@ _EVERY_PERSON = "1"
 def find_headings(sheet: Sheet, layout: Layout) -> Headings:
     """The given rows; else the last of those with most of the layout's names; else a guess."""
     if layout.header:
-        if sheet.cells.loc[layout.header[0] : layout.header[1]].empty:
-            raise InputError("The layout's header row is empty.", layout.header[0])
         return Headings(sheet, *layout.header)
     names = {*layout.columns.values(), *layout.keep, *layout.drop, *layout.headings}
     names |= {name for rule in layout.wide.values() if isinstance(rule, dict) for name in rule}
@@ -79,7 +77,7 @@ def unfold(sheet: Sheet, layout: Layout, table: str) -> Figures:
     below = sheet.cells.loc[headings.last + 1 :]
     if layout.rows:
         below = below.loc[layout.rows[0] : layout.rows[1]]
-    body = _without_repeats(below, sheet.cells.loc[: headings.last])
+    body = without_repeats(below, sheet.cells.loc[: headings.last])
     body = sheet.unmerged(body, across=False)
     has_figures = _has_figures(body, numbers, layout.suppressed)
     labels = {name: body[column] for name, column in positions.items()}
@@ -110,6 +108,8 @@ def unfold(sheet: Sheet, layout: Layout, table: str) -> Figures:
     unused = [c for c in headings.parts if c not in {*positions.values(), *wide, *above.values()}]
     figures.unused_columns = set(unused)
     names = [headings.name(column) for column in unused if headings.parts[column]]
+    if not layout.weight:
+        figures.spare, figures.title = names, lines_of(sheet.cells.loc[: headings.first - 1])
     _say(figures, "Columns not used", names)
     _say(figures, "Read as notes or headings: rows", map(str, body.index[~is_data]))
     return figures
@@ -119,13 +119,6 @@ def _say(figures: Figures, what: str, items: Iterable[str]) -> None:
     if listed := list(dict.fromkeys(items)):
         more = f" and {len(listed) - 8} more" * (len(listed) > 8)
         figures.notes.append(f"{what}{':' * (':' not in what)} {', '.join(listed[:8])}{more}.")
-
-
-def _without_repeats(body: pd.DataFrame, top: pd.DataFrame) -> pd.DataFrame:
-    """Long tables print their titles and header again on each page."""
-    suspects = body[body[0].isin(top[0])]
-    printed = set(map(tuple, top.to_numpy()))
-    return body.drop(suspects.index[[tuple(row) in printed for row in suspects.to_numpy()]])
 
 
 def _has_figures(body: pd.DataFrame, numbers: list[int], marks: Iterable[str]) -> pd.Series:

@@ -4,7 +4,7 @@ import re
 
 import pandas as pd
 
-from censal.readers.layouts.described.guess import YEAR
+from censal.readers.cells.dates import YEAR
 from censal.readers.layouts.described.spec import Layout
 from censal.readers.layouts.figures import Figures, under_header
 from censal.readers.reading import KnownArea, Sheet
@@ -20,6 +20,15 @@ def read(sheet: Sheet, layout: Layout) -> list[Figures]:
     own = under_header(sheet.cells, row)
     own = own[~own.iloc[:, 0].str.startswith("#")]  # a row of HXL tags
     codes = sorted((name for name in own if _CODE.fullmatch(name)), key=_level)
+    own = own[own[codes[-1]] != ""]
+    others = [name for name in own if "pcode" in name.lower() and name not in codes]
+    if (
+        any(own[name].is_unique for name in others)
+        and len(own) > 1
+        and not re.search(r"(?i)adm(in)?\d", sheet.name or sheet.file)
+    ):
+        notes = [f"Not read: its areas, by {others[0]}, overlap the administrative ones."]
+        return [Figures("OCHA COD-PS", "population", own.iloc[:0, :0], own.iloc[:0], notes=notes)]
     cells = pd.DataFrame({"area": own[codes[-1]]})
     years = re.findall(YEAR, sheet.name or "") or re.findall(YEAR, sheet.file)
     year = next((name for name in own if name.lower() in ("year", "reference_year")), None)

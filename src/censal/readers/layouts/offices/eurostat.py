@@ -6,12 +6,12 @@ from functools import cache
 import pandas as pd
 
 from censal.errors import InputError
+from censal.readers.areas.sums import comparable
 from censal.readers.cells.ages import is_span, parse_span
 from censal.readers.cells.headings import COUNTED
 from censal.readers.cells.vocabulary import countries
 from censal.readers.layouts.described.spec import Layout
 from censal.readers.layouts.figures import VALUE, Figures, some, under_header
-from censal.readers.layouts.nesting import nest_areas
 from censal.readers.reading import KnownArea, Sheet
 
 _TABLES = {
@@ -170,9 +170,12 @@ def _name_areas(figures: Figures) -> bool:
 
 def _nest_labels(figures: Figures, layout: Layout) -> None:
     """Labels do not show what lies in what, but the counts may."""
-    parents = nest_areas(figures)
     known = {*_countries().values(), *_PARTS_AND_VERSIONS, "Turkey", "Czech Republic"}
-    tops = [name for name in figures.cells["area"].unique() if name not in parents]
+    cells = figures.cells
+    keys = cells.groupby([c for c in cells if c not in ("area", VALUE)]).ngroup().to_numpy()
+    counts = pd.to_numeric(cells[VALUE].str.replace("[, ]", "", regex=True), "coerce")
+    parents = comparable(cells["area"], keys, counts.to_numpy(float)).parents()
+    tops = [name for name in cells["area"].unique() if name not in parents]
     regions = [name for name in tops if name.replace(" and ", " & ") not in known]
     if regions and len(regions) < len(tops) and not (layout.keep or layout.drop):
         raise InputError(

@@ -1,0 +1,106 @@
+"""Which variable names the areas, and which others give their codes and their parents."""
+
+from censal.readers.areas.hierarchy import is_whole
+from censal.readers.cells.headings import is_code, subject_of, variable_named
+from censal.readers.cells.vocabulary import is_country
+from censal.readers.layouts.worked_out.work import QuestionError, Work, quoted
+
+# Of two variables of which one lies within the other, pairs outnumber labels by no more than this.
+_NESTED = 1.5
+
+
+def find(work: Work, redundant: list[str]) -> None:
+    if not work.lacks("area") or {"origin", "destination"} & set(work.roles):
+        return
+    tally = work.tally
+    sizes = {name: len(tally.of(name)) for name in (*work.spare, *redundant)}
+    _refuse_flows(work, sizes)
+    named = [name for name in sizes if _names_areas(work, name)]
+    unnamed = [name for name in work.spare if _may_be_areas(work, name)]
+    if not named + unnamed:
+        return
+    main = max(
+        [name for name in named if sizes[name] > 1] or unnamed or named, key=sizes.__getitem__
+    )
+    across = work.figures.headings
+    family = [
+        name
+        for name, size in sizes.items()
+        if name == main
+        or ((name in across) == (main in across) and (size > 1) == (sizes[main] > 1))
+        and (size > 1 or name in named)
+        and (tally.size([name, main]) <= _NESTED * max(size, sizes[main]))
+        and (name in work.spare or size <= tally.size([main, *work.spare]))
+        and (name in named or variable_named(name) in (None, "code"))
+    ]
+    codes = [name for name in family if is_code(name, tally.of(name))]
+    texts = [name for name in family if name not in codes] or codes
+    finest = max(texts, key=lambda name: (sizes[name], name in named, name in work.spare))
+    above = [name for name in texts if name != finest and _is_parent(work, name, finest, named)]
+    levels = [name for name in above if _names_levels(work, name, finest, family)]
+    above = [name for name in above if name not in levels]
+    above = list({sizes[name]: name for name in above[::-1]}.values())[::-1]
+    path = [*sorted(above, key=sizes.__getitem__), finest]
+    work.assign("area", *path)
+    whole = tally.size([name for name in family if name in (*path, *work.spare)])
+    codes = [name for name in codes if name != finest and sizes[name] == whole]
+    for code in [*codes, *(name for name in levels if name in work.spare)][:1]:
+        work.assign("code", code)
+    work.spare = [name for name in work.spare if name not in family]
+    if main not in named:
+        work.figures.notes.append(f"'{finest}' is taken to name areas, having most labels.")
+
+
+def _names_areas(work: Work, name: str) -> bool:
+    labels = work.tally.of(name)
+    if name in work.figures.places and variable_named(name) != "other":
+        return True
+    if variable_named(name):
+        return variable_named(name) == "area" and any(labels)
+    return 2 * sum(map(is_country, labels[:50])) > len(labels[:50])
+
+
+def _may_be_areas(work: Work, name: str) -> bool:
+    """A few headings are more likely measures, unless one is the sum of the others."""
+    labels = work.tally.of(name)
+    if variable_named(name) not in (None, "code") or any(map(subject_of, labels[:50])):
+        return False
+    if name not in work.figures.headings:
+        return True
+    has_others = any(other not in work.figures.headings for other in work.spare)
+    is_only_one = not has_others and "age" in work.roles and "sex" in work.roles
+    return "" not in labels and (len(labels) > 3 or is_only_one)
+
+
+def _is_parent(work: Work, name: str, finest: str, named: list[str]) -> bool:
+    """It is named for areas, has rows for its own totals, or tells namesakes apart."""
+    pairs = work.tally.labels[[name, finest]].drop_duplicates().astype(str)
+    is_own = pairs[finest].map(is_whole)
+    if len(pairs) == pairs[name].nunique():
+        return False
+    return name in named or name in work.spare or bool(is_own.sum() > 1)
+
+
+def _names_levels(work: Work, name: str, finest: str, family: list[str]) -> bool:
+    """Labels such as Region and District are no parents: what one holds adds up to another's."""
+    others = [key for key in work.keys if key not in family]
+    groups = work.tally.labels.groupby(finest, observed=True)[name].first()
+    parents = work.tally.sums(finest, others).parents()
+    crossing = {whole for part, whole in parents.items() if groups[part] != groups[whole]}
+    return bool({whole for whole in crossing if not is_whole(whole)})
+
+
+def _refuse_flows(work: Work, sizes: dict[str, int]) -> None:
+    """Two variables that cross each other with the same labels are the ends of moves."""
+    many = [name for name in work.spare if sizes[name] > 2]
+    for one, other in ((a, b) for a in many for b in many if a < b):
+        shared = set(work.tally.of(one)) & set(work.tally.of(other))
+        is_crossed = work.tally.size([one, other]) > _NESTED * max(sizes[one], sizes[other])
+        if is_crossed and 2 * len(shared) > max(sizes[one], sizes[other]):
+            work.found.table = "flows"
+            answers = {
+                f"columns: {{origin: {quoted(a)}, destination: {quoted(b)}}}": f"if from '{a}'"
+                for a, b in ((one, other), (other, one))
+            }
+            question = "These are flows (`table: flows`). Where do the people come from?"
+            raise QuestionError(question, answers, work)
