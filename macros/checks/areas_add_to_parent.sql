@@ -84,7 +84,9 @@
     select
         *,
         case
-            when has_all and is_made_up then found - expected else greatest(found - expected, 0)
+            when has_all and is_made_up and has_gap is null
+            then found - expected
+            else greatest(found - expected, 0)
         end as value,
         'The areas in ' || cell(
             [
@@ -102,5 +104,9 @@
         || shown(expected)
         || '.' as message
     from located(compared)
+    left join
+        (
+            select dataset, area_id, census_date, true as has_gap from {{ ref("int_area_gap") }}
+        ) using (dataset, area_id, census_date)
     anti join small_whole using (dataset, area_id)
 {% endmacro %}

@@ -71,15 +71,18 @@
         expected,
         found,
         message || if(
-            number = $most and findings > $most,
+            number = $most and findings > $most and check_name != 'series_left_out',
             ' ' || shown(findings - $most) || ' more such findings are not listed.',
             ''
         ) as message,
         spoils,
         waiver_reason,
         concat_ws(', ', file, 'sheet ' || sheet, 'row ' || source_row) as location,
-        coalesce(year(census_date), last_year)::integer as year
+        coalesce(year(census_date), last_year)::integer as year,
+        input_table,
+        census_date,
+        last_year
     from numbered
-    where number <= $most
+    where number <= $most or check_name = 'series_left_out'
     order by dataset, severity, waiver_reason nulls first, check_name, number
 {% endmacro %}

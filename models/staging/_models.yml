@@ -104,6 +104,7 @@ models:
       - {name: patterns, description: '{{ doc("patterns") }}'}
       - {name: is_synthetic, description: '{{ doc("is_synthetic") }}'}
       - {name: is_bundled, description: '{{ doc("is_bundled") }}'}
+      - {name: leave_out_faulty, description: 'Whether its about table asks that series with errors be left out.'}
 
   - name: stg_deaths
     description: >-
@@ -198,6 +199,21 @@ models:
       - {name: destination_residence, description: '{{ doc("destination_residence") }}'}
       - {name: distance, description: '{{ doc("distance") }}'}
       - {name: source_table, description: '{{ doc("source_table") }}'}
+
+  - name: stg_left_out
+    description: >-
+      One row for each series that was left out, with the first of its errors.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: input_table, description: '{{ doc("input_table") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: check_name, description: '{{ doc("check_name") }}'}
+      - {name: message, description: '{{ doc("message") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
 
   - name: stg_life_tables
     description: >-

@@ -18,6 +18,7 @@ sources:
       - name: exposures
       - name: fertility
       - name: flows
+      - name: left_out
       - name: life_tables
       - name: mortality
       - name: parities

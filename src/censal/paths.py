@@ -9,6 +9,7 @@ import platformdirs
 
 from censal.errors import UsageError
 
+LEAVE_OUT_VARIABLE = "CENSAL_LEAVE_OUT_FAULTY"
 DATASETS_VARIABLE = "CENSAL_DATASETS"
 DEFAULT_WAREHOUSE = Path("warehouse.duckdb")
 

@@ -9,6 +9,17 @@ models:
       - {name: ancestor_id, description: 'The area itself or one it lies in.'}
       - {name: distance, description: 'Steps from the area; 0 is itself.'}
 
+  - name: int_area_gap
+    description: >-
+      One row for each area, table and date that lacks a series which was left out.
+    config: {meta: {grain: [dataset, area_id, input_table, census_date, last_year]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: input_table, description: '{{ doc("input_table") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+
   - name: int_area_part
     description: >-
       One row for each area whose counts are a sum, and each area added into it.

@@ -107,11 +107,28 @@ unit_tests:
         male,0,10
         male,5,20
 
+  - name: a_series_left_out_leaves_a_gap_in_every_area_above
+    model: int_area_gap
+    given:
+      - input: ref('stg_left_out')
+        rows: [{dataset: d, area_id: A, input_table: births, last_year: 2011}]
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id
+          d,A,A
+          d,A,P
+          d,B,B
+          d,B,P
+    expect:
+      rows: [{area_id: A, last_year: 2011}, {area_id: P, last_year: 2011}]
+
   - name: a_parent_is_the_sum_of_its_parts_unless_one_is_missing
     model: int_area_part
     description: >-
       P has two parts in 2001 and only one in 2011. Q is never counted itself.
     given:
+      - {input: ref('int_area_gap'), rows: []}
       - {input: ref('stg_boundary_changes'), rows: []}
       - input: ref('int_census_cell')
         format: csv
@@ -585,6 +602,7 @@ unit_tests:
     description: >-
       Only the towns report, and they hold 60 of 100 people.
     given:
+      - {input: ref('int_area_gap'), rows: []}
       - input: ref('int_event_cell')
         format: csv
         rows: |

@@ -61,6 +61,9 @@ with
         where
             {{ fewer_people("elsewhere.population", "whole.population") }}
             or (here.children < elsewhere.children and redrawn.dataset is null)
+        union all
+        select dataset, census_date, area_id
+        from {{ ref("int_area_gap") }}
     )
 select dataset, census_date, ancestor_id as area_id, links.area_id as part_id
 from links

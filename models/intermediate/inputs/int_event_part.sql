@@ -9,6 +9,7 @@ with
     counted as (select * from {{ ref("int_population") }}),
     areas as (select * from {{ ref("stg_areas") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
+    gaps as (select *, input_table as event, true as has_gap from {{ ref("int_area_gap") }}),
     own as (
         select
             {{ period }},
@@ -133,9 +134,11 @@ select
     part_residence,
     share_of_people,
     share_of_people is not null as is_sum,
-    coalesce({{ holds_all("share_of_people", 1) }}, true) as is_whole,
+    coalesce({{ holds_all("share_of_people", 1) }}, true)
+    and not (is_sum and has_gap is not null) as is_whole,
     bool_and(has_ages) over whole as has_ages,
     bool_and(has_sexes) over whole as has_sexes
 from links
 left join judged using ({{ whole }})
+left join gaps using (dataset, event, last_year, area_id)
 window whole as (partition by {{ whole }})

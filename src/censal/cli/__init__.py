@@ -4,6 +4,7 @@ import signal
 import sys
 
 from censal.cli.commands import app
+from censal.cli.output import say
 from censal.errors import CensalError, UsageError
 
 
@@ -16,13 +17,13 @@ def main() -> None:
     try:
         app()
     except (CensalError, OSError) as error:
-        print(f"Error: {error}", file=sys.stderr)
+        say(f"Error: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, UsageError) else 1)
     except Exception as error:
         if "--debug" in sys.argv:
             raise
         cause = f"{type(error).__name__}: {error}"
-        print(
+        say(
             f"Error: {cause}\nThis is a fault in Censal; `censal --debug` shows where.",
             file=sys.stderr,
         )

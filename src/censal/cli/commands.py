@@ -29,6 +29,10 @@ app = typer.Typer(
 )
 
 Warehouse = Annotated[Path, Option(metavar="FILE", help="The DuckDB file.")]
+LeaveOutFaulty = Annotated[
+    bool,
+    Option("--leave-out-faulty", help="Leave out each area's series that has errors, and go on."),
+]
 
 
 class TextFormat(StrEnum):
@@ -69,6 +73,7 @@ def build(
         list[str] | None,
         Option(metavar="NAME=VALUE", help="A method parameter, such as age_smoothing=arriaga."),
     ] = None,
+    leave_out_faulty: LeaveOutFaulty = False,
 ) -> None:
     """Build the warehouse. It is replaced only if the whole build succeeds."""
     from censal.cli.summary import show_build
@@ -90,6 +95,7 @@ def build(
                     f"Another program has {warehouse} open for writing. Close it before the "
                     "build ends, or the file will not be replaced."
                 ),
+                leave_out_faulty,
             )
     except ChecksFailedError as error:
         output.show_findings(error.findings)
@@ -109,18 +115,19 @@ def check(
         Path | None,
         Option(metavar="DIR", help="Write Great Expectations' Data Docs here, as HTML."),
     ] = None,
+    leave_out_faulty: LeaveOutFaulty = False,
 ) -> None:
     """Check a release without building. Exits 1 on errors, and 0 on warnings alone."""
     from censal.quality.release import check_release
 
     with output.progress("Checking", is_quiet=as_json) as advance:
-        result = check_release(folder, against, docs, advance)
+        result = check_release(folder, against, docs, advance, leave_out_faulty)
     if as_json:
-        print(json.dumps(result, indent=2, default=str))
+        output.say(json.dumps(result, indent=2, default=str))
     else:
         output.show_check(result, was_compared=against is not None)
         if docs:
-            print(f"Data Docs: {docs / 'index.html'}")
+            output.say(f"Data Docs: {docs / 'index.html'}")
     raise typer.Exit(1 if result["errors"] else 0)
 
 
@@ -133,7 +140,7 @@ def layout(
 
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(encoding="utf-8")
-    print(draft(file))
+    output.say(draft(file))
 
 
 @app.command()
@@ -195,7 +202,7 @@ def download(
         )
     else:
         notes.append(f"{len(files)} files in {folder}, checksums verified.")
-    print(*notes, f"Next: censal build {shlex.quote(str(folder))}", sep="\n")
+    output.say(*notes, f"Next: censal build {shlex.quote(str(folder))}", sep="\n")
 
 
 @app.command()
@@ -212,13 +219,13 @@ def init(
     from censal.templates import write_templates
 
     written = write_templates(folder, example, walk_through)
-    print(f"Wrote {len(written)} files in {folder}.")
+    output.say(f"Wrote {len(written)} files in {folder}.")
     first = (
         ""
         if example or walk_through
         else "fill in population.csv (README.md there shows how), then "
     )
-    print(f"Next: {first}censal check {shlex.quote(str(folder))}")
+    output.say(f"Next: {first}censal check {shlex.quote(str(folder))}")
 
 
 @app.command()
@@ -264,7 +271,7 @@ def export(
 
     with open_warehouse(warehouse) as connection, output.progress("Exporting") as advance:
         notes = exports.export(connection, folder, file_format, table or [], dataset or [], advance)
-    print(*notes, f"Wrote the marts and their {exports.DICTIONARY} to {folder}.", sep="\n")
+    output.say(*notes, f"Wrote the marts and their {exports.DICTIONARY} to {folder}.", sep="\n")
 
 
 @app.command()
@@ -280,4 +287,4 @@ def report(
 
     with open_warehouse(warehouse) as connection, output.progress("Drawing") as advance:
         write_report(connection, path, advance)
-    print(f"Wrote {path} ({path.stat().st_size / 1e6:.1f} MB). Open it in a browser.")
+    output.say(f"Wrote {path} ({path.stat().st_size / 1e6:.1f} MB). Open it in a browser.")

@@ -2,13 +2,14 @@
 
 import csv
 import json
+import re
 import sys
 import textwrap
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import groupby
-from typing import Any
+from typing import IO, Any
 
 from rich.cells import cell_len
 from rich.console import Console
@@ -21,12 +22,22 @@ Row = dict[str, Any]
 _FINDINGS_OF_A_RULE = 10
 _UNREAD_FILES = 5
 _UNDERSTOOD_FILES = 6
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _CELLS = 15
 _SECONDS_BETWEEN_LINES = 10
 
 
+def printable(text: str) -> str:
+    """A name from a file must not move the cursor, or turn the line round."""
+    return _CONTROL.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def say(*texts: object, sep: str = " ", file: IO[str] | None = None) -> None:
+    print(*(printable(str(text)) for text in texts), sep=sep, file=file)
+
+
 def note(text: str) -> None:
-    print(text, file=sys.stderr)
+    say(text, file=sys.stderr)
 
 
 @contextmanager
@@ -46,7 +57,7 @@ def progress(title: str, is_quiet: bool = False) -> Iterator[Callable[..., None]
 
         def advance(what: str, done: int | None = None, total: int | None = None) -> None:
             nonlocal last_line
-            bar.update(task, description=what[:50], completed=done, total=total)
+            bar.update(task, description=printable(what[:50]), completed=done, total=total)
             if not (is_drawn or is_quiet) and time.monotonic() - last_line > _SECONDS_BETWEEN_LINES:
                 last_line = time.monotonic()
                 note(f"{title}: {what[:50]}" + (f" ({done} of {total})" if total else ""))
@@ -63,7 +74,7 @@ def _number(value: float, sign: str = "") -> str:
 
 
 def wrapped(text: str, indent: int = 4) -> None:
-    print(
+    say(
         textwrap.fill(
             text, 100, initial_indent="  ", subsequent_indent=" " * indent, break_on_hyphens=False
         )
@@ -75,9 +86,11 @@ def show_rows(columns: Sequence[str], rows: list[tuple], text_format: str) -> No
         if len(set(columns)) < len(columns):
             raise UsageError("JSON needs a different name for each column; rename them with AS.")
         text = json.dumps([dict(zip(columns, row, strict=True)) for row in rows], default=str)
-        print(json.dumps(json.loads(text, parse_constant=lambda _: None)))  # JSON has no NaN
+        say(json.dumps(json.loads(text, parse_constant=lambda _: None)))  # JSON has no NaN
     elif text_format == "csv":
-        csv.writer(sys.stdout, lineterminator="\n").writerows([columns, *rows])
+        csv.writer(sys.stdout, lineterminator="\n").writerows(
+            map(_as_text, row) for row in (columns, *rows)
+        )
     else:
         lines = [list(columns), *([_cell(value) for value in row] for row in rows)]
         widths = [max(map(cell_len, column)) for column in zip(*lines, strict=True)]
@@ -92,13 +105,20 @@ def show_rows(columns: Sequence[str], rows: list[tuple], text_format: str) -> No
                 else cell + " " * (width - cell_len(cell))
                 for cell, width, right in zip(line, widths, is_number, strict=True)
             )
-            print("  ".join(padded).rstrip())
+            say("  ".join(padded).rstrip())
 
 
 def _cell(value: object) -> str:
     if isinstance(value, float):
         return f"{value:.0f}" if value.is_integer() else f"{value:.10g}"
-    return "" if value is None else str(value)
+    return "" if value is None else printable(str(value)).replace("\n", " ")
+
+
+def _as_text(value: object) -> object:
+    """A spreadsheet would run text that starts like a formula."""
+    if not isinstance(value, str):
+        return value
+    return "'" * value.startswith(tuple("=+-@\t\r")) + printable(value)
 
 
 def show_findings(findings: list[Row]) -> None:
@@ -110,14 +130,27 @@ def show_findings(findings: list[Row]) -> None:
     ordered = sorted(findings, key=lambda finding: finding["severity"])
     for (severity, dataset, name, waiver, spoils), group in groupby(ordered, rule):
         same = list(group)
-        print(f"{'WAIVED' if waiver else severity.upper()} {name} in {dataset} (spoils {spoils})")
+        say(f"{'WAIVED' if waiver else severity.upper()} {name} in {dataset} (spoils {spoils})")
         for finding in same[:_FINDINGS_OF_A_RULE]:
-            print(f"  {finding['location']}: {finding['message']}")
+            say(f"  {finding['location']}: {finding['message']}")
         if len(same) > _FINDINGS_OF_A_RULE:
-            print(f"  ... and {len(same) - _FINDINGS_OF_A_RULE} more; see `censal check --json`.")
+            say(f"  ... and {len(same) - _FINDINGS_OF_A_RULE} more; see `censal check --json`.")
         if waiver:
-            print(f"  Waived because: {waiver}")
-        print()
+            say(f"  Waived because: {waiver}")
+        say()
+    errors = [finding for finding in findings if finding["severity"] == "error"]
+    if any(finding["area_id"] and finding["year"] for finding in errors):
+        say("To go on without the series that have errors, add --leave-out-faulty.")
+    if left_out := left_out_series(findings):
+        wrapped(left_out)
+
+
+def left_out_series(findings: list[Row]) -> str | None:
+    series = [
+        f"{f['area_id']} {f['year']}" for f in findings if f["check_name"] == "series_left_out"
+    ]
+    more = f" and {len(series) - 8:,} more" * (len(series) > 8)
+    return f"Left out for their errors: {', '.join(series[:8])}{more}." if series else None
 
 
 def unread_files(files: list[Row]) -> str:
@@ -145,17 +178,17 @@ def show_check(result: Row, was_compared: bool) -> None:
     if "changes" in result:
         _show_changes(result["changes"])
     elif was_compared:
-        print("The releases were not compared, because this one cannot be read whole.")
+        say("The releases were not compared, because this one cannot be read whole.")
     show_understood(result["files"])
     if unread := unread_files(result["files"]):
-        print(f"Not read: {unread}")
+        say(f"Not read: {unread}")
     read = len({file["file"] for file in result["files"] if file["is_read"]})
     counts = f"{counted(result['errors'], 'error')}, {counted(result['warnings'], 'warning')}"
-    print(f"{result['dataset']}: {counted(read, 'file')} read, {counts}.")
+    say(f"{result['dataset']}: {counted(read, 'file')} read, {counts}.")
 
 
 def _show_changes(changes: Row) -> None:
-    print("Against the older release:")
+    say("Against the older release:")
     names = {
         "added": changes["areas_added"],
         "removed": changes["areas_removed"],
@@ -168,7 +201,7 @@ def _show_changes(changes: Row) -> None:
             )
     for table in changes["tables"]:
         kinds = ", ".join(f"{table[f'cells_{k}']:,} {k}" for k in ("revised", "added", "removed"))
-        print(f"  Cells of {table['table']}: {kinds}")
+        say(f"  Cells of {table['table']}: {kinds}")
     for census in changes["censuses"]:
         ages = f" at ages {census['youngest_age_revised']}+" * bool(census["youngest_age_revised"])
         parts = [f"revised by {_number(census['net_revision'], '+')}{ages}"] * bool(
@@ -178,14 +211,14 @@ def _show_changes(changes: Row) -> None:
             if people := census[f"people_in_{what}_cells"]:
                 parts.append(f"{_number(people)} people in {what} cells")
         if parts:
-            print(f"  {census['areas']}, {census['year']}: {'; '.join(parts)}")
+            say(f"  {census['areas']}, {census['year']}: {'; '.join(parts)}")
     if changes["cells_revised"]:
-        print("  Largest revisions:")
+        say("  Largest revisions:")
     for cell in changes["cells_revised"][:_CELLS]:
-        print(
+        say(
             f"  {_number(cell['difference'], '+'):>14}  {cell['cell']}: {_number(cell['old'])} -> "
             f"{_number(cell['new'])} ({cell['file']}, row {cell['row']})"
         )
     if not (any(names.values()) or changes["tables"]):
-        print("  No changes.")
-    print()
+        say("  No changes.")
+    say()

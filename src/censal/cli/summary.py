@@ -7,7 +7,15 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from censal.cli.output import Row, counted, show_understood, unread_files, wrapped
+from censal.cli.output import (
+    Row,
+    counted,
+    left_out_series,
+    say,
+    show_understood,
+    unread_files,
+    wrapped,
+)
 from censal.paths import DEFAULT_WAREHOUSE
 from censal.warehouse.connection import records
 from censal.warehouse.track_record import NO_RECORD, track_records
@@ -47,13 +55,13 @@ def show_build(
         for row in records(connection, query):
             found[row["dataset"]][part].append(row)
     track_record = track_records(connection)
-    print(f"Built {warehouse}.")
+    say(f"Built {warehouse}.")
     if carried:
         wrapped(f"Kept what you had added: {', '.join(carried)}.")
     for dataset in records(connection, "from dim_dataset order by is_bundled desc, dataset"):
         name = dataset["dataset"]
         rows = found[name]
-        print(
+        say(
             f"\n{name} "
             f"({counted(dataset['areas'], 'area')}{', synthetic' * dataset['is_synthetic']})"
         )
@@ -67,12 +75,14 @@ def show_build(
             _show_missing(rows["coverage"], folders[name])
         if unread := unread_files(rows["files"]):
             wrapped(f"Not read: {unread}.")
+        if left_out := left_out_series(rows["findings"]):
+            wrapped(left_out)
         if rows["findings"]:
             wrapped(f"{counted(len(rows['findings']), 'warning')}; read them in fct_check.")
         if not dataset["is_bundled"]:
             _show_first_of_each_rule(rows["findings"])
     flag = "" if warehouse == DEFAULT_WAREHOUSE else f" --warehouse {shlex.quote(str(warehouse))}"
-    print(f'\nNext: censal report{flag}, or censal query "show tables"{flag}')
+    say(f'\nNext: censal report{flag}, or censal query "show tables"{flag}')
 
 
 def _about(people: float, sign: str = "") -> str:
@@ -133,10 +143,8 @@ def _show_missing(coverage: list[Row], folder: Path) -> None:
         if missing.startswith("life_tables") and any(
             row["result"] != "life tables" and not row["also_missing"] for row in rows
         ):
-            print("    The UN's rates for the country will do:")
-            print(
-                f"    censal download un_wpp_2024 --country NAME --into {shlex.quote(str(folder))}"
-            )
+            say("    The UN's rates for the country will do:")
+            say(f"    censal download un_wpp_2024 --country NAME --into {shlex.quote(str(folder))}")
 
 
 def _show_first_of_each_rule(findings: list[Row]) -> None:

@@ -10,7 +10,8 @@ import yaml
 from duckdb import DuckDBPyConnection
 
 from censal import helper
-from censal.errors import did_you_mean
+from censal.errors import InputError, did_you_mean
+from censal.readers.formats.words import parse_yaml
 from censal.readers.tables import AREA_COLUMNS, EXPECTATIONS_FILE, READERS_ONLY, TABLES
 
 _TABLES = [name for name in TABLES if name not in READERS_ONLY - {"areas"}]
@@ -26,18 +27,21 @@ def own_findings(
     query = f"select dataset, expectations from {staged('stg_datasets')} where expectations != ''"
     for dataset, text in connection.sql(query).fetchall():
         try:
+            as_written = parse_yaml(text) or []  # within the limits, before it is loaded
             entries = yaml.safe_load(text) or []
             if not isinstance(entries, list) or not all(isinstance(e, dict) for e in entries):
                 raise ValueError("it must be a list of entries, each with table and expect")
-        except (yaml.YAMLError, ValueError) as error:
+        except (InputError, yaml.YAMLError, ValueError, RecursionError) as error:
             yield _unusable(dataset, "The file", error)
             continue
-        as_written = yaml.load(text, yaml.BaseLoader) if entries else []
         for number, (entry, written) in enumerate(zip(entries, as_written, strict=True), 1):
             try:
                 # To YAML, an area named Null or NO is no name.
                 if str(entry.get("column")).removesuffix("_id") in AREA_COLUMNS:
-                    entry |= {key: written[key] for key in written.keys() & {"value_set"}}
+                    entry |= {
+                        key: json.loads(json.dumps(written[key]))
+                        for key in written.keys() & {"value_set"}
+                    }
                 yield from _run(connection, staged, dataset, number, entry)
             except (ValueError, RuntimeError) as error:
                 yield _unusable(dataset, f"Entry {number}", error)

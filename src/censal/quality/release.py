@@ -17,17 +17,21 @@ def check_release(
     against: Path | None = None,
     data_docs: Path | None = None,
     on_file: Callable[[str], object] = lambda _: None,
+    leave_out_faulty: bool = False,
 ) -> dict[str, Any]:
     """The findings, the files and, given an older release, the changes; all plain data."""
     for given in filter(None, (folder, against)):
         check_folders([given])
     helper.call("censal.quality.expectations:start")
     from censal.quality.changes import compare_releases
+    from censal.quality.leave_out import without_faulty_series
     from censal.quality.suite import run_checks
 
     inputs = read_datasets([folder], on_file)
     with duckdb.connect() as connection:
-        findings = run_checks(connection, inputs, data_docs).to_pylist()
+        findings = run_checks(
+            connection, without_faulty_series(inputs, leave_out_faulty), data_docs
+        ).to_pylist()
     errors = sum(finding["severity"] == "error" for finding in findings)
     result = {
         "dataset": dataset_name(folder),

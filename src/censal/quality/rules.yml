@@ -20,6 +20,12 @@ reading_assumption:
   severity: warning
   spoils: results from that file, if the assumption is wrong
 
+series_left_out:
+  description: No series was left out for its errors, as `--leave-out-faulty` allows.
+  severity: warning
+  spoils: every sum that would hold it, which is not made
+  waivable: false
+
 no_negative_counts:
   description: No count is below zero.
   between: [0, null]

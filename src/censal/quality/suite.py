@@ -1,5 +1,6 @@
 """Run every rule on the input tables. `dbt build` and `censal check` both come here."""
 
+import sys
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from concurrent.futures import Future
@@ -57,15 +58,7 @@ def run_queries(
     data_docs: Path | None = None,
 ) -> pa.Table:
     """`queries` has the rows of int_check_query. `staged` says where a staging model's table is."""
-    connection.execute(queries["before"])
-    connection.execute(f"""
-        create or replace temp sequence finding_number;
-        create or replace temp table finding (
-            finding_id bigint default nextval('finding_number'),
-            check_name text, severity text, spoils text, is_waivable boolean,
-            {", ".join(f"{name} {kind}" for name, kind in _DETAILS.items())}
-        )
-    """)
+    _prepare(connection, queries)
     helper.call("censal.quality.expectations:start")
     rules = {rule: _with_rounding(rule, queries[rule.name]) for rule in load_rules()}
     verdicts = {rule: _judge(connection, rule, sql, bool(data_docs)) for rule, sql in rules.items()}
@@ -75,9 +68,11 @@ def run_queries(
     for own in own_findings(connection, staged):
         connection.register("own_finding", own)
         connection.execute("insert into finding by name select * from own_finding")
-    findings = connection.sql(
-        queries["after"], params={"most": MAX_FINDINGS_OF_A_RULE}
-    ).to_arrow_table()
+    findings = (
+        connection.sql(queries["after"], params={"most": MAX_FINDINGS_OF_A_RULE})
+        .to_arrow_table()
+        .drop_columns(["input_table", "census_date", "last_year"])
+    )
     if data_docs:
         notes = defaultdict(list)
         for finding in findings.to_pylist():
@@ -85,6 +80,29 @@ def run_queries(
         write_data_docs(data_docs, notes)
     _drop_working_tables(connection)
     return findings
+
+
+def find_errors(connection: DuckDBPyConnection, inputs: Mapping[str, Any]) -> pa.Table:
+    """Every error of Censal's own rules that is not waived, with its table and date."""
+    queries = dict(connection.table(Models(connection, inputs).ref("int_check_query")).fetchall())
+    _prepare(connection, queries)
+    for rule in load_rules():
+        if rule.severity == "error":
+            _record_findings(connection, rule, _with_rounding(rule, queries[rule.name]))
+    findings = connection.sql(queries["after"], params={"most": sys.maxsize})
+    return findings.filter("severity = 'error'").to_arrow_table()
+
+
+def _prepare(connection: DuckDBPyConnection, queries: Mapping[str, str]) -> None:
+    connection.execute(queries["before"])
+    connection.execute(f"""
+        create or replace temp sequence finding_number;
+        create or replace temp table finding (
+            finding_id bigint default nextval('finding_number'),
+            check_name text, severity text, spoils text, is_waivable boolean,
+            {", ".join(f"{name} {kind}" for name, kind in _DETAILS.items())}
+        )
+    """)
 
 
 def _with_rounding(rule: Rule, sql: str) -> str:

@@ -17,6 +17,7 @@ from censal.readers.areas.hierarchy import ROOT_ID
 from censal.readers.areas.resolve import report_unused_aliases, resolve_areas
 from censal.readers.cache import readers_checksum
 from censal.readers.folder import about, read_folder
+from censal.readers.formats.words import MOST_BYTES
 from censal.readers.layouts.described.spec import LAYOUT_FILE
 from censal.readers.layouts.india import between_censuses
 from censal.readers.quantities import add_unstated_ages
@@ -49,6 +50,7 @@ SCHEMAS = {
         *("dataset", "title", "source", "expectations", "patterns"),
         is_synthetic=pa.bool_(),
         is_bundled=pa.bool_(),
+        leave_out_faulty=pa.bool_(),
     ),
     "areas": _schema(
         *("dataset", "area_id", "area_name", "parent_id", "level_name"),
@@ -62,6 +64,12 @@ SCHEMAS = {
         rows_read=pa.int64(),
         sheet_id=pa.int32(),
         **dict.fromkeys(["unit", "rounded_to", "seems_rounded_to"], pa.float64()),
+    ),
+    "left_out": _schema(
+        *("dataset", "file", "sheet", "input_table", "area_id", "check_name", "message"),
+        source_row=pa.int32(),
+        census_date=pa.date32(),
+        last_year=pa.int32(),
     ),
     "problems": pa.schema(ORIGIN_FIELDS | dict.fromkeys(["input_table", "kind", "message"], TEXT)),
 }
@@ -82,13 +90,17 @@ def read_datasets(
     }
 
 
-def write_inputs(folders: Sequence[Path], target: Path) -> str:
+def write_inputs(folders: Sequence[Path], target: Path, leave_out_faulty: bool = False) -> str:
     """Write each input table as Parquet. Returns a checksum of all that was read, and of how."""
     inputs = read_datasets(folders)
+    if leave_out_faulty or any(inputs["datasets"]["leave_out_faulty"].to_pylist()):
+        from censal.quality.leave_out import without_faulty_series
+
+        inputs = without_faulty_series(inputs, leave_out_faulty)
     for name, table in inputs.items():
         path = target / f"{name}.parquet"
         pq.write_table(table, path, row_group_size=2**17, write_statistics=False)
-    files = [inputs[name].to_pylist() for name in ("datasets", "source_files")]
+    files = [inputs[name].to_pylist() for name in ("datasets", "source_files", "left_out")]
     return hashlib.sha256(ascii((readers_checksum(), files)).encode()).hexdigest()
 
 
@@ -152,7 +164,9 @@ def _describe_dataset(folder: Path, readings: list[Reading]) -> pd.DataFrame:
         "title": dataset_name(folder),
         "is_synthetic": False,
         "is_bundled": folder.resolve().parent == (seeds_dir() / "datasets").resolve(),
-        "expectations": own.read_text("utf-8-sig", errors="replace") if own.is_file() else None,
+        "expectations": own.read_text("utf-8-sig", errors="replace")
+        if own.is_file() and own.stat().st_size <= MOST_BYTES
+        else None,
     }
     return pd.DataFrame([described | about(readings)])
 

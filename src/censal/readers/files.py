@@ -14,6 +14,7 @@ from censal.errors import InputError, did_you_mean
 from censal.readers.cells.headings import column_named
 from censal.readers.formats import archives, microdata
 from censal.readers.formats.sheets import is_supported, is_workbook, open_sheets
+from censal.readers.formats.words import MOST_BYTES
 from censal.readers.layouts.choose import read_sheet
 from censal.readers.layouts.described.spec import LAYOUT_FILE, MARKS, Layout, LayoutError, fits
 from censal.readers.layouts.described.unfold import used_columns
@@ -27,7 +28,9 @@ from censal.readers.tables import EXPECTATIONS_FILE, TABLES
 
 _UNKNOWN = "Not named for an input table, and not a layout Censal knows."
 _MAP = re.compile(r"(?i)boundaries.*\.(geo|topo)?json")
-_FORMATS = "CSV, TSV, Excel, Parquet or PC-Axis"
+_GIS = (".shp", ".gpkg")
+_OF_A_SHAPEFILE = (".dbf", ".shx", ".prj", ".cpg", ".sbn", ".sbx", ".qix")
+_FORMATS = "CSV, TSV, Excel, Parquet, Stata, SPSS, PC-Axis or JSON-stat"
 
 
 @dataclass
@@ -38,6 +41,7 @@ class FileOptions:
     decimal_mark: str | None = None
     counting: Counting = field(default_factory=Counting)
     layouts: list[Layout] = field(default_factory=list)
+    top_only: bool = False
 
     @classmethod
     def of(cls, about: dict[str, Any], layouts: list[Layout]) -> "FileOptions":
@@ -55,12 +59,12 @@ class FileOptions:
 def read_file(path: Path, file: str, options: FileOptions) -> list[Reading]:
     """One reading for each sheet with anything in it; at least one for the file."""
     if file in (EXPECTATIONS_FILE, LAYOUT_FILE):
-        return [Reading(path.stem, file)]
+        is_huge = path.is_file() and path.stat().st_size > MOST_BYTES
+        huge = InputError("The file is over 1 MB, the size limit.")
+        return [_failed(path.stem, file, None, huge) if is_huge else Reading(path.stem, file)]
     own = options.for_file(file)
     if any(layout.skip and not layout.sheet for layout in own.layouts):
         return [Reading(NOT_READ, file, notes=["layout.yml says to skip it."])]
-    if path.suffix.lower() in (".geojson", ".topojson") or _MAP.fullmatch(path.name):
-        return [_read_map(path, file)]
     try:
         if archives.is_archive(path):
             parts = archives.members(path, file)
@@ -82,7 +86,7 @@ def _read_map(path: Path, file: str) -> Reading:
 
     reading = Reading("boundaries", file)
     try:
-        if not _MAP.fullmatch(path.name):
+        if not (_MAP.fullmatch(path.name) or path.suffix.lower() in _GIS):
             raise InputError("To have it drawn, start its name with `boundaries`.")
         reading.shapes = read_shapes(path)
         if not reading.shapes:
@@ -94,6 +98,10 @@ def _read_map(path: Path, file: str) -> Reading:
 
 
 def _read_one(path: Path, file: str, options: FileOptions) -> list[Reading]:
+    if path.suffix.lower() in (".geojson", ".topojson", *_GIS) or _MAP.fullmatch(path.name):
+        return [_read_map(path, file)]
+    if path.suffix.lower() in _OF_A_SHAPEFILE and not table_named(path.stem):
+        return [Reading("part of a shapefile", file)]
     is_named = any(fits(PurePosixPath(file).name, layout.file) for layout in options.layouts)
     if not is_supported(path) and not (is_named and not options.layouts[0].is_a_pattern):
         reading = Reading(NOT_READ, file, notes=[f"Not a {_FORMATS} file."])
@@ -102,7 +110,9 @@ def _read_one(path: Path, file: str, options: FileOptions) -> list[Reading]:
         elif path.stem.lower().startswith("expectation"):
             reading.assume(f"Not read. Your own expectations go in {EXPECTATIONS_FILE}.")
         elif path.stem.lower() == "boundaries":
-            reading.assume("Not read. A map must be GeoJSON or TopoJSON.")
+            reading.assume(
+                "Not read. A map must be GeoJSON, TopoJSON, a shapefile or a GeoPackage."
+            )
         elif path.stem.lower().startswith("layout"):
             reading.assume(f"Not read. Layouts go in {LAYOUT_FILE}, at the top of the dataset.")
         return [reading]
@@ -139,7 +149,7 @@ def _sheets(path: Path, file: str, options: FileOptions) -> Iterable[Sheet]:
     if layout.weight and table and not any(needs_every_row) and not is_workbook(path):
         choose = partial(used_columns, layout=layout, table=table)
         return [microdata.added_up(path, file, options.encoding, options.decimal_mark, choose)]
-    return open_sheets(path, file, options.encoding)
+    return open_sheets(path, file, options.encoding, options.top_only)
 
 
 def _read_sheet(sheet: Sheet, layouts: list[Layout], usual: Counting) -> Reading:

@@ -46,7 +46,6 @@ class Sheet:
     decimal_mark: str | None = None
     assumptions: list[str] = field(default_factory=list)
     is_hidden: bool = False
-    is_cut: bool = False
     # Of a file of people: each row stands for many, and the last column has their number.
     is_added_up: bool = False
     cube: Cube | None = None

@@ -150,6 +150,7 @@ TABLES = {
             "unit": "count",
             "rounded_to": "count",
             "totals_include_unstated": "flag",
+            "leave_out_faulty": "flag",
             "country_level": "count",
             "patterns": "name",
         },

@@ -32,6 +32,7 @@ def build_warehouse(
     on_step: OnStep = lambda *_: None,
     on_wait: Callable[[], object] = lambda: None,
     on_held: Callable[[], object] = lambda: None,
+    leave_out_faulty: bool = False,
 ) -> list[str]:
     """Returns the names of the user's own tables and views, which were carried over."""
     check_folders(datasets)
@@ -57,7 +58,9 @@ def build_warehouse(
             built = Path(folder, DEFAULT_WAREHOUSE)
             last = LastBuild(warehouse, variables or {})
             last.copy_to(built)
-            if errors := run_dbt(datasets, Path(folder), variables or {}, on_step):
+            if errors := run_dbt(
+                datasets, Path(folder), variables or {}, on_step, leave_out_faulty
+            ):
                 raise _explain(built, errors)
             save(built)
             last.remember(built)

@@ -15,7 +15,13 @@ from pathlib import Path
 import yaml
 
 from censal.errors import UsageError, did_you_mean
-from censal.paths import DATASETS_VARIABLE, DEFAULT_WAREHOUSE, cache_dir, project_dir
+from censal.paths import (
+    DATASETS_VARIABLE,
+    DEFAULT_WAREHOUSE,
+    LEAVE_OUT_VARIABLE,
+    cache_dir,
+    project_dir,
+)
 from censal.warehouse.lean_project import lean_project
 
 OnStep = Callable[[str, int, int], object]
@@ -48,7 +54,11 @@ def _value(name: str, text: str, default: object) -> object:
 
 
 def run_dbt(
-    datasets: Sequence[Path], folder: Path, variables: Mapping[str, object], on_step: OnStep
+    datasets: Sequence[Path],
+    folder: Path,
+    variables: Mapping[str, object],
+    on_step: OnStep,
+    leave_out_faulty: bool = False,
 ) -> list[str]:
     """Build `warehouse.duckdb` in the folder. Returns dbt's errors, if it failed.
 
@@ -57,6 +67,7 @@ def run_dbt(
     environment = {name: text for name, text in os.environ.items() if not name.startswith("DBT_")}
     environment[DATASETS_VARIABLE] = json.dumps([str(path.absolute()) for path in datasets])
     environment["CENSAL_KEEP_UNCHANGED"] = "yes" if (folder / DEFAULT_WAREHOUSE).exists() else ""
+    environment[LEAVE_OUT_VARIABLE] = "yes" * leave_out_faulty
     project = lean_project()
     cache = _parse_cache(project, variables)
     with tempfile.TemporaryDirectory(prefix="censal-") as target:

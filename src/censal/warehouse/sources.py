@@ -1,6 +1,7 @@
 """Have the dataset folders read into Parquet files, for dbt to select from."""
 
 import atexit
+import os
 import shutil
 import tempfile
 from concurrent.futures import Future
@@ -8,7 +9,7 @@ from functools import cache
 from pathlib import Path
 
 from censal import helper
-from censal.paths import selected_datasets
+from censal.paths import LEAVE_OUT_VARIABLE, selected_datasets
 
 _started: list[Future[str]] = []
 
@@ -22,7 +23,10 @@ def folder() -> Path:
 
 def start_reading() -> None:
     folders = [path.absolute() for path in selected_datasets()]
-    _started.append(helper.call("censal.readers.dataset:write_inputs", folders, folder()))
+    is_lenient = bool(os.environ.get(LEAVE_OUT_VARIABLE))
+    _started.append(
+        helper.call("censal.readers.dataset:write_inputs", folders, folder(), is_lenient)
+    )
     helper.call("censal.quality.expectations:start")
 
 

@@ -19,7 +19,19 @@ class Matches(NamedTuple):
 
 
 # Row numbers and measures, which may equal an area's code by chance.
-_NOT_A_CODE = re.compile(r"(?i)(object|ogc_f|f|g|cartodb_)_?id(_\d)?|index|shape_.*|area|perimeter")
+_NOT_A_CODE = re.compile(
+    r"(?i)(object|ogc_f|f|cartodb_)_?id(_\d)?|gid|index|shape_.*|area|perimeter"
+)
+
+
+def _may_name(shapes: Sequence[Mapping[str, str]], key: str, tree: Hierarchy) -> bool:
+    """`area` is a measure in most maps, but Censal's own word for a place. It is one if it is text,
+    or if nearly every shape's number is an area's."""
+    labels = [shape[key] for shape in shapes if shape.get(key)]
+    is_text = not all(re.fullmatch(r"[\d.eE+-]+", label) for label in labels)
+    return is_text or (
+        key.lower() == "area" and sum(map(bool, map(tree.matches, labels))) >= 0.9 * len(labels)
+    )
 
 
 def match_shapes(
@@ -33,6 +45,7 @@ def match_shapes(
         key
         for key in dict.fromkeys(k for shape in shapes for k in shape)
         if not _NOT_A_CODE.fullmatch(key)
+        or (key.lower() in ("area", "gid") and _may_name(shapes, key, tree))
     ]
 
     def areas_called(label: str) -> list[str]:

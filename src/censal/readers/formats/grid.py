@@ -33,8 +33,14 @@ def from_rows(rows: Iterable[Sequence[str]]) -> pd.DataFrame:
     """Rows of any lengths as columns, a block at a time to keep big files compact."""
     blocks = []
     remaining = iter(rows)
+    length = width = written = 0
     while block := list(islice(remaining, _ROWS_AT_ONCE)):
-        limits.check_shape(len(block), max(map(len, block)), limits.MAX_SHEET_CELLS)
+        length, width = length + len(block), max(width, *map(len, block))
+        written += sum(map(len, block))
+        is_dense = 2 * written > length * width
+        limits.check_shape(
+            length, width, limits.MAX_DENSE_CELLS if is_dense else limits.MAX_SHEET_CELLS
+        )
         columns = list(zip_longest(*block, fillvalue="")) or [("",) * len(block)]
         blocks.append(pa.table({str(i): pa.array(c, pa.string()) for i, c in enumerate(columns)}))
     if not blocks:

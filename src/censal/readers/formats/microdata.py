@@ -10,11 +10,10 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv as pcsv
-import pyarrow.parquet as pq
 
 from censal.errors import InputError
 from censal.readers.cells.numbers import parse_numbers
-from censal.readers.formats import grid, limits, text
+from censal.readers.formats import columnar, grid, limits, text
 from censal.readers.reading import HEADER_SEARCH_ROWS, Reading, Sheet
 
 # Given the top of the file: the header's row, the columns that are used, and that of the weight.
@@ -31,10 +30,12 @@ def added_up(
     with path.open("rb") as handle:
         sample = handle.read(_SAMPLE_BYTES)
     try:
-        if sample.startswith(b"PAR1"):
-            top = Sheet(file, None, grid.from_rows([pq.read_schema(path).names]), decimal_mark=".")
+        if columnar.is_columnar(path):
+            names = columnar.outline(path)[0]
+            top = Sheet(file, None, grid.from_rows([names]), decimal_mark=".")
             header, used, weight = choose(top)
-            batches = _parquet_batches(path, used)
+            texts = columnar.batches(path, [names[column] for column in used])
+            batches: Iterator[pa.Table] = (pa.table(one, list(map(str, used))) for one in texts)
         else:
             lines = sample[: sample.rfind(b"\n") + 1] if len(sample) == _SAMPLE_BYTES else sample
             page, warning = text.code_page(lines, encoding)
@@ -55,14 +56,6 @@ def added_up(
     body = pd.DataFrame(labels | {len(titles.columns): sums["weight"].map(repr)})
     cells = pd.concat([titles, body.set_axis(sums["row"]).sort_index()]).fillna("").astype("str")
     return Sheet(file, None, cells, decimal_mark=".", assumptions=top.assumptions, is_added_up=True)
-
-
-def _parquet_batches(path: Path, used: list[int]) -> Iterator[pa.Table]:
-    source = pq.ParquetFile(path)
-    names = [source.schema_arrow.names[column] for column in used]
-    for batch in source.iter_batches(1_000_000, columns=names):
-        texts = [batch[name].cast(pa.string()).fill_null("") for name in names]
-        yield pa.table(texts, list(map(str, used)))
 
 
 def _text_batches(

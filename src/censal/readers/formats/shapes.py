@@ -1,4 +1,4 @@
-"""GeoJSON and TopoJSON files, as polygons with their properties."""
+"""Maps in GeoJSON, TopoJSON, shapefiles and GeoPackages, as polygons with their properties."""
 
 import json
 from collections.abc import Iterator
@@ -9,7 +9,10 @@ import numpy as np
 import shapely
 
 from censal.errors import InputError
+from censal.readers.formats import gis
 from censal.readers.formats.limits import MAX_MAP_BYTES, MEGABYTE
+
+_USES_OF_AN_ARC = 20
 
 
 class Shape(NamedTuple):
@@ -26,6 +29,28 @@ def read_shapes(path: Path) -> list[Shape]:
             f"The map has {size // MEGABYTE:,} MB; the size limit is "
             f"{MAX_MAP_BYTES // MEGABYTE} MB. Simplify it."
         )
+    is_gis = path.suffix.lower() in (".shp", ".gpkg")
+    document = (
+        {"type": "FeatureCollection", "features": gis.features(path)} if is_gis else _document(path)
+    )
+    shapes: list[Shape] = []
+    try:
+        for feature, polygons in _features(document):
+            shapes.append(Shape(len(shapes) + 1, _properties(feature), _geometry(polygons)))
+    except (
+        LookupError,
+        TypeError,
+        ValueError,
+        AttributeError,
+        OverflowError,
+        RecursionError,
+        shapely.errors.ShapelyError,
+    ) as error:
+        raise InputError(f"Shape {len(shapes) + 1} is damaged ({error!r}).") from error
+    return shapes
+
+
+def _document(path: Path) -> dict[str, Any]:
     content = path.read_bytes()
     try:
         try:
@@ -42,19 +67,7 @@ def read_shapes(path: Path) -> list[Shape]:
         "Feature",
     ):
         raise InputError("It is neither a GeoJSON FeatureCollection nor a TopoJSON Topology.")
-    shapes: list[Shape] = []
-    try:
-        for feature, polygons in _features(document):
-            shapes.append(Shape(len(shapes) + 1, _properties(feature), _geometry(polygons)))
-    except (
-        LookupError,
-        TypeError,
-        ValueError,
-        AttributeError,
-        shapely.errors.ShapelyError,
-    ) as error:
-        raise InputError(f"Shape {len(shapes) + 1} is damaged ({error!r}).") from error
-    return shapes
+    return document
 
 
 def _features(document: dict[str, Any]) -> Iterator[tuple[dict[str, Any], list]]:
@@ -67,7 +80,16 @@ def _features(document: dict[str, Any]) -> Iterator[tuple[dict[str, Any], list]]
     if transform := document.get("transform"):
         arcs = [arc.cumsum(axis=0) * transform["scale"] + transform["translate"] for arc in arcs]
 
+    # A border is drawn for the areas on both sides of it, at each level.
+    left = _USES_OF_AN_ARC * sum(map(len, arcs))
+
     def points(ring: list[int]) -> Any:
+        nonlocal left
+        left -= sum(len(arcs[max(i, ~i)]) for i in ring)
+        if left < 0:
+            raise InputError(
+                f"It draws its arcs over {_USES_OF_AN_ARC} times each, the size limit."
+            )
         return np.concatenate([arcs[i] if i >= 0 else arcs[~i][::-1] for i in ring])
 
     for layer in document["objects"].values():

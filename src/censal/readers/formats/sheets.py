@@ -1,21 +1,19 @@
 """Open any supported file as sheets of text, so that every reader sees one form."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 
 import pyarrow as pa
-import pyarrow.parquet as pq
 
 from censal.errors import InputError
-from censal.readers.formats import grid, jsonstat, limits, pcaxis, text
+from censal.readers.formats import columnar, grid, jsonstat, limits, pcaxis, text
 from censal.readers.formats.workbook import workbook_sheets
 from censal.readers.reading import Sheet
 
-_TABLE_SUFFIXES = {".csv", ".tsv", ".txt", ".xls", ".xlsx", ".xlsm", ".parquet", ".px"}
+_TABLE_SUFFIXES = {".csv", ".tsv", ".txt", ".xls", ".xlsx", ".xlsm", ".px", *columnar.SUFFIXES}
 _HLD_POOLED_FILE = "res"
 _TOP_BYTES = 32 * limits.MEGABYTE
-_TOP_ROWS = 100_000
 
 
 def is_supported(path: Path) -> bool:
@@ -40,16 +38,15 @@ def open_sheets(
     """The format is told from the first bytes, because people rename files."""
     if is_workbook(path) or not top_only:
         limits.check_file_size(path)
-    if _magic(path) == b"PAR1":
-        yield _parquet_sheet(path, file, top_only)
+    if columnar.is_columnar(path):
+        yield _columnar_sheet(path, file, top_only)
     elif is_workbook(path):
         yield from workbook_sheets(path, file, is_zipped=_magic(path).startswith(b"PK"))
     else:
         with path.open("rb") as handle:
             data = handle.read(_TOP_BYTES if top_only else -1)
         is_cut = len(data) < path.stat().st_size
-        sheet = _text_sheet(data[: data.rfind(b"\n") + 1] if is_cut else data, file, encoding)
-        yield replace(sheet, is_cut=is_cut)
+        yield _text_sheet(data[: data.rfind(b"\n") + 1] if is_cut else data, file, encoding)
 
 
 def _text_sheet(data: bytes, file: str, encoding: str | None) -> Sheet:
@@ -68,28 +65,12 @@ def _text_sheet(data: bytes, file: str, encoding: str | None) -> Sheet:
     return Sheet(file, None, cells, delimiter, assumptions=assumptions)
 
 
-def _parquet_sheet(path: Path, file: str, top_only: bool) -> Sheet:
-    try:
-        shape = pq.read_metadata(path)
-        is_cut = top_only and shape.num_rows > _TOP_ROWS
-        if is_cut:
-            table = pa.table(next(pq.ParquetFile(path).iter_batches(_TOP_ROWS)))
-        else:
-            limits.check_shape(shape.num_rows, shape.num_columns, limits.MAX_PARQUET_CELLS)
-            table = pq.read_table(path)
-    except pa.ArrowException as error:
-        raise InputError(f"The Parquet file cannot be read: {error}") from error
-    columns = [
-        pa.chunked_array([[name], *_as_text(column).chunks])
-        for name, column in zip(table.column_names, table.columns, strict=True)
-    ]
-    cells = grid.from_table(pa.table(columns, table.column_names))
-    return Sheet(file, None, cells, decimal_mark=".", is_cut=is_cut)
-
-
-def _as_text(column: pa.ChunkedArray) -> pa.ChunkedArray:
-    """A column of lists or bytes matters only if it is used, and is then refused cell by cell."""
-    try:
-        return column.cast(pa.string())
-    except pa.ArrowException:
-        return pa.chunked_array([pa.repeat(f"<{column.type}>", len(column))])
+def _columnar_sheet(path: Path, file: str, top_only: bool) -> Sheet:
+    names, rows = columnar.outline(path)
+    limits.check_shape(0 if top_only else rows, len(names), limits.MAX_DENSE_CELLS)
+    keys = list(map(str, range(len(names))))
+    parts = [pa.table([pa.array([name]) for name in names], keys)]
+    for batch in islice(columnar.batches(path, names), 1 if top_only else None):
+        parts.append(pa.table(batch, keys))
+        limits.check_shape(sum(map(len, parts)), len(names), limits.MAX_DENSE_CELLS)
+    return Sheet(file, None, grid.from_table(pa.concat_tables(parts)), decimal_mark=".")

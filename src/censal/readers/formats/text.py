@@ -124,7 +124,7 @@ def find_delimiter(text: str) -> str:
             sum(bool(re.match(r"\W*[^\W\d]", cell)) for cell in row) >= max(2, width // 2)
             for row in rows
         )
-        return has_header, lines, width
+        return has_header and (lines > 1 or sample.strip().count("\n") < 2), lines, width
 
     best = max(_DELIMITERS, key=score)
     aligned = [line for line in sample.splitlines()[:200] if _ALIGNED.fullmatch(line)]

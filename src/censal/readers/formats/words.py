@@ -12,7 +12,7 @@ import yaml
 from censal.errors import InputError
 from censal.readers.formats.text import decode
 
-_MOST_BYTES = 1_000_000
+MOST_BYTES = 1_000_000
 _MOST_VALUES = 200_000  # a few aliases of aliases can stand for billions
 
 
@@ -32,10 +32,14 @@ class Pairs(dict):
 
 
 def read_yaml(path: Path) -> Any:
-    if path.stat().st_size > _MOST_BYTES:
+    if path.stat().st_size > MOST_BYTES:
         raise InputError("The file is over 1 MB, the size limit.")
+    return parse_yaml(decode(path.read_bytes(), None)[0])
+
+
+def parse_yaml(text: str) -> Any:
     try:
-        root = yaml.compose(decode(path.read_bytes(), None)[0], yaml.SafeLoader)
+        root = yaml.compose(text, yaml.SafeLoader)
         return root and _plain(root, itertools.count())
     except (yaml.YAMLError, RecursionError) as error:
         mark = getattr(error, "problem_mark", None)

@@ -25,12 +25,13 @@ _ANOTHER_DATASET = r"(?<![a-z])(demo|migr|proj|lfs[a-z]|edat|hlth|ilc|educ)_[a-z
 _OURS = {"geo": "area", "sex": "sex", "age": "age"}
 _NO_DIMENSION = r"(?i)dataflow|structure.*|last update|.*(flag|status|value).*|time.*|.*_label"
 _GROUP_OF_COUNTRIES = r"(?i)(EU|EA|EEA|EFTA)(\d.*|_.*)?|Euro(pean| area).*"
+# Another territory of a country, and whether it is nearer to today's than the country's own code.
 _PARTS_AND_VERSIONS = {
-    "FX": "FR",
-    "DE_TOT": "DE",
-    "France (metropolitan)": "France",
-    "Metropolitan France": "France",
-    "Germany including former GDR": "Germany",
+    "FX": ("FR", False),
+    "DE_TOT": ("DE", True),
+    "France (metropolitan)": ("France", False),
+    "Metropolitan France": ("France", False),
+    "Germany including former GDR": ("Germany", True),
 }
 _USUAL = (
     r"(?i)(total|nr|number|a|annual|yr|year|per|person|ths|totferrt|total fertility rate)(:.*)?"
@@ -150,11 +151,12 @@ def _name_areas(figures: Figures) -> bool:
     written = figures.cells["area"].str.replace(r" \(until 1990.*|\*$| \(under .*", "", regex=True)
     names = {label.partition(":")[0]: label.partition(":")[2] for label in written.unique()}
     areas = figures.cells["area"] = written.str.replace(r":.*", "", regex=True)
-    is_double = areas.str.fullmatch(_GROUP_OF_COUNTRIES) | areas.isin(
-        [part for part, whole in _PARTS_AND_VERSIONS.items() if whole in names]
-    )
     if len(names) > 1:
-        figures.leave_out(is_double, "Areas that overlap others are left out: {}.")
+        figures.leave_out(
+            areas.str.fullmatch(_GROUP_OF_COUNTRIES), "Areas that overlap others are left out: {}."
+        )
+        _one_territory(figures, names)
+        _one_version_of_nuts(figures, names)
     codes = list(figures.cells["area"].unique())
     if all(re.fullmatch(r"[A-Z]{2}[A-Z\d_]{0,4}", code) for code in codes):
         for code in codes:
@@ -166,6 +168,36 @@ def _name_areas(figures: Figures) -> bool:
             )
         return True
     return False
+
+
+def _one_territory(figures: Figures, names: dict[str, str]) -> None:
+    """DE is West Germany until 1990, and FR lacks the years before its overseas parts counted."""
+    for version, (country, is_nearer) in _PARTS_AND_VERSIONS.items():
+        if version in names and country in names:
+            areas, dates = figures.cells["area"], figures.cells["date"]
+            own = dates[(areas == country).array]
+            is_taken = (areas == version) & (~dates.isin(own) | (is_nearer & (dates < "1991")))
+            taken = sorted(dates[is_taken.array].unique())
+            figures.cells["area"] = areas.mask(is_taken, country)
+            figures.keep(~((areas == country) & dates.isin(taken)))
+            figures.leave_out(
+                figures.cells["area"] == version, "Areas that overlap others are left out: {}."
+            )
+            if taken:
+                smaller = " Its territory is smaller, which shows as migration." * (not is_nearer)
+                figures.warn(f"{version} stands for {country} in {some(taken)}.{smaller}")
+
+
+def _one_version_of_nuts(figures: Figures, names: dict[str, str]) -> None:
+    """A region of an older NUTS overlaps today's in the years that have all of its country's."""
+    areas = figures.cells["area"]
+    is_former = areas.isin([a for a in names if re.search(r"\(NUTS 20\d\d\)", a + names[a])])
+    if is_former.any():
+        rows = figures.cells.assign(area=areas.mask(is_former), country=areas.str[:2])
+        present = rows.groupby(["country", "date"])["area"].transform("nunique")
+        is_whole = present == rows.groupby("country")["area"].transform("nunique")
+        message = "Regions of an older NUTS overlap today's, and are left out: {}."
+        figures.leave_out(is_former & is_whole & (present > 0), message)
 
 
 def _nest_labels(figures: Figures, layout: Layout) -> None:

@@ -75,8 +75,14 @@ def _one_record(figures: Figures) -> None:
     has_ages = figures.cells.get("age", record.str[:0]).str.contains(r"\d")
     rank = figures.highest(has_ages, [*series, "record"]).astype(str) + record
     best = figures.highest(rank, series)
+    # Urban and rural people are read only from the record that gives their total.
+    is_whole = (rank == best) & (figures.cells.get("residence", "Total") == "Total")
+    of_whole = figures.highest(own["Record Type"].where(is_whole.array, ""), ["area", "date"])
+    if (is_apart := (of_whole != "") & (of_whole != own["Record Type"])).any():
+        rank = rank.mask(is_apart, "")
+        best = figures.highest(rank, series)
     figures.leave_out(
-        rank != best,
+        (rank != best) | is_apart,
         "Where a year has several records ({}), that with ages is read: the full census, "
         "else the latest. "
         "To choose, use `keep` on Record Type or Source Year in layout.yml.",

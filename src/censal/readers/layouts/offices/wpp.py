@@ -64,7 +64,11 @@ def read(sheet: Sheet, layout: Layout) -> list[Figures]:
             "that Censal knows. Describe it in layout.yml, or give it `skip: true` there."
         )
     revision = re.search(r"(?:WPP ?|Prospects:? (?:The )?)(20\d\d)", f"{title} {sheet.file}")
-    day = "-01-01" if re.search(r"1 ?Jan", f"{title} {sheet.file}") else "-07-01"
+    is_mid_year = "MidPeriod" in own and own["MidPeriod"].str.endswith(".5").all()
+    is_of_january = re.search(
+        r"(?<!\d)1 ?Jan" if not is_mid_year else "1January", f"{title} {sheet.file}"
+    )
+    day = "-01-01" if is_of_january else "-07-01"
     for figures in found:
         figures.notes, figures.warnings = [], []
         figures.settle = lambda f: _settle(f, layout, code, revision and int(revision[1]), day)
@@ -139,7 +143,7 @@ def _settle(figures: Figures, layout: Layout, code: str, revision: int | None, d
         if code != "LocID" and "Estimates" not in variants and not (is_chosen or layout.sheet):
             figures.notes.append("A projection, which is read only if layout.yml names the sheet.")
             figures.keep([False] * len(figures.cells))
-    years = pd.to_numeric(figures.cells["date"].str[:4], errors="coerce")
+    years = pd.to_numeric(figures.cells["date"].str[-4:], errors="coerce")  # of a period, its end
     # Revisions since 2022 estimate up to the year before; earlier ones up to a round fifth year.
     last = (revision - 1 if revision >= 2022 else 5 * round(revision / 5)) if revision else None
     advice = "To choose, put `keep: {date: [1950..2020]}` in layout.yml."

@@ -14,7 +14,7 @@ from censal.readers.reading import Reading
 def draft(path: Path) -> str:
     if not path.is_file():
         raise UsageError(f"'{path}' {'is not a file' if path.exists() else 'does not exist'}.")
-    readings = read_file(path, path.name, FileOptions())
+    readings = read_file(path, path.name, FileOptions(top_only=True))
     errors = [p for r in readings for p in r.problems if p.kind != "assumed" and not r.question]
     if errors and not any(reading.tables or reading.is_recognised for reading in readings):
         raise InputError(

@@ -1,0 +1,2 @@
+-- The series that were left out for their errors, at the user's wish.
+select * from {{ source("input", "left_out") }}
