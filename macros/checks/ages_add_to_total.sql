@@ -4,6 +4,7 @@
             select
                 dataset,
                 area_id,
+                census_date,
                 place,
                 stated_total as expected,
                 sum_of_ages as found,
@@ -15,6 +16,7 @@
             select
                 dataset,
                 area_id,
+                census_date,
                 whole.place,
                 whole.population,
                 sum(part.population),

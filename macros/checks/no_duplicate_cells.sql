@@ -41,6 +41,7 @@
         sheet,
         source_row,
         area_id,
+        census_date,
         'population' as input_table,
         (copy_in_sheet > 1 or population != first_count)::integer as value,
         first_count as expected,

@@ -168,9 +168,7 @@ def show_understood(files: list[Row]) -> None:
     for file in told[:_UNDERSTOOD_FILES]:
         wrapped(f"{file['file']}: {file['understood']}")
     if len(told) > _UNDERSTOOD_FILES:
-        wrapped(
-            f"... and {len(told) - _UNDERSTOOD_FILES} more; see `understood` in `censal check --json`."
-        )
+        wrapped(f"... and {len(told) - _UNDERSTOOD_FILES} more; see `censal check --json`.")
 
 
 def show_check(result: Row, was_compared: bool) -> None:

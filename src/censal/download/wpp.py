@@ -12,7 +12,7 @@ from censal.download.fetch import save
 from censal.download.wpp_files import CREDIT, LAST_COUNT, LICENCE, SEXES, Prospects
 from censal.errors import UsageError, did_you_mean
 from censal.readers.cells.vocabulary import without_accents
-from censal.readers.layouts.india.layout import COUNTRY
+from censal.readers.layouts.india.census_table import COUNTRY
 
 NAME = "un_wpp_2024"
 

@@ -15,22 +15,30 @@ from censal.readers.dataset import SCHEMAS, Inputs
 _DATED_BY = {"population": "census_date"} | dict.fromkeys(
     ["births", "deaths", "exposures", "life_tables", "fertility", "mortality"], "last_year"
 )
-# A fault in a part shows in its parent as well, so parents are judged once the parts are sound.
+# A finding with no date is of its row's, if the row has only one. A fault in a part shows in its
+# parent as well, so parents are judged once the parts are sound.
 _SERIES = """
     with
-        errors as (
-            select *, check_name like '%\\_to\\_parent' escape '\\' as is_of_parts
-            from errors_found
-            where input_table = $table and list_contains($datasets, dataset)
+        places as (
+            select dataset, file, coalesce(sheet, '') as tab, source_row, area_id,
+                min({date}) as own
+            from given
+            semi join errors_found using (dataset, file, source_row, area_id)
+            group by all
+            having min({date}) = max({date})
         ),
-        first as (
-            from errors
-            qualify is_of_parts = min(is_of_parts) over (partition by dataset)
+        errors as (
+            select * replace (coalesce({date}, own) as {date}, $table as input_table)
+            from (select *, coalesce(sheet, '') as tab from errors_found)
+            left join places using (dataset, file, tab, source_row, area_id)
+            where coalesce(input_table = $table, own is not null)
+                and list_contains($datasets, dataset)
         )
     select distinct on (dataset, area_id, {date})
         dataset, file, sheet, source_row, input_table, area_id, {date}, check_name, message
-    from first
-    semi join given using (dataset, area_id, {date})
+    from (from errors semi join given using (dataset, area_id, {date}))
+    qualify suffix(check_name, '_to_parent')
+        <= bool_and(suffix(check_name, '_to_parent')) over (partition by dataset)
     order by dataset, area_id, {date}, check_name, message
 """
 
@@ -58,7 +66,7 @@ def _leave_out(
     rows, date, schema = inputs[name], _DATED_BY[name], SCHEMAS["left_out"]
     connection.register("given", rows.append_column("place", pa.arange(0, len(rows))))
     parameters = {"table": name, "datasets": list(datasets)}
-    series = connection.execute(_SERIES.format(date=date), parameters).to_arrow_table()
+    series = connection.sql(_SERIES.format(date=date), params=parameters).to_arrow_table()
     connection.register("series", series)
     places = f"select place from given anti join series using (dataset, area_id, {date})"
     kept = connection.sql(places).to_arrow_table()["place"]

@@ -155,7 +155,7 @@ def _sheets(path: Path, file: str, options: FileOptions) -> Iterable[Sheet]:
 def _read_sheet(sheet: Sheet, layouts: list[Layout], usual: Counting) -> Reading:
     begun = Reading(NOT_READ, sheet.file, sheet.name)
     try:
-        reading = read_sheet(sheet, layouts, usual, begun)
+        read_sheet(sheet, layouts, usual, reading := begun)
     except InputError as error:
         name = table_of(sheet)
         reading = _failed(name or NOT_READ, sheet.file, sheet.name, error)

@@ -17,6 +17,7 @@ from censal.readers.files import FileOptions, read_file
 from censal.readers.formats.archives import HIDDEN
 from censal.readers.formats.limits import MAX_FILE_BYTES, MEGABYTE
 from censal.readers.layouts.described.spec import LAYOUT_FILE, Layout, fits, load_layouts
+from censal.readers.layouts.headers import LAYOUT_ADVICE
 from censal.readers.layouts.plain import table_named
 from censal.readers.reading import Problem, Reading
 
@@ -89,9 +90,17 @@ def _prefer_own_tables(readings: list[Reading]) -> None:
                 p if p.kind == "assumed" else Problem("assumed", f"Not read. {p.message}", p.row)
                 for p in reading.problems
             ]
+        if (
+            own.keys() - {"about", "areas", "aliases", "waivers"}
+            and reading.is_subject_guessed
+            and reading.is_worked_out
+        ):
+            reading.pass_over(f"Not read, since it does not say what it counts. {LAYOUT_ADVICE}")
+            reading.assume(reading.notes[0])
         for name in set(own) & set(reading.tables):
             del reading.tables[name]
             reading.written.discard(name)
+            reading.known_areas = reading.known_areas if reading.tables else []
             reading.problems = reading.problems if reading.tables else []
             reading.assume(
                 f"Its {name} is not read, since {own[name]} gives that table. To read both, name "

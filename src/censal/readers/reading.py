@@ -1,5 +1,6 @@
 """What a reader is given and what it returns."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -24,7 +25,7 @@ class KnownArea(NamedTuple):
 
 
 class Cube(NamedTuple):
-    """The labels of each cell, its `value` and `line`, and the file's keywords as PC-Axis has them."""
+    """The labels of each cell, its `value` and `line`, and keywords as PC-Axis has them."""
 
     kind: str
     variables: pd.DataFrame
@@ -73,6 +74,12 @@ class Sheet:
         head = self.cells.head(HEADER_SEARCH_ROWS)
         return list(zip(head.index, head.to_numpy().tolist(), strict=True))
 
+    def header_row(self, score: Callable[[list[str]], float]) -> int | None:
+        """The first of the rows that score best as a header, if any scores at all."""
+        scores = {row: score(cells) for row, cells in self.top()}
+        best = max(scores, key=scores.__getitem__)
+        return best if scores[best] else None
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -82,16 +89,33 @@ class Problem:
     is_in_layout: bool = False  # the row is then a line of layout.yml
 
 
+@dataclass(kw_only=True)
+class Remarks:
+    """What is wrong with a sheet, what was assumed, and what is worth knowing."""
+
+    problems: list[Problem] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def report(self, messages: pd.Series, kind: ProblemKind = "unreadable") -> None:
+        """Record one problem a row, from messages indexed by row number."""
+        shown = messages.head(MAX_PROBLEMS_OF_A_KIND)
+        self.problems += [Problem(kind, str(text), int(row)) for row, text in shown.items()]
+        if hidden := len(messages) - len(shown):
+            more = f"{hidden:,} more rows have such a problem, starting with this one."
+            self.problems.append(Problem(kind, more, int(messages.index[len(shown)])))
+
+    def assume(self, message: str, row: int | None = None) -> None:
+        self.problems.append(Problem("assumed", message, None if row is None else int(row)))
+
+
 @dataclass
-class Reading:
+class Reading(Remarks):
     """The input-table rows found in one sheet. Each frame has a `source_row` column."""
 
     kind: str
     file: str
     sheet: str | None = None
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)
-    problems: list[Problem] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
     # A pooled file may cover areas that the dataset does not have.
     may_name_other_areas: bool = False
     unused_columns: set[int] = field(default_factory=set)
@@ -117,13 +141,6 @@ class Reading:
     seems_rounded_to: float | None = None
     totals_include_unstated: bool = False
 
-    def report(self, messages: pd.Series, kind: ProblemKind = "unreadable") -> None:
-        """Record one problem a row, from messages indexed by row number."""
-        shown = messages.head(MAX_PROBLEMS_OF_A_KIND)
-        self.problems += [Problem(kind, str(text), int(row)) for row, text in shown.items()]
-        if hidden := len(messages) - len(shown):
-            more = f"{hidden:,} more rows have such a problem, starting with this one."
-            self.problems.append(Problem(kind, more, int(messages.index[len(shown)])))
-
-    def assume(self, message: str, row: int | None = None) -> None:
-        self.problems.append(Problem("assumed", message, row))
+    def pass_over(self, why: str) -> None:
+        self.kind, self.tables, self.problems, self.notes = NOT_READ, {}, [], [why]
+        self.known_areas, self.layouts, self.written, self.question = [], [], set(), None

@@ -36,8 +36,8 @@ def warn_of_the_future(readings: list[Reading]) -> None:
             years = rows["census_date"].dt.year if name == "population" else rows["last_year"]
             if (is_ahead := (years > today.year).fillna(False)).any():
                 reading.assume(
-                    f"Figures for {years[is_ahead].min():.0f} to {years.max():.0f} lie in the future, but "
-                    "are read as if counted. To leave projected years out, put "
+                    f"Figures for {years[is_ahead].min():.0f} to {years.max():.0f} lie in the "
+                    "future, but are read as if counted. To leave projected years out, put "
                     "`keep: {date: [1950..2020]}` in layout.yml, with the years that were counted.",
                     int(rows.loc[is_ahead, "source_row"].min()),
                 )
@@ -75,7 +75,7 @@ def _extent(name: str, rows: pd.DataFrame, areas: pd.DataFrame) -> str:
 
 
 def _total(name: str, rows: pd.DataFrame, areas: pd.DataFrame) -> str | None:
-    """At the last date that has passed. A total stands in for its parts, and an area for those in it."""
+    """At the last date that has passed. A total stands for its parts, and so does an area."""
     when = rows["census_date" if "census_date" in rows else "year"]
     if name not in _COUNTED or when.isna().all():
         return None

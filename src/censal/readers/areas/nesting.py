@@ -129,7 +129,7 @@ def _is_world(tree: Hierarchy, label: str) -> bool:
 
 
 def _groups_of_countries(tree: Hierarchy, sums: Sums, codes: dict[str, str]) -> list[str]:
-    """Among countries, what is named for a continent, a union or a class of income overlaps them."""
+    """Among countries, a continent, a union or a class of income overlaps them."""
     countries = set(_countries(tree, sums.labels, codes))
     others = [a for a in sums.labels if a not in countries and not _is_world(tree, a)]
     groups = [a for a in others if finder("group").search(folded(tree.areas[a].name))]

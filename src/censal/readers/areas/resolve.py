@@ -151,12 +151,6 @@ def _add_mentioned(tree: Hierarchy, readings: list[Reading]) -> bool:
                 if _place_kind(label, column) == "area" and not tree.matches(label):
                     name = tree.spelled(label)
                     tree.add(Area(name, name, None))
-        if "parent" in rows:
-            is_nested = True
-            for label, parent in rows[["area", "parent"]].dropna().drop_duplicates().to_numpy():
-                if not tree.matches(parent):
-                    tree.add(Area(parent, parent, None))
-                tree.areas[tree.matches(label)[0]].parent = tree.matches(parent)[0]
     if not is_nested:
         _nest_under_country(tree)
     nest_areas(tree, readings)

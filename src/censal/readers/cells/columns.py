@@ -10,7 +10,8 @@ from censal.readers.cells import labels
 from censal.readers.cells.ages import parse_span
 from censal.readers.cells.dates import date_parser, parse_year, period_parser
 from censal.readers.cells.numbers import parse_numbers
-from censal.readers.reading import Reading, Sheet
+from censal.readers.reading import Remarks, Sheet
+from censal.readers.tables import Table
 
 # For these kinds an empty cell means "not split by this column".
 _READ_WHEN_EMPTY = {"sex", "residence", "flow_residence", "category", "basis", "span", "flag"}
@@ -28,12 +29,34 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
 }
 
 
+def typed_rows(cells: pd.DataFrame, table: Table, sheet: Sheet, remarks: Remarks) -> pd.DataFrame:
+    """From cells that have the table's column names. One that is absent reads as empty cells."""
+    parsed: dict[str, Any] = {}
+    for name in cells:
+        kind = table.columns[name]
+        parsed |= (values := parse_column(cells[name], name, kind, sheet, remarks))
+        if name in table.required and name != "parent":
+            empty = values[name].isna() if kind in ("count", "rate") else cells[name] == ""
+            advice = " Write 0 or - for nil; a missing count is not guessed." * (kind == "count")
+            remarks.report(pd.Series(f"{name} is empty.{advice}", index=cells.index[empty]))
+    for name in (name for name in table.columns if name not in cells):
+        blank = parse_column(
+            pd.Series([""], dtype="str"), name, table.columns[name], sheet, remarks
+        )
+        parsed |= {column: one.array.take([0]).repeat(len(cells)) for column, one in blank.items()}
+    rows = pd.DataFrame(parsed, index=cells.index)
+    if table.one_of:
+        lacking = rows.index[rows[list(table.one_of)].isna().all(axis=1)]
+        remarks.report(pd.Series(f"The row has no {' or '.join(table.one_of)}.", index=lacking))
+    return rows
+
+
 def parse_column(
-    cells: pd.Series, name: str, kind: str, sheet: Sheet, reading: Reading
+    cells: pd.Series, name: str, kind: str, sheet: Sheet, remarks: Remarks
 ) -> dict[str, pd.Series]:
     """The typed columns of one written column. Cells that cannot be read are reported."""
     if kind in ("count", "rate"):
-        return {name: parse_numbers(cells, name, kind == "count", sheet, reading)}
+        return {name: parse_numbers(cells, name, kind == "count", sheet, remarks)}
     codes, distinct = pd.factorize(cells)
     parser = _parser(name, kind, distinct)
     parsed: list[Any] = []
@@ -47,7 +70,7 @@ def parse_column(
             errors[code] = f"{name} '{label[:80]}' {cause}{'' if cause[-1] in '.?' else '.'}"
     if errors:
         failed = pd.Series(codes, index=cells.index)
-        reading.report(failed[failed.isin(errors)].drop_duplicates().map(errors))
+        remarks.report(failed[failed.isin(errors)].drop_duplicates().map(errors))
 
     def spread(values: list[Any], dtype: str) -> pd.Series:
         return pd.Series(pd.array(values, dtype=dtype).take(codes), index=cells.index)

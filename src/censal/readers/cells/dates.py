@@ -40,8 +40,9 @@ def date_parser(column: Iterable[str]) -> Callable[[str], str]:
     """A parser to ISO dates and bare years. One date such as 16/09/1972 settles the column."""
     column = list(column)
     # As days of a spreadsheet these would lie in 1952-57, and never all end in 1 to 4.
-    fives = [cell for cell in column if re.fullmatch(r"\d{5}", cell)]
+    fives = {cell for cell in column if re.fullmatch(r"\d{5}", cell)}
     are_quarters = all(re.fullmatch(r"(19[5-9]|20[0-4])\d[1-4]", cell) for cell in fives)
+    has_months = any(re.fullmatch(r"\d{4}\.\d\d", cell) for cell in column)
     parts = [match for cell in column if (match := _NUMERIC.fullmatch(_tidy(cell)))]
     day_first = any(int(match[1]) > 12 or match[2] == "." for match in parts)
     month_first = any(int(match[3]) > 12 for match in parts)
@@ -50,6 +51,8 @@ def date_parser(column: Iterable[str]) -> Callable[[str], str]:
         text = _tidy(cell)
         if re.fullmatch(r"\d[, ]?\d{3}([.,]0+)?", text):
             return str(parse_year(text))
+        if has_months and re.fullmatch(r"\d{4}\.1", text):
+            text += "0"  # October, stored as a number
         if cell in fives and are_quarters:
             text = f"{text[:4]}q{text[4]}"
         if re.fullmatch(r"[1-7]\d{4}", text):
@@ -98,7 +101,9 @@ def day_in(text: str) -> str | None:
     days = {(_month_names()[name], int(day)) for day, name in pairs if name in _month_names()}
     days |= {(12, 31)} if re.search(r"\b31\.12\b", tidy) else set()
     month, day = days.pop() if len(days) == 1 else (0, 0)
-    return f"{month:02}-{day:02}" if month and 0 < day <= calendar.mdays[month] else None
+    return (
+        f"{month:02}-{day:02}" if month and 0 < day <= calendar.monthrange(2001, month)[1] else None
+    )
 
 
 def _month_in(text: str) -> str | None:
@@ -121,12 +126,13 @@ def _tidy(cell: str) -> str:
 
 def _year_month_day(text: str, day_first: bool, month_first: bool) -> tuple[int, int, int]:
     if iso := re.fullmatch(r"(\d{4})[/.-](\d\d?)[/.-](\d\d?)|(\d{4})(\d\d)(\d\d)", text):
-        year, month, day = (int(part) for part in iso.groups() if part)
+        year, month, day = (int(piece) for piece in iso.groups() if piece)
         return year, month, day
     if part := _PART_OF_A_YEAR.fullmatch(text):  # dated by its first day
-        months = _MONTHS_IN.get(part[2] or part[4], 1)
-        number = 10 if text.endswith(".1") else int(part[3] or part[5])  # 2024.10 as a number
-        return int(part[1] or part[6]), (number - 1) * months + 1, 1
+        year, number = int(part[1] or part[6]), int(part[3] or part[5])
+        if not (part[2] or part[4]) and (len(part[3]) < 2 or number == (year + 1) % 100):
+            raise ValueError("may be a month, or a year's fraction or span. Write it as YYYY-MM-DD")
+        return year, (number - 1) * _MONTHS_IN.get(part[2] or part[4], 1) + 1, 1
     if numeric := _NUMERIC.fullmatch(text):
         first, second, year = int(numeric[1]), int(numeric[3]), int(numeric[4])
         if first != second and day_first == month_first:

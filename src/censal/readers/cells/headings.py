@@ -26,7 +26,8 @@ _NO_SUBJECT = re.compile(
     r"|\b(by|at|of) (\w+ of )?death\b|\bby .*"
 )
 _NO_UNIT = re.compile(
-    r"(\b(per|pour|por|je|least|over|than|under|de|square|sq\.?)( a| one)? |(?<![\d'(])[2-9]\d* ?|\b1 )"
+    r"(\b(per|pour|por|je|least|over|than|under|de|square|sq\.?)( a| one)? "
+    r"|(?<![\d'(])[2-9]\d* ?|\b1 )"
     r"(1[ ,.]?000|thousand|mil\w*)"
 )
 _IN_THOUSANDS = re.compile(

@@ -9,7 +9,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from censal.readers.reading import Reading, Sheet
+from censal.readers.reading import Remarks, Sheet
 
 NIL = r"(?i)[-‐-―−]+|nil"
 NOT_AVAILABLE = r"(?i)[*#]*(n\.?/?a\.?|null|nan|none|\.\.+|…)"
@@ -33,9 +33,11 @@ def _is_missing(cells: pd.Series) -> pd.Series:
 
 
 def parse_numbers(
-    cells: pd.Series, name: str, is_count: bool, sheet: Sheet, reading: Reading
+    cells: pd.Series, name: str, is_count: bool, sheet: Sheet, remarks: Remarks
 ) -> pd.Series:
     """Floats, with NaN for missing cells. A dash is nil in a count and missing in a rate."""
+    if pd.api.types.is_float_dtype(cells):  # an office's module has had to parse them
+        return cells
     text = pa.array(cells, pa.large_string())
     if pc.all(pc.ascii_is_decimal(text), skip_nulls=False, min_count=0).as_py():
         return pd.Series(np.array(text.cast(pa.float64())), cells.index, name=cells.name)
@@ -49,7 +51,7 @@ def parse_numbers(
     mark = sheet.decimal_mark or _decimal_mark(written, fits, is_count, sheet.delimiter)
     if mark is None:
         unclear = cells[written.index[written.str.contains("[.,]")][:1]]
-        reading.report(
+        remarks.report(
             f"{name} '" + unclear + "' is ambiguous: the mark may group thousands or start "
             "decimals. Remove thousands separators, or set decimal_mark in the about table."
         )
@@ -69,7 +71,7 @@ def parse_numbers(
     )
     advice = " If it marks a suppressed count, say what it means under `suppressed` in layout.yml."
     is_mark = cells[bad].str.fullmatch(r"[.*#]*[A-Za-z]?|[<≤] ?\d+") & is_count
-    reading.report(
+    remarks.report(
         f"{name} '"
         + cells[bad]
         + pd.Series(cause, index=bad, dtype="str")
@@ -88,7 +90,7 @@ def roughly(cells: pd.Series, sheet: Sheet, mark: str | None) -> tuple[np.ndarra
     )
     told = None
     if not (mark or sheet.decimal_mark or sheet.stored_decimals):
-        for group, other in (".,", ",."):
+        for group, other in ((".", ","), (",", ".")):
             is_grouped = written.str.fullmatch(rf"[1-9]\d{{0,2}}(\{group}\d{{3}})+")
             is_other = written.str.contains(r"[.,]\d|\d{4}") & ~is_grouped
             if is_grouped.sum() > 3 and not is_other.any() and sheet.delimiter:
@@ -98,7 +100,7 @@ def roughly(cells: pd.Series, sheet: Sheet, mark: str | None) -> tuple[np.ndarra
         fits = {m: written.str.fullmatch(_number_pattern(m)) for m in ".,"}
         mark = "," if (fits[","] & ~fits["."]).sum() > (fits["."] & ~fits[","]).sum() else "."
     plain = replace(sheet, decimal_mark=mark, stored_decimals=set())
-    numbers = parse_numbers(written, "", True, plain, Reading("", ""))
+    numbers = parse_numbers(written, "", True, plain, Remarks())
     is_number = written.str.fullmatch(NIL) | ~written.str.contains(r"\pL{2}|^\PN*$")
     return numbers.where(is_number).to_numpy()[codes], told
 

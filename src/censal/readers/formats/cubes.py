@@ -24,7 +24,7 @@ def size_of(variables: dict[str, Variable]) -> int:
 
 
 def combinations(variables: dict[str, Variable]) -> pd.DataFrame:
-    """The labels of each cell, the last variable changing fastest, and their codes if they differ."""
+    """The labels of each cell, the last variable changing fastest, and any codes."""
     places, columns = np.arange(step := size_of(variables)), {}
     for name, (labels, codes) in variables.items():
         step //= len(labels)

@@ -49,7 +49,7 @@ def _cube(dataset: dict[str, Any]) -> Cube:
     for key in described["id"]:
         name, category = str(dimensions[key].get("label", key)), dimensions[key]["category"]
         index = category.get("index", list(category.get("label", ())))
-        codes = sorted(index, key=index.get) if isinstance(index, dict) else index
+        codes = sorted(index, key=index.__getitem__) if isinstance(index, dict) else index
         labels = {code: str(category.get("label", {}).get(code, code)) for code in codes}
         variables[name] = Variable(list(labels.values()), list(map(str, codes)))
         for role, keyword in _ROLES.items():

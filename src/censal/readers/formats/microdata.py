@@ -14,7 +14,7 @@ import pyarrow.csv as pcsv
 from censal.errors import InputError
 from censal.readers.cells.numbers import parse_numbers
 from censal.readers.formats import columnar, grid, limits, text
-from censal.readers.reading import HEADER_SEARCH_ROWS, Reading, Sheet
+from censal.readers.reading import HEADER_SEARCH_ROWS, Remarks, Sheet
 
 # Given the top of the file: the header's row, the columns that are used, and that of the weight.
 Chooser = Callable[[Sheet], tuple[int, list[int], int | None]]
@@ -109,7 +109,7 @@ def _weights(people: pa.Table, column: int, top: Sheet) -> np.ndarray:
     """Each distinct weight is parsed once. A bad one cannot be left to be found in a sum."""
     codes, distinct = pd.factorize(people[str(column)].to_pandas())
     rows = people["row"].to_numpy()[np.unique(codes, return_index=True)[1]]
-    scratch = Reading("", top.file)
+    scratch = Remarks()
     cells = pd.Series(distinct, rows, dtype="str").str.strip()
     values = parse_numbers(cells, "The weight", False, top, scratch)
     scratch.report("The weight '" + cells[~(values >= 0)] + "' is missing or below zero.")

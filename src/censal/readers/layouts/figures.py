@@ -8,16 +8,19 @@ import pandas as pd
 
 from censal.errors import InputError
 from censal.readers.cells.ages import is_span, parse_span
+from censal.readers.cells.headings import variable_named
 from censal.readers.cells.labels import is_total
 from censal.readers.layouts.described.spec import Layout
-from censal.readers.reading import KnownArea, Problem
+from censal.readers.reading import KnownArea, Remarks
 
 # The figure itself, until it is known which column of which table it is.
 VALUE = "figure"
+# The kinds of figures that are no office's.
+PLAIN, WRITTEN, WORKED_OUT = "plain", "written", "worked out"
 
 
 @dataclass
-class Figures:
+class Figures(Remarks):
     """Both frames have the file's row numbers as their index, which may repeat."""
 
     kind: str
@@ -32,15 +35,19 @@ class Figures:
     # What the source prints for a figure that it does not have.
     missing: str | None = None
     areas: list[KnownArea] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
-    warnings: list[Problem] = field(default_factory=list)
+    # Other tables that the sheet gives, already typed; and a last row that adds up all the rest.
+    beside: dict[str, pd.DataFrame] = field(default_factory=dict)
+    grand_total: pd.Series | None = None
+    # An official table's ages mean what they say, and a pooled file has areas of no concern.
+    is_official: bool = False
+    is_pooled: bool = False
     unused_columns: set[int] = field(default_factory=set)
     # The file's columns whose meaning is left to be worked out, and which of them are headings.
     spare: list[str] = field(default_factory=list)
     headings: list[str] = field(default_factory=list)
     places: list[str] = field(default_factory=list)
     letters: dict[str, str] = field(default_factory=dict)
-    # What stands above and below the table, whether a keyword gives its unit, and when the file was made.
+    # The lines above and below the table, whether a keyword gives its unit, and the file's year.
     title: list[str] = field(default_factory=list)
     footer: list[str] = field(default_factory=list)
     is_unit_stated: bool = False
@@ -68,7 +75,7 @@ class Figures:
         """`{}` in the message stands for the first areas that are left out."""
         if is_left_out.any():
             rows = self.cells[np.asarray(is_left_out)]
-            self.warn(message.replace("{}", some(rows["area"].unique())), rows.index[0])
+            self.assume(message.replace("{}", some(rows["area"].unique())), rows.index[0])
             self.keep(~is_left_out)
 
     def highest(self, values: pd.Series, within: list[str]) -> np.ndarray:
@@ -76,20 +83,20 @@ class Figures:
         rows = self.cells[within].assign(value=values.array)
         return rows.groupby(within)["value"].transform("max").to_numpy()
 
-    def warn(self, message: str, row: int | None = None) -> None:
-        self.warnings.append(Problem("assumed", message, None if row is None else int(row)))
-
     def choose(self, column: str, preferred: Callable[[str], object] = is_total) -> None:
         """Of a column that Censal has no use for, one value must be taken: its total, if any."""
         labels = self.own[column].unique()
         chosen = [label for label in labels if label and preferred(label)]
         if len(labels) < 2:
             if len(labels) and labels[0] and not chosen:
-                self.warn(
+                self.assume(
                     f"Every row has '{labels[0]}' as its '{column}', and is read as the whole."
                 )
             return
         example = f'keep: {{"{column}": ["{labels[0]}"]}}'
+        if not chosen and variable_named(column) == "other":
+            self.spare.append(column)  # it parts people, and will be summed over
+            return
         if len(chosen) != 1:
             raise InputError(
                 f"'{column}' has several values ({some(labels)}), which may overlap. Choose in "
@@ -105,24 +112,30 @@ class Figures:
         """Some sources print people, deaths and births alike. Their ages tell them apart."""
         if self.table:
             return
-        ages = self.cells.get("age", pd.Series(dtype="str"))
+        ages = self.cells.get("age", pd.Series("", self.cells.index))
         first = ages.map({age: parse_span(age).first for age in ages.unique() if is_span(age)})
         counts = pd.to_numeric(self.cells[VALUE].str.replace("[, ]", "", regex=True), "coerce")
-        young, old = (
-            counts[np.asarray(first.astype(float).between(*span))].sum() if len(ages) else 0
-            for span in ((5, 14), (65, 130))
-        )
-        if expected and not (young and old):
-            self.table = expected
-            return
-        if not young or not old or 0.1 < young / old < 0.15:
+        self.table = self.table_by_ages(first.to_numpy(float), counts.to_numpy(float), expected)
+        if not self.table:
             raise InputError("The file does not say what it counts. Give `table` in layout.yml.")
-        self.table = "population" if young / old > 0.1 else "deaths"
-        if self.table != expected:
-            self.warn(
-                f"The file does not say what it counts, and by its ages was read as {self.table}. "
+
+    def table_by_ages(
+        self, first: np.ndarray, counts: np.ndarray, expected: str | None = None
+    ) -> str | None:
+        """Children are many among the living, and few among the dead."""
+        young, old = (
+            np.nansum(counts[(first >= a) & (first < b)]) for a, b in ((5, 15), (65, 131))
+        )
+        if not young or not old:
+            return expected
+        table = "population" if young / old >= 0.15 else "deaths" if young / old <= 0.1 else None
+        if table and table != expected:
+            self.is_subject_guessed = True
+            self.assume(
+                f"The file does not say what it counts, and by its ages was read as {table}. "
                 "Give `table` in layout.yml to confirm or change that."
             )
+        return table
 
     def require_whole_numbers(self) -> None:
         """Of a source that gives counts in whole people, and rates in the same form."""

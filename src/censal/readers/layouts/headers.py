@@ -9,9 +9,13 @@ from censal.readers.reading import Sheet
 from censal.readers.tables import Table
 
 LAYOUT_ADVICE = (
-    "To read it as it is, describe it in layout.yml; `censal layout FILE` prints a draft."
+    "To read it as it is, describe it in layout.yml; `censal layout FILE` prints a start."
 )
 _SEX_WORDS = {sex: {word for word in known if word} for sex, known in labels.SEXES.items()}
+
+
+class HeaderError(InputError):
+    """No row has the names of the table's columns."""
 
 
 @dataclass
@@ -30,8 +34,9 @@ class Header:
 
 
 def find_header(sheet: Sheet, name: str, table: Table) -> Header:
-    candidates = [_read_header(number, cells, table) for number, cells in sheet.top()]
-    header = max(candidates, key=lambda candidate: len(candidate.names))
+    row = sheet.header_row(lambda cells: len(_read_header(0, cells, table).names))
+    row = row or sheet.cells.index[0]
+    header = _read_header(row, list(sheet.cells.loc[row]), table)
     if header.repeated:
         raise InputError(f"The header has the column {header.repeated[0]} twice.", header.row)
     missing = [column for column in table.required if column not in header.names]
@@ -39,7 +44,7 @@ def find_header(sheet: Sheet, name: str, table: Table) -> Header:
         missing.append(" or ".join(table.one_of))
     if missing:
         found = ", ".join(f"'{cell[:40]}'" for cell in sheet.cells.loc[header.row] if cell)
-        raise InputError(
+        raise HeaderError(
             f"The {name} table has no column named {'; '.join(missing)}. "
             f"The nearest thing to a header is {found}. {LAYOUT_ADVICE}",
             header.row,

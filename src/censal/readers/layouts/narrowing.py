@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection
-from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -11,10 +10,8 @@ from censal.errors import did_you_mean
 from censal.readers.cells.ages import is_span
 from censal.readers.cells.vocabulary import words
 from censal.readers.layouts.described.spec import Layout, LayoutError, fits
-from censal.readers.layouts.described.unfold import find_headings
 from censal.readers.layouts.figures import VALUE, Figures, some
 from censal.readers.layouts.paths import areas_of
-from censal.readers.reading import Sheet
 
 
 def narrow(figures: Figures, layout: Layout, without: Collection[str] = ()) -> None:
@@ -32,24 +29,12 @@ def narrow(figures: Figures, layout: Layout, without: Collection[str] = ()) -> N
         figures.keep(is_kept)
 
 
-def narrowed_sheet(sheet: Sheet, layout: Layout) -> Sheet:
-    """For readers that take the sheet as it is."""
-    if not (layout.keep or layout.drop):
-        return sheet
-    headings = find_headings(sheet, layout)
-    body = sheet.unmerged(sheet.cells.loc[headings.last + 1 :], across=False)
-    own = pd.DataFrame({name: body[headings.find(name)] for name in layout.keep | layout.drop})
-    figures = Figures("", None, own[[]], own)
-    narrow(figures, layout)
-    cells = pd.concat([sheet.cells.loc[: headings.last], body.loc[figures.own.index]])
-    said = [problem.message for problem in figures.warnings]
-    return replace(sheet, cells=cells, assumptions=sheet.assumptions + said)
-
-
 def name_of(figures: Figures, name: str, strict: bool = True) -> str:
-    """The file's column that a layout means: by its whole heading, by one row of it, or a letter."""
+    """The file's column that a layout means: by its heading, one row of that, or a letter."""
     for column in (name, *figures.own):
-        if column in figures.own and words(name) in map(words, [column, *column.split(" / ")]):
+        if column in figures.own and words(name) in map(
+            words, [column, column.replace(" / ", " "), *column.split(" / ")]
+        ):
             return str(column)
     if name in figures.letters or not strict:
         return figures.letters.get(name, name)
@@ -87,7 +72,7 @@ def relabel(figures: Figures, layout: Layout) -> None:
         for label in meanings:
             is_lost = _key(label) not in written and not re.search(r"[\d*]", label)
             if is_lost and hasattr(label, "line") and (hint := did_you_mean(label, others, 0.8)):
-                figures.warn(f"layout.yml, line {label.line}: no {name} is '{label}'.{hint}")
+                figures.assume(f"layout.yml, line {label.line}: no {name} is '{label}'.{hint}")
         figures.cells[name] = relabelled(figures.cells[name], meanings)
 
 
@@ -105,7 +90,7 @@ def relabelled(cells: pd.Series, meanings: dict[str, str]) -> pd.Series:
             pattern = "(.*?)".join(map(re.escape, label.split("*")))
             if found := re.fullmatch(pattern, cell[:200], re.IGNORECASE):
                 for text in found.groups():
-                    meaning = meaning.replace("*", text, 1)  # noqa: PLW2901
+                    meaning = meaning.replace("*", text, 1)
                 return meaning
         return cell
 
@@ -132,7 +117,7 @@ def _matching(
             message = f"No row has '{label}' under {name}.{hint}"
             if not layout.is_a_pattern:
                 raise LayoutError(message, label)
-            figures.warn(f"layout.yml, line {getattr(label, 'line', 0)}: {message}")
+            figures.assume(f"layout.yml, line {getattr(label, 'line', 0)}: {message}")
     return cells.isin(found).to_numpy()
 
 

@@ -7,19 +7,20 @@ import pandas as pd
 
 from censal.errors import InputError
 from censal.readers.areas.hierarchy import ROOT_WORDS
+from censal.readers.cells.columns import constant, typed_rows
 from censal.readers.cells.labels import place_key
+from censal.readers.cells.numbers import parse_numbers
 from censal.readers.cells.vocabulary import words
 from censal.readers.layouts.described.spec import MISSING, Layout, LayoutError, check_columns
-from censal.readers.layouts.figures import VALUE, Figures, some
+from censal.readers.layouts.figures import PLAIN, VALUE, WORKED_OUT, WRITTEN, Figures, some
 from censal.readers.layouts.narrowing import name_of, narrow, relabel, take_columns
-from censal.readers.layouts.plain import typed_rows
 from censal.readers.layouts.worked_out.solve import work_out
 from censal.readers.layouts.worked_out.tidy import tidy
 from censal.readers.quantities import Counting, add_people, scale, summed, tell_rounding
-from censal.readers.reading import KnownArea, Reading, Sheet
+from censal.readers.reading import KnownArea, Reading, Remarks, Sheet
 from censal.readers.tables import TABLES
 
-WORKED_OUT = (
+OF_FIGURES = (
     "population",
     "births",
     "deaths",
@@ -36,14 +37,15 @@ def add_figures(
     reading: Reading, figures: Figures, layout: Layout, sheet: Sheet, usual: Counting
 ) -> None:
     """`usual` is what the about table says, which holds unless the source or the layout knows."""
-    figures.table = layout.table or figures.table
-    if figures.kind != "layout":
+    if not (figures.is_official or figures.kind == PLAIN):
+        figures.table = layout.table or figures.table
+    if figures.kind != WRITTEN:
         take_columns(figures, layout.columns)
     late = {name for name in (*layout.keep, *layout.drop) if _awaits_a_role(figures, name)}
     narrow(figures, layout, without=late)
     if len(figures.cells):
         figures.settle(figures)
-    is_open = figures.spare and figures.table in (None, *WORKED_OUT)
+    is_open = figures.spare and figures.table in (None, *OF_FIGURES)
     founds = work_out(figures, layout, sheet) if is_open and len(figures.cells) else [Layout()]
     for found in list(founds):
         part = replace(figures, cells=figures.cells.copy(), table=found.table or figures.table)
@@ -53,11 +55,15 @@ def add_figures(
         if len(part.cells):
             part.tell_table_by_ages()
             _add_rows(reading, part, layout.over(found), sheet, usual)
-            reading.kind = figures.kind if figures.kind not in ("", "layout") else str(part.table)
-            reading.layouts += [found] * (figures.kind == "")
+            reading.layouts += [found] * (figures.kind == WORKED_OUT)
+        if len(part.cells) or figures.kind != WORKED_OUT:
+            is_nameless = figures.kind in (PLAIN, WRITTEN, WORKED_OUT)
+            reading.kind = str(part.table) if is_nameless else figures.kind
+    reading.tables |= figures.beside
+    reading.is_plain = figures.kind == PLAIN
     reading.is_subject_guessed = figures.is_subject_guessed
     reading.notes += [note for note in figures.notes if note not in reading.notes]
-    reading.problems += figures.warnings
+    reading.problems += figures.problems
     reading.unused_columns = figures.unused_columns
 
 
@@ -78,7 +84,7 @@ def _add_rows(
     if layout.day and "date" in figures.cells:
         dates = figures.cells["date"]
         figures.cells["date"] = dates.mask(dates.str.fullmatch(r"\d{4}"), dates + f"-{layout.day}")
-    if figures.kind == "":
+    if figures.kind == WORKED_OUT:
         tidy(figures, layout)
     value = _name_columns(figures, layout, name)
     if layout.weight:
@@ -93,24 +99,35 @@ def _add_rows(
     rows = _parse(figures, name, sheet, reading, layout.decimal_mark or figures.decimal_mark)
     if is_diagonal.any():
         rows = _without_stayers(rows, _diagonal(figures, layout), reading)
+    if "source_table" in TABLES[name].derived:
+        rows["source_table"] = constant(_source_table(figures, name, rows), rows.index)
     is_known = figures.unit is not None
     counting = Counting(
         layout.unit or figures.unit or usual.unit or (1 if layout.weight else None),
         layout.rounded_to or (figures.rounded_to if is_known else usual.rounded_to),
     )
-    scale(rows, name, counting, reading, layout.per or figures.per)
+    if not figures.is_official:
+        scale(rows, name, counting, reading, layout.per or figures.per)
+        reading.written.add(name)
+    if figures.grand_total is not None:
+        printed = parse_numbers(figures.grand_total, value, True, sheet, reading) * (
+            counting.unit or 1
+        )
+        reading.tables["printed_totals"] = pd.DataFrame(
+            {"source_row": printed.index, "printed": printed, "parts": rows[value].sum()}
+        ).assign(area="Total", input_table=name, cell="The rows above", cells=len(rows) + 1)
     if layout.weight:
         rows = add_people(rows, name)
     elif layout.sum:
         rows = summed(rows, TABLES[name].figure)
-    if figures.kind == "" or sheet.cube:
+    if figures.kind == WORKED_OUT or sheet.cube:
         tell_rounding(rows, name, reading)
     earlier = [reading.tables[name]] if name in reading.tables else []
     reading.tables[name] = pd.concat([*earlier, rows], ignore_index=True)
-    reading.written.add(name)
     reading.totals_include_unstated |= layout.totals_include_unstated
     reading.known_areas += figures.areas
-    reading.may_name_other_areas = reading.is_recognised and name not in _WITH_AN_OWN_SUBJECT
+    is_pooled = reading.is_recognised and name not in _WITH_AN_OWN_SUBJECT
+    reading.may_name_other_areas = is_pooled or figures.is_pooled
 
 
 def _name_columns(figures: Figures, layout: Layout, name: str) -> str:
@@ -146,7 +163,7 @@ def _mark_unanswered(figures: Figures) -> None:
         if name in figures.cells and (is_empty := figures.cells[name].isin(["", "."])).any():
             label = "unclassified" if name == "education" else "Not stated"
             figures.cells[name] = figures.cells[name].mask(is_empty.to_numpy(), label)
-            figures.warn(f"People with an empty {name} are read as '{label}'.", is_empty.idxmax())
+            figures.assume(f"People with an empty {name} are read as '{label}'.", is_empty.idxmax())
 
 
 def _settle_marks(figures: Figures, layout: Layout, value: str) -> None:
@@ -158,7 +175,7 @@ def _settle_marks(figures: Figures, layout: Layout, value: str) -> None:
         if is_marked.any():
             fate = "are left out" if meaning == MISSING else f"are taken as {meaning}"
             message = f"{is_marked.sum():,} cells marked '{mark}' {fate}, as the layout says."
-            figures.warn(message, figures.cells.index[is_marked][0])
+            figures.assume(message, figures.cells.index[is_marked][0])
             figures.cells[value] = figures.cells[value].mask(is_marked, str(meaning))
             figures.keep(~is_marked | (meaning != MISSING))
     if figures.missing is not None:
@@ -175,18 +192,27 @@ def _parse(
 ) -> pd.DataFrame:
     """Rows are numbered afresh for the parsers, since a row of the file may hold many figures."""
     source_rows, cells = figures.cells.index, figures.cells.reset_index(drop=True)
+    table = TABLES[name]
+    written = [c for c in table.numbers if c in cells and not pd.api.types.is_float_dtype(cells[c])]
     stored = {
         (place, text)
-        for column in set(TABLES[name].numbers) & set(cells)
-        if sheet.stored_decimals
+        for column in (written if sheet.stored_decimals else ())
         for place, (row, text) in enumerate(zip(source_rows, cells[column], strict=True))
         if (row, text) in sheet.stored_decimals
     }
     renumbered = replace(sheet, stored_decimals=stored, decimal_mark=mark or sheet.decimal_mark)
-    scratch = Reading(name, sheet.file)
-    rows = typed_rows(cells, name, renumbered, scratch)
-    reading.problems += [replace(p, row=int(source_rows[p.row or 0])) for p in scratch.problems]
+    remarks = Remarks()
+    rows = typed_rows(cells, table, renumbered, remarks)
+    reading.problems += [replace(p, row=int(source_rows[p.row or 0])) for p in remarks.problems]
     return rows.assign(source_row=source_rows.to_numpy())
+
+
+def _source_table(figures: Figures, name: str, rows: pd.DataFrame) -> str:
+    """Flows by age and flows by reason describe the same people, so they are kept apart."""
+    if figures.is_official or name != "flows":
+        return figures.kind if figures.is_official else name
+    splits = {"age": (rows["age_kind"] != "all").any(), "reason": (rows["reason"] != "total").any()}
+    return name + "".join(f" by {column}" for column, is_split in splits.items() if is_split)
 
 
 def _diagonal(figures: Figures, layout: Layout) -> np.ndarray:

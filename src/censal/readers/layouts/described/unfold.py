@@ -11,7 +11,7 @@ from censal.readers.cells.headings import column_named
 from censal.readers.cells.vocabulary import words
 from censal.readers.layouts.described.headings import Headings
 from censal.readers.layouts.described.spec import FURTHER_COLUMNS, Layout
-from censal.readers.layouts.figures import VALUE, Figures
+from censal.readers.layouts.figures import VALUE, WRITTEN, Figures
 from censal.readers.layouts.worked_out.shape import header_rows, lines_of, without_repeats
 from censal.readers.reading import Sheet
 from censal.readers.tables import TABLES
@@ -26,11 +26,15 @@ def find_headings(sheet: Sheet, layout: Layout) -> Headings:
         return Headings(sheet, *layout.header)
     names = {*layout.columns.values(), *layout.keep, *layout.drop, *layout.headings}
     names |= {name for rule in layout.wide.values() if isinstance(rule, dict) for name in rule}
-    hits = {row: len({*map(words, cells)} & {*map(words, names)}) for row, cells in sheet.top()}
-    first, last = header_rows(sheet)
-    best = max(hits, key=hits.__getitem__)
-    is_found = hits[best] <= sum(hits[row] for row in hits if first <= row <= last)
-    return Headings(sheet, first, last) if is_found else Headings(sheet, best, best)
+
+    def hits(cells: Iterable[str]) -> int:
+        return len({*map(words, cells)} & {*map(words, names)})
+
+    best, (first, last) = sheet.header_row(hits), header_rows(sheet)
+    within = sum(map(hits, sheet.cells.loc[first:last].to_numpy()))
+    if best and hits(sheet.cells.loc[best]) > within:
+        return Headings(sheet, best, best)
+    return Headings(sheet, first, last)
 
 
 def label_columns(headings: Headings, layout: Layout, table: str) -> dict[str, int]:
@@ -100,7 +104,7 @@ def unfold(sheet: Sheet, layout: Layout, table: str) -> Figures:
         is_data = has_figures | (is_labelled & ~body.index.isin(notes))
     cells = pd.DataFrame(labels, index=body.index)[is_data]
     own = {headings.name(c): body.loc[is_data, c] for c in headings.parts if c not in wide}
-    figures = Figures("layout", table, cells, pd.DataFrame(own, index=cells.index))
+    figures = Figures(WRITTEN, table, cells, pd.DataFrame(own, index=cells.index))
     if wide:
         figures = figures.melted({c: (body.loc[is_data, c], v) for c, v in wide.items()})
     elif layout.weight == _EVERY_PERSON and not sheet.is_added_up:

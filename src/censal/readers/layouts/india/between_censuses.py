@@ -5,7 +5,7 @@ or redrawn, and whom a census left out. Both come from seeds, and apply only to 
 import pandas as pd
 
 from censal.paths import seeds_dir
-from censal.readers.layouts.india.layout import COUNTRY
+from censal.readers.layouts.india.census_table import COUNTRY
 from censal.readers.reading import Reading
 
 _REGIONS = "india_district_regions.csv"

@@ -5,10 +5,11 @@ import re
 import pandas as pd
 
 from censal.errors import InputError
-from censal.readers.cells.ages import parse_span
-from censal.readers.cells.numbers import parse_numbers
-from censal.readers.layouts.india.layout import SEXES, census_date
-from censal.readers.reading import Reading, Sheet
+from censal.readers.cells.ages import is_span
+from censal.readers.layouts.described.spec import Layout
+from censal.readers.layouts.figures import Figures, under_header
+from censal.readers.layouts.india.census_table import census_date
+from censal.readers.reading import Sheet
 
 _EXTRACT_YEAR = 2011
 _REASONS = {
@@ -23,71 +24,39 @@ _REASONS = {
 }
 
 
-def read_extract(sheet: Sheet) -> Reading | None:
-    for number, cells in sheet.top():
-        header = [re.sub(r"[\W_]", "", cell.lower()) for cell in cells]
-        if {"areaname", "lastresidence"} <= set(header) and "males" in "".join(header):
-            counts = {
-                position: (SEXES[found[1]], found[2])
-                for position, name in enumerate(header)
-                if (found := re.fullmatch("(persons|males|females)(.+)", name))
-            }
-            return _read(sheet, number, header, counts) if counts else None
-    return None
-
-
-def _read(
-    sheet: Sheet, header_row: int, header: list[str], counts: dict[int, tuple[str, str]]
-) -> Reading:
-    is_by_reason = any(group == "marriage" for _, group in counts.values())
-    reading = Reading("D-03 extract" if is_by_reason else "D-12 extract", sheet.file, sheet.name)
+def read(sheet: Sheet, layout: Layout) -> list[Figures]:
+    row = sheet.header_row(lambda cells: {"areaname", "lastresidence"} <= set(map(_letters, cells)))
+    own = under_header(sheet.cells, row) if row else pd.DataFrame()
+    names = {_letters(name): name for name in own}
+    counts = {
+        names[n]: found for n in names if (found := re.fullmatch("(persons|males|females)(.+)", n))
+    }
+    if not counts:
+        return []
+    is_by_reason = any(found[2] == "marriage" for found in counts.values())
     named = re.search(r"(?<!\d)20\d\d(?!\d)", sheet.file)
     year = int(named[0]) if named else _EXTRACT_YEAR
-    reading.notes.append(f"Third-party extract, read as of the census of {year}.")
-    body = sheet.cells.loc[header_row + 1 :]
-    body = body[(body[list(counts)] != "").any(axis=1)]
-    if body.empty:
-        return reading
-    rows = pd.DataFrame(
-        {
-            "source_row": body.index,
-            "destination": body[header.index("areaname")],
-            "origin": body[header.index("lastresidence")],
-            "date": census_date(year),
-            "source_table": reading.kind,
-            "basis": "last_residence",
-            "origin_residence": "total",
-            "destination_residence": "total",
-        }
+    own = own[(own[list(counts)] != "").any(axis=1)]
+    ends = {"destination": own[names["areaname"]], "origin": own[names["lastresidence"]]}
+    cells = pd.DataFrame(ends).assign(
+        date=census_date(year), duration="" if is_by_reason else "0-9"
     )
-    unnamed = rows.index[(rows["origin"] == "") | (rows["destination"] == "")]
-    reading.report(pd.Series("AreaName or LastResidence is empty.", index=unnamed))
-    parts = []
-    for position, (sex, group) in counts.items():
-        name = sheet.cells.loc[header_row, position]
-        migrants = parse_numbers(body[position], name, True, sheet, reading)
-        reading.report(pd.Series(f"{name} is empty.", index=migrants.index[migrants.isna()]))
-        try:
-            split = _reason(group) if is_by_reason else _age(group)
-        except (KeyError, ValueError):
-            raise InputError(f"The column '{name}' is not a known reason or age.") from None
-        parts.append(rows.assign(sex=sex, migrants=migrants, **split))
-    reading.tables["flows"] = pd.concat(parts, ignore_index=True)
-    return reading
+    figures = Figures(
+        "D-03 extract" if is_by_reason else "D-12 extract", "flows", cells, own, is_official=True
+    )
+    figures.notes.append(f"Third-party extract, read as of the census of {year}.")
+    columns = {}
+    for name, (sex, group) in ((name, found.groups()) for name, found in counts.items()):
+        split = (
+            {"reason": _REASONS.get(group, "")}
+            if is_by_reason
+            else {"age": group.removeprefix("age")}
+        )
+        if not (split.get("reason") or is_span(split.get("age") or "?")):
+            raise InputError(f"The column '{name}' is not a known reason or age.")
+        columns[name] = own[name], {"sex": sex, **split}
+    return [figures.melted(columns)]
 
 
-def _reason(group: str) -> dict[str, object]:
-    return {"reason": _REASONS[group], "age_kind": "all", "duration_kind": "all"}
-
-
-def _age(group: str) -> dict[str, object]:
-    span = parse_span(group.removeprefix("age"))
-    return {
-        "reason": "total",
-        "age_kind": span.kind,
-        "age_from": span.first,
-        "age_to": span.last,
-        "duration_kind": "group",
-        "duration_from": 0,
-        "duration_to": 9,
-    }
+def _letters(cell: str) -> str:
+    return re.sub(r"[\W_]", "", cell.lower())

@@ -10,18 +10,19 @@ import pandas as pd
 
 from censal.errors import InputError
 from censal.readers.cells import labels
-from censal.readers.cells.ages import Span, parse_span
 from censal.readers.cells.columns import parse_column
-from censal.readers.layouts.india.layout import (
+from censal.readers.layouts.described.spec import Layout
+from censal.readers.layouts.figures import Figures
+from censal.readers.layouts.india.census_table import (
     COUNTRY,
-    Layout,
-    coded_layout,
+    CensusTable,
+    coded_table,
     compare_totals,
     find_date,
     read_areas,
     state_name,
 )
-from censal.readers.reading import Reading, Sheet
+from censal.readers.reading import Sheet
 
 # Printed label -> (line, the line it is a part of). Other labels are states or countries.
 _LINES = {
@@ -38,46 +39,44 @@ _LINES = {
 _ROW = ["destination", "line", "origin_residence", "destination_residence"]
 
 
-def read_migration_table(sheet: Sheet) -> Reading | None:
-    layout = coded_layout(sheet)
-    if layout is None or layout.body.empty or layout.find("^age"):
-        return None
-    groups = [group for group, _ in layout.counts()]
-    if layout.find("^birth ?place") and all(g.split()[-1] in labels.RESIDENCES for g in groups):
-        return _read_birthplace(layout)
+def read(sheet: Sheet, layout: Layout) -> list[Figures]:
+    census = coded_table(sheet)
+    if census is None or census.body.empty or census.find("^age"):
+        return []
+    groups = [group for group, _ in census.counts()]
+    if census.find("^birth ?place") and all(g.split()[-1] in labels.RESIDENCES for g in groups):
+        return census.figures("D-01", "flows", _read_birthplace)
     is_by_duration = any("1 4 years" in group for group in groups)
-    if len(layout.find("^last residence")) == 2 and is_by_duration:
-        return _read_last_residence(layout)
-    return None
+    if len(census.find("^last residence")) == 2 and is_by_duration:
+        return census.figures("D-02", "flows", _read_last_residence)
+    return []
 
 
-def _read_last_residence(layout: Layout) -> Reading:
-    reading = Reading("D-02", layout.sheet.file, layout.sheet.name)
-    origin, detail = (layout.body[position] for position in layout.find("^last residence"))
+def _read_last_residence(census: CensusTable, figures: Figures) -> None:
+    origin, detail = (census.body[position] for position in census.find("^last residence"))
     residence = detail.str.lower()
     is_country = ~residence.isin(list(labels.RESIDENCES))
-    enumeration = layout.column("^place of enumeration", "place of enumeration")
-    rows = _classify(origin.mask(is_country, detail), read_areas(layout, reading)).assign(
+    enumeration = census.column("^place of enumeration", "place of enumeration")
+    rows = _classify(origin.mask(is_country, detail), read_areas(census, figures)).assign(
         origin_residence=residence.mask(is_country, "total"),
-        **parse_column(enumeration, "destination_residence", "residence", layout.sheet, reading),
+        **parse_column(enumeration, "destination_residence", "residence", census.sheet, figures),
     )
-    counts = pd.DataFrame({k: layout.numbers(p, reading) for k, p in layout.counts().items()})
+    counts = pd.DataFrame({k: census.numbers(p, figures) for k, p in census.counts().items()})
     counts = counts.rename(columns=_duration_label, level=0)
     totals = [
         _parts_by_column(rows, counts, "total", 0, "The durations"),
         _parts_by_row(rows, counts, "destination_residence", "Rural and urban destinations"),
     ]
-    flows = _detail(rows, counts, totals, reading).rename(columns={"group": "duration"})
+    flows = _detail(rows, counts, totals, figures).rename(columns={"group": "duration"})
     flows = flows[(flows["duration"] != "total") & (flows["destination_residence"] != "total")]
-    spans: dict[str, Span] = {label: parse_span(label) for label in flows["duration"].unique()}
-    reading.tables["flows"] = _with_unclassified_origins(flows).assign(
-        basis="last_residence",
-        date=find_date(layout, reading),
-        duration_kind=lambda f: f["duration"].map({k: s.kind for k, s in spans.items()}),
-        duration_from=lambda f: f["duration"].map({k: s.first for k, s in spans.items()}),
-        duration_to=lambda f: f["duration"].map({k: s.last for k, s in spans.items()}),
+    figures.cells = (
+        _with_unclassified_origins(flows)
+        .assign(
+            basis="last_residence",
+            date=find_date(census, figures),
+        )
+        .set_index("source_row")
     )
-    return reading
 
 
 def _duration_label(group: str) -> str:
@@ -86,24 +85,25 @@ def _duration_label(group: str) -> str:
     raise InputError(f"The column '{group}' is not a duration that Censal knows.")
 
 
-def _read_birthplace(layout: Layout) -> Reading:
-    reading = Reading("D-01", layout.sheet.file, layout.sheet.name)
-    origin = layout.column("^birth ?place", "birthplace")
-    rows = _classify(origin, read_areas(layout, reading)).assign(
+def _read_birthplace(census: CensusTable, figures: Figures) -> None:
+    origin = census.column("^birth ?place", "birthplace")
+    rows = _classify(origin, read_areas(census, figures)).assign(
         origin_residence="total", destination_residence="total"
     )
-    counts = pd.DataFrame({k: layout.numbers(p, reading) for k, p in layout.counts().items()})
+    counts = pd.DataFrame({k: census.numbers(p, figures) for k, p in census.counts().items()})
     counts = counts.rename(columns=lambda group: group.split()[-1], level=0)
     totals = [_parts_by_column(rows, counts, "total", 0, "Rural and urban destinations")]
-    flows = _detail(rows, counts, totals, reading)
-    reading.notes.append("People born where they were counted are checked, and are not flows.")
-    reading.tables["flows"] = flows[flows["group"] != "total"].assign(
-        destination_residence=flows["group"],
-        basis="birthplace",
-        date=find_date(layout, reading),
-        duration_kind="all",
+    flows = _detail(rows, counts, totals, figures)
+    figures.notes.append("People born where they were counted are checked, and are not flows.")
+    figures.cells = (
+        flows[flows["group"] != "total"]
+        .assign(
+            destination_residence=flows["group"],
+            basis="birthplace",
+            date=find_date(census, figures),
+        )
+        .set_index("source_row")
     )
-    return reading
 
 
 def _classify(printed: pd.Series, destination: pd.Series) -> pd.DataFrame:
@@ -137,25 +137,25 @@ def _classify(printed: pd.Series, destination: pd.Series) -> pd.DataFrame:
 
 
 def _detail(
-    rows: pd.DataFrame, counts: pd.DataFrame, totals: list[pd.DataFrame], reading: Reading
+    rows: pd.DataFrame, counts: pd.DataFrame, totals: list[pd.DataFrame], figures: Figures
 ) -> pd.DataFrame:
     """Record the subtotals, and return one row for each count of a state's detail lines."""
     is_state = (rows["destination"] != COUNTRY) & ~rows["destination"].str.contains("/")
     if not is_state.any():
         raise InputError("The table has no rows for states.")
     if rows["destination"].str.contains("/").any():
-        reading.assume("The rows for districts are left out: flows are read between states.")
+        figures.assume("The rows for districts are left out: flows are read between states.")
     totals += [
         _parts_by_column(rows, counts, "both", 1, "Males and females"),
         _compare(rows, counts, rows.assign(line=rows["part_of"]), "The lines under this heading"),
         _compare(rows, counts, rows[is_state].assign(destination=COUNTRY), "The states"),
     ]
-    reading.tables["printed_totals"] = pd.concat(totals)
+    figures.beside["printed_totals"] = pd.concat(totals)
     kept = rows[is_state & rows["origin"].notna()]
     by_sex = counts.loc[kept.index].drop(columns="both", level=1)
     cells = by_sex.rename_axis(index="source_row", columns=["group", "sex"]).stack([0, 1])
     flows = cells.rename("migrants").reset_index().join(kept, on="source_row")
-    return flows.assign(source_table=reading.kind, age_kind="all", reason="total")
+    return flows.astype({"migrants": float})
 
 
 def _compare(

@@ -2,27 +2,30 @@
 
 import re
 
+import numpy as np
 import pandas as pd
 
 from censal.errors import InputError
-from censal.readers.cells.columns import constant, parse_column
+from censal.readers.cells.columns import constant
 from censal.readers.cells.numbers import parse_numbers
-from censal.readers.layouts.india.layout import (
+from censal.readers.layouts.described.spec import Layout
+from censal.readers.layouts.figures import Figures
+from censal.readers.layouts.india.census_table import (
     SEXES,
     AreaRow,
-    Layout,
+    CensusTable,
     areas_frame,
     census_date,
-    coded_layout,
+    coded_table,
     compare_totals,
     drop_subdistricts,
     find_date,
-    find_layout,
+    find_table,
     read_areas,
     state_name,
     state_row,
 )
-from censal.readers.reading import NOT_READ, Reading, Sheet
+from censal.readers.reading import Sheet
 
 # A pattern in C-08's header -> the label that the education_levels seed knows.
 _EDUCATION_COLUMNS = {
@@ -50,48 +53,46 @@ _MARKS = {
 _SUBGROUP = re.compile(r"\b(scheduled|sc|st|religio\w+|appendix|disabled|slum)\b")
 
 
-def read_age_table(sheet: Sheet) -> Reading | None:
-    layout = coded_layout(sheet)
-    if layout is None or not layout.find("^age"):
-        return None
-    if layout.body.empty:
-        return Reading(NOT_READ, sheet.file, sheet.name, notes=["A header and no rows."])
-    kind = _kind(layout)
-    if kind is None:
-        return None
-    reading = Reading(kind, sheet.file, sheet.name)
-    drop_subdistricts(layout, reading)
-    if layout.body.empty:
-        return None
-    ages = pd.DataFrame(parse_column(layout.column("^age", "age"), "age", "span", sheet, reading))
-    if kind == "C-14" and (ages["age_kind"] == "bare").sum() > len(ages) / 2:
-        reading.kind = "C-13"
-    rows = ages.assign(
-        age_kind=ages["age_kind"].astype("str").replace("bare", "group").astype("category"),
-        area=read_areas(layout, reading),
-        date=constant(find_date(layout, reading), ages.index),
-        source_table=constant(reading.kind, ages.index),
+def read(sheet: Sheet, layout: Layout) -> list[Figures]:
+    if (census := coded_table(sheet)) and census.find("^age") and (kind := _kind(census)):
+        return census.figures(kind, "population", _read_ages)
+    census = find_table(sheet, r"india ?/ ?state.*")
+    if census and census.find("^census year") and census.find("^persons"):
+        return census.figures("A-2", "population", _read_decadal_totals)
+    return []
+
+
+def _read_ages(census: CensusTable, figures: Figures) -> None:
+    drop_subdistricts(census, figures)
+    if census.body.empty:
+        figures.keep(np.zeros(len(figures.cells), bool))
+        return
+    ages = census.column("^age", "age")
+    is_single = ages.str.fullmatch(r"\d+(\.0+)?")
+    is_by_residence = figures.kind == "C-14"
+    if is_by_residence and is_single.mean() > 0.5:
+        figures.kind = "C-13"
+    year = ages.str.replace(r"\..*", "", regex=True)
+    rows = pd.DataFrame({"age": ages.mask(is_single, year + "-" + year).astype("category")})
+    rows = rows.assign(
+        area=read_areas(census, figures), date=constant(find_date(census, figures), rows.index)
     )
-    columns = layout.counts()
-    if kind in ("C-02", "C-12"):
-        reading.notes.append("Only the total of each age is read.")
+    columns = census.counts()
+    if figures.kind in ("C-02", "C-12"):
+        figures.notes.append("Only the total of each age is read.")
         columns = dict(list(columns.items())[:3])
-    counts = pd.DataFrame({key: layout.numbers(p, reading) for key, p in columns.items()})
-    if kind == "C-14":
-        cells = _stack(rows.assign(education=constant("total", rows.index)), counts, "residence")
-    else:
-        residence = layout.column("^total ?/", "Total/Rural/Urban")
-        rows = rows.assign(**parse_column(residence, "residence", "residence", sheet, reading))
-        cells = _stack(rows, _education_counts(counts, rows["area"], reading), "education")
-    reading.tables["population"] = cells
-    return reading
+    counts = pd.DataFrame({key: census.numbers(p, figures) for key, p in columns.items()})
+    if not is_by_residence:
+        rows["residence"] = census.column("^total ?/", "Total/Rural/Urban").astype("category")
+        counts = _education_counts(counts, rows["area"], figures)
+    figures.cells = _stack(rows, counts, "residence" if is_by_residence else "education")
 
 
-def _kind(layout: Layout) -> str | None:
+def _kind(census: CensusTable) -> str | None:
     """Which table the columns are those of. C-13 has C-14's."""
-    if _SUBGROUP.search(layout.title) or re.search(r"\d\d ?(SC|ST)\b", layout.sheet.file):
+    if _SUBGROUP.search(census.title) or re.search(r"\d\d ?(SC|ST)\b", census.sheet.file):
         return None
-    groups = [group for group, _ in layout.counts()]
+    groups = [group for group, _ in census.counts()]
     if set(groups) == {"total", "rural", "urban"}:
         return "C-14"
     for kind, marks in _MARKS.items():
@@ -101,7 +102,7 @@ def _kind(layout: Layout) -> str | None:
     return None
 
 
-def _education_counts(counts: pd.DataFrame, area: pd.Series, reading: Reading) -> pd.DataFrame:
+def _education_counts(counts: pd.DataFrame, area: pd.Series, figures: Figures) -> pd.DataFrame:
     """Name each level, and set aside Literate, which is a subtotal of the levels."""
 
     def label(group: str) -> str:
@@ -116,7 +117,7 @@ def _education_counts(counts: pd.DataFrame, area: pd.Series, reading: Reading) -
     literate = counts[["literate"]]
     levels = counts.drop(columns=["total", "illiterate", "literate"], level=0, errors="ignore")
     parts = levels.T.groupby(level=1).sum().T[[sex for _, sex in literate.columns]]
-    reading.tables["printed_totals"] = compare_totals(
+    figures.beside["printed_totals"] = compare_totals(
         "population", area, "The education levels", literate, parts.to_numpy()
     )
     return counts.drop(columns="literate", level=0)
@@ -125,27 +126,23 @@ def _education_counts(counts: pd.DataFrame, area: pd.Series, reading: Reading) -
 def _stack(rows: pd.DataFrame, counts: pd.DataFrame, group: str) -> pd.DataFrame:
     """One row a count, from columns keyed by (group, sex)."""
     width = counts.shape[1]
-    cells = rows.reset_index(names="source_row").take(pd.RangeIndex(len(rows)).repeat(width))
+    cells = rows.take(pd.RangeIndex(len(rows)).repeat(width))
     column = pd.RangeIndex(len(cells)) % width
-    return cells.reset_index(drop=True).assign(
-        population=counts.to_numpy().ravel(),
+    return cells.assign(
+        population=counts.to_numpy(float).ravel(),
         sex=pd.Categorical(counts.columns.get_level_values(1))[column],
         **{group: pd.Categorical(counts.columns.get_level_values(0))[column]},
     )
 
 
-def read_decadal_totals(sheet: Sheet) -> Reading | None:
-    layout = find_layout(sheet, r"india ?/ ?state.*")
-    if layout is None or not layout.find("^census year") or not layout.find("^persons"):
-        return None
-    reading = Reading("A-2", sheet.file, sheet.name)
-    printed_year = layout.column("^census year", "year")
-    layout.body = body = layout.body[printed_year.str.match(r"\d{4}")]
-    area = _a2_areas(layout, reading)
+def _read_decadal_totals(census: CensusTable, figures: Figures) -> None:
+    printed_year = census.column("^census year", "year")
+    census.body = body = census.body[printed_year.str.match(r"\d{4}")]
+    area = _a2_areas(census, figures)
     counts = pd.DataFrame(
         {
-            SEXES[header]: parse_numbers(body[position], header, True, sheet, reading)
-            for position, header in enumerate(layout.headers)
+            SEXES[header]: parse_numbers(body[position], header, True, census.sheet, figures)
+            for position, header in enumerate(census.headers)
             if header in SEXES
         }
     )
@@ -154,21 +151,18 @@ def read_decadal_totals(sheet: Sheet) -> Reading | None:
     is_footnoted = printed_year[body.index].str.contains(r"\d\s*[^\d\s.]")
     counts["unstated"] = remainder.where(is_footnoted & (remainder > 0))
     if absent := int(counts["both"].isna().sum()):
-        reading.notes.append(f"{absent} rows have no count (N.A.).")
+        figures.notes.append(f"{absent} rows have no count (N.A.).")
     rows = counts.assign(
         area=area, date=printed_year[body.index].str[:4].astype(int).map(census_date)
-    ).reset_index(names="source_row")
-    cells = rows.melt(["source_row", "area", "date"], var_name="sex", value_name="population")
-    reading.tables["population"] = cells.dropna(subset="population").assign(
-        source_table="A-2", residence="total", education="total", age_kind="all"
     )
-    return reading
+    cells = rows.melt(["area", "date"], var_name="sex", value_name="population", ignore_index=False)
+    figures.cells = cells.dropna(subset="population").assign(age="All ages")
 
 
-def _a2_areas(layout: Layout, reading: Reading) -> pd.Series:
+def _a2_areas(census: CensusTable, figures: Figures) -> pd.Series:
     """An area is named in its first row only."""
-    printed = layout.column("^india", "area")
-    districts = layout.column("^dist", "district code")
+    printed = census.column("^india", "area")
+    districts = census.column("^dist", "district code")
     rows: list[AreaRow] = []
     state = ""
     for row, name in printed[printed != ""].map(state_name).items():
@@ -177,5 +171,5 @@ def _a2_areas(layout: Layout, reading: Reading) -> pd.Series:
         else:
             state = name
             rows.append(state_row(row, state))
-    areas = reading.tables["areas"] = areas_frame(rows)
+    areas = figures.beside["areas"] = areas_frame(rows)
     return areas.set_index("source_row")["area"].reindex(printed.index).ffill()

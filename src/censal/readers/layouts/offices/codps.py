@@ -14,8 +14,8 @@ _CODE = re.compile(r"(?i)adm(?:in)?(\d)_?pcode")
 
 
 def read(sheet: Sheet, layout: Layout) -> list[Figures]:
-    rows = (n for n, top in sheet.top() if all(any(map(p.fullmatch, top)) for p in (_CODE, _COUNT)))
-    if (row := next(rows, None)) is None:
+    row = sheet.header_row(lambda top: all(any(map(p.fullmatch, top)) for p in (_CODE, _COUNT)))
+    if row is None:
         return []
     own = under_header(sheet.cells, row)
     own = own[~own.iloc[:, 0].str.startswith("#")]  # a row of HXL tags
@@ -45,7 +45,7 @@ def read(sheet: Sheet, layout: Layout) -> list[Figures]:
     figures.cells["age"] = figures.cells["age"].str.replace(r"(?i)_?plus", "+", regex=True)
     figures.rounded_to = 1  # they are projections, rounded cell by cell
     if years and not year:
-        say = figures.warn if len(set(years)) > 1 else figures.notes.append
+        say = figures.assume if len(set(years)) > 1 else figures.notes.append
         say(f"The year, {years[0]}, is from the name of the sheet or file.")
     figures.settle = lambda f: f.areas.extend(_areas(f.own, codes))
     return [figures]

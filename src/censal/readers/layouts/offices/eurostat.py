@@ -130,7 +130,7 @@ def _take_off_flags(figures: Figures) -> None:
     is_missing = figures.cells[VALUE].isin([":", ""]).to_numpy()
     is_flagged = ((written != figures.cells[VALUE]) | (flags != "")).to_numpy() & ~is_missing
     if is_flagged.any():
-        figures.warn(
+        figures.assume(
             f"Eurostat flags {is_flagged.sum():,} figures, starting in this row, as provisional, "
             "estimated, after a break or the like. They are read as they are.",
             figures.cells.index[is_flagged].min(),
@@ -185,7 +185,7 @@ def _one_territory(figures: Figures, names: dict[str, str]) -> None:
             )
             if taken:
                 smaller = " Its territory is smaller, which shows as migration." * (not is_nearer)
-                figures.warn(f"{version} stands for {country} in {some(taken)}.{smaller}")
+                figures.assume(f"{version} stands for {country} in {some(taken)}.{smaller}")
 
 
 def _one_version_of_nuts(figures: Figures, names: dict[str, str]) -> None:

@@ -1,5 +1,7 @@
 """PC-Axis and JSON-stat files: what their keywords say. The rest is worked out."""
 
+from functools import partial
+
 import pandas as pd
 
 from censal.readers.cells.headings import variable_named
@@ -28,7 +30,7 @@ def read(sheet: Sheet, layout: Layout) -> list[Figures]:
         whole = next(iter(cube.said("ELIMINATION", name)), "")
         if whole in set(own[name].unique()) and not is_total(whole):
             if is_area:
-                figures.settle = lambda f, name=name, whole=whole: _lie_in(f, name, whole)
+                figures.settle = partial(_lie_in, name=name, whole=whole)
             else:
                 own[name] = own[name].replace(whole, "Total")
         if ("TIMEVAL", name) in cube.keywords and "date" not in cells:

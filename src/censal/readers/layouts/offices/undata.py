@@ -20,7 +20,7 @@ _WHOLE = {"Country or Area", "Year", "Value", "Record Type"}
 
 
 def read(sheet: Sheet, layout: Layout) -> list[Figures]:
-    row = next((row for row, names in sheet.top() if set(names) >= _WHOLE), None)
+    row = sheet.header_row(lambda names: set(names) >= _WHOLE)
     if row is None:
         return []
     own = under_header(sheet.cells, row)

@@ -70,7 +70,7 @@ def read(sheet: Sheet, layout: Layout) -> list[Figures]:
     )
     day = "-01-01" if is_of_january else "-07-01"
     for figures in found:
-        figures.notes, figures.warnings = [], []
+        figures.notes, figures.problems = [], []
         figures.settle = lambda f: _settle(f, layout, code, revision and int(revision[1]), day)
     return found
 
@@ -152,7 +152,7 @@ def _settle(figures: Figures, layout: Layout, code: str, revision: int | None, d
             years > last, f"Years after {last} are the UN's projection, and are left out. {advice}"
         )
     elif not is_chosen and years.max() > (last or _LAST_KNOWN_ESTIMATE):
-        figures.warn(f"Years that the UN may have projected are read as if counted. {advice}")
+        figures.assume(f"Years that the UN may have projected are read as if counted. {advice}")
     dates = figures.cells["date"]
     if figures.table == "population":
         figures.cells["date"] = dates.str.replace(r"^(\d{4})$", rf"\1{day}", regex=True)

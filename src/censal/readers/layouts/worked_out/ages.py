@@ -8,6 +8,7 @@ import pandas as pd
 
 from censal.readers.cells.ages import OLDEST_AGE, Span, is_span, parse_span
 from censal.readers.cells.numbers import ascii_digits
+from censal.readers.layouts.figures import WRITTEN
 from censal.readers.layouts.worked_out.work import QuestionError, Work
 
 _OPEN = 999
@@ -79,7 +80,7 @@ def read(work: Work) -> None:
     top, *lower = sorted(spans, key=lambda label: -(spans[label].first or 0))
     is_code = top in ("98", "99") and len(lower) > 5 and (spans[lower[0]].first or 0) < 94
     odd = [label for label in labels if label not in meanings] + [top] * is_code
-    if work.figures.kind != "layout":
+    if work.figures.kind != WRITTEN:
         _drop_overlaps(work, name, {a: span for a, span in spans.items() if a not in odd})
         _refuse_serial_numbers(work, spans)
     ages = [label for label in work.labels("age") if label in spans and label not in odd]
@@ -96,12 +97,12 @@ def _read_odd(work: Work, name: str, label: str, ages: list[str], youngest: int)
         meaning = "All ages"
     elif youngest == 1 and labels.index(label) < labels.index(ages[0]):
         meaning = "0"
-    elif share < _MOST_UNSTATED and work.figures.kind != "layout":
+    elif share < _MOST_UNSTATED and work.figures.kind != WRITTEN:
         meaning = "Not stated"
     else:
         return
     work.relabel("age", {label: meaning})
-    say = work.figures.notes.append if meaning == "All ages" else work.figures.warn
+    say = work.figures.notes.append if meaning == "All ages" else work.figures.assume
     say(f"The age '{label}' is read as '{meaning}', by its figures.")
 
 

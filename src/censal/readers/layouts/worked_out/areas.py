@@ -22,17 +22,7 @@ def find(work: Work, redundant: list[str]) -> None:
     main = max(
         [name for name in named if sizes[name] > 1] or unnamed or named, key=sizes.__getitem__
     )
-    across = work.figures.headings
-    family = [
-        name
-        for name, size in sizes.items()
-        if name == main
-        or ((name in across) == (main in across) and (size > 1) == (sizes[main] > 1))
-        and (size > 1 or name in named)
-        and (tally.size([name, main]) <= _NESTED * max(size, sizes[main]))
-        and (name in work.spare or size <= tally.size([main, *work.spare]))
-        and (name in named or variable_named(name) in (None, "code"))
-    ]
+    family = [name for name in sizes if name == main or _is_kin(work, name, main, named)]
     codes = [name for name in family if is_code(name, tally.of(name))]
     texts = [name for name in family if name not in codes] or codes
     finest = max(texts, key=lambda name: (sizes[name], name in named, name in work.spare))
@@ -49,6 +39,18 @@ def find(work: Work, redundant: list[str]) -> None:
     work.spare = [name for name in work.spare if name not in family]
     if main not in named:
         work.figures.notes.append(f"'{finest}' is taken to name areas, having most labels.")
+
+
+def _is_kin(work: Work, name: str, main: str, named: list[str]) -> bool:
+    """Whether it runs the same way as the areas do, and lies in them or they in it."""
+    tally, across = work.tally, work.figures.headings
+    size, areas = len(tally.of(name)), len(tally.of(main))
+    if (name in across) != (main in across) or (size > 1) != (areas > 1):
+        return False
+    if name not in named and (size == 1 or variable_named(name) not in (None, "code")):
+        return False
+    is_serial = name not in work.spare and size > tally.size([main, *work.spare])
+    return tally.size([name, main]) <= _NESTED * max(size, areas) and not is_serial
 
 
 def _names_areas(work: Work, name: str) -> bool:

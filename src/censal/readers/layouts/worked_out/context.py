@@ -3,13 +3,13 @@
 import re
 from pathlib import PurePosixPath
 
-import numpy as np
 import pandas as pd
 
 from censal.readers.cells.ages import is_span, parse_span
 from censal.readers.cells.dates import YEAR, as_dates, day_in
 from censal.readers.cells.headings import COUNTED, subject_of, unit_in, variable_named
 from censal.readers.cells.vocabulary import says
+from censal.readers.layouts.figures import WORKED_OUT, WRITTEN, some
 from censal.readers.layouts.worked_out import ages
 from censal.readers.layouts.worked_out.work import QuestionError, Work
 from censal.readers.reading import Sheet
@@ -17,6 +17,7 @@ from censal.readers.tables import TABLES
 
 _OF_THE_FILE = r"(?i)updated|publish|released|creat|generat|extract|download|©|copyright|http|@"
 _WHOLES = {"area": "Total", "sex": "both", "age": "All ages"}
+_WHOLE_YEARS = [list(range(1, 13, step)) for step in (1, 3, 6)]
 _SKIP = {"skip: true": "if not"}
 
 
@@ -42,14 +43,16 @@ def complete(work: Work, sheet: Sheet) -> None:
             None,
         )
     ):
-        work.found.day = day if work.figures.kind != "layout" else None
+        work.found.day = day if work.figures.kind != WRITTEN else None
     if work.lacks("sex") and "sex" in columns and (sex := _sex_in([*said, name])):
         work.found.set["sex"] = sex
     for role in TABLES[table].required:
-        if role in _WHOLES and work.lacks(role) and work.figures.kind != "layout":
+        if role in _WHOLES and work.lacks(role) and work.figures.kind != WRITTEN:
             work.found.set[role] = _WHOLES[role]
     if any(says("projected", text) for text in said) and not work.given.is_written:
-        work.figures.warn("The file speaks of a projection, but all its years are read as counted.")
+        work.figures.assume(
+            "The file speaks of a projection, but all its years are read as counted."
+        )
 
 
 def _take_selections(work: Work) -> None:
@@ -63,7 +66,7 @@ def _take_selections(work: Work) -> None:
             last = "+" if None in lasts else f"-{max(filter(None, lasts), default=0)}"
             if spans[0].first is not None:
                 work.found.set[role] = f"{min(span.first or 0 for span in spans)}{last}"
-                work.figures.warn(f"The figures are of ages {work.found.set[role]}: '{line}'.")
+                work.figures.assume(f"The figures are of ages {work.found.set[role]}: '{line}'.")
         elif role == "sex" and work.lacks(role) and (sex := _sex_in([text])):
             work.found.set[role] = sex
 
@@ -93,21 +96,12 @@ def _subject(work: Work, said: list[str], name: str) -> str:
                 f"'{text[:120]}' does not seem to be counts of people, births or deaths. Is it?"
             )
             raise QuestionError(question, answers | _SKIP, work)
-    first = ages.first_ages(work) if "age" in work.roles else np.array([np.nan])
-    young, old = (
-        np.nansum(work.tally.numbers[(first >= low) & (first < high)]) if len(first) > 1 else 0
-        for low, high in ((5, 15), (65, 131))
-    )
-    if not young or not old or 0.05 < young / old < 0.15:
-        answers = {f"table: {table}": f"for {table}" for table in COUNTED}
-        raise QuestionError("The file does not say what it counts. What is it?", answers, work)
-    table = "population" if young / old > 0.1 else "deaths"
-    work.figures.is_subject_guessed = True
-    work.figures.warn(
-        f"The file does not say what it counts, and by its ages was read as {table}. "
-        "Give `table` in layout.yml to confirm or change that."
-    )
-    return table
+    if "age" in work.roles and (
+        table := work.figures.table_by_ages(ages.first_ages(work), work.tally.numbers)
+    ):
+        return table
+    answers = {f"table: {table}": f"for {table}" for table in COUNTED}
+    raise QuestionError("The file does not say what it counts. What is it?", answers, work)
 
 
 def _take_unit(work: Work, said: list[str]) -> None:
@@ -118,7 +112,7 @@ def _take_unit(work: Work, said: list[str]) -> None:
     columns = [{unit_in(label) for label in some if label} for some in labels if len(some) < 20]
     units = {unit_in(text) for text in said}.union(*columns) - {None}
     numbers = work.tally.numbers[work.tally.numbers > 0]
-    is_unnamed = not (work.figures.kind or work.figures.table or work.given.table)
+    is_unnamed = work.figures.kind == WORKED_OUT and not work.figures.table
     is_odd = len(numbers) and ((numbers % 1 > 0).mean() > 0.5 or numbers.max() == 100)
     if len(units) > 1 or (is_unnamed and is_odd and not units):
         answers = {
@@ -141,7 +135,7 @@ def _take_date(work: Work, said: list[str], name: str) -> None:
             work.found.set["date"] = as_dates([text])[text] or dates[0]
             if text not in said:
                 source = "its name" if text == name else "when it was made"
-                work.figures.warn(
+                work.figures.assume(
                     f"The file does not say when the count was, so {dates[0]} is taken, from "
                     f"{source}. Give the date in layout.yml, as in `set: {{date: 2005-01-01}}`."
                 )
@@ -152,24 +146,32 @@ def _take_date(work: Work, said: list[str], name: str) -> None:
 
 def _read_dates(work: Work, table: str) -> None:
     name = work.roles["date"][0]
-    dates = as_dates(work.labels("date"))
+    read = as_dates(work.labels("date"))
     if name in work.figures.headings:
-        work.drop(name, [a for a in dates if not dates[a]], "Columns with no date are passed over.")
-    dates = {label: date for label, date in dates.items() if date}
-    if "date" in TABLES[table].columns:
-        work.relabel("date", dates)
-        return
-    years = pd.Series({a: d[:4] if d.count("-") == 2 else d for a, d in dates.items()}, dtype="str")
-    parts = years.map(years.value_counts())
-    if parts.max() in (2, 4, 12) and table in COUNTED:
-        work.drop(
-            name, list(parts.index[parts < parts.max()]), "Years that lack months are left out: {}."
+        work.drop(name, [a for a in read if not read[a]], "Columns with no date are passed over.")
+    dates = {label: date for label, date in read.items() if date}
+    if "date" not in TABLES[table].columns:
+        days = {label: date for label, date in dates.items() if date.count("-") == 2}
+        dates = {a: date for a, date in dates.items() if a not in days} | _years(
+            work, name, days, table
         )
-        work.found.sum.append(name.removeprefix("="))
-    elif any(
-        re.search(r"\d ?[MQKH]\d|^\d{4}[./-]\d\d?$", label)
-        for label in dates
-        if dates[label].count("-") == 2
-    ):
-        return  # part of a year must not pass for the whole, and is refused as no year
-    work.relabel("date", years.to_dict())
+    work.relabel("date", dates)
+
+
+def _years(work: Work, name: str, days: dict[str, str], table: str) -> dict[str, str]:
+    """Events by month, quarter or half are added up into whole years. A part of a year that is
+    left as it is will be refused as no year."""
+    years = {label: day[:4] for label, day in days.items()}
+    if all(len(re.findall(r"\d+", label)) > 2 or day_in(label) for label in days) and len(
+        set(years.values())
+    ) == len(years):
+        return years
+    months = pd.Series({label: int(day[5:7]) for label, day in days.items()}).groupby(years)
+    is_whole = months.transform(lambda own: sorted(own) in _WHOLE_YEARS).astype(bool)
+    if table not in COUNTED or not is_whole.any():
+        return {}
+    if short := list(is_whole.index[~is_whole]):
+        work.drop(name, short)
+        work.figures.assume(f"Years that lack some months are left out: {some(short)}.")
+    work.found.sum.append(name.removeprefix("="))
+    return years

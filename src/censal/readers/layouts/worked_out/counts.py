@@ -43,7 +43,7 @@ def pass_over_others(work: Work) -> None:
         projected = [label for label in work.tally.of(name) if says("projected", label)]
         if 0 < len(projected) < len(work.tally.of(name)):
             work.drop(name, projected)
-            work.figures.warn(
+            work.figures.assume(
                 f"'{projected[0]}' is a projection, and is left out. To read it, name it under "
                 f"`keep` for '{name}' in layout.yml."
             )

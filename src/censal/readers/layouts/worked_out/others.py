@@ -4,7 +4,7 @@ import numpy as np
 
 from censal.readers.cells.headings import COUNTED, is_code, subject_of, variable_named
 from censal.readers.cells.labels import is_total, parse_open_category
-from censal.readers.layouts.figures import some
+from censal.readers.layouts.figures import WORKED_OUT, some
 from censal.readers.layouts.worked_out.work import QuestionError, Work, quoted
 
 _ALIKE = 0.2  # variants, sources and definitions of one count differ by less than this
@@ -64,7 +64,7 @@ def _settle(work: Work, name: str) -> None:
         if wholes and kept.size(work.keys) == kept.size(set(work.keys) - {name}):
             work.keep(name, wholes)
             work.constants += wholes
-            work.figures.warn(
+            work.figures.assume(
                 f"Of '{name}', only '{some(filter(None, wholes)) or 'the whole'}' is read. To "
                 "choose, use `keep` in layout.yml."
             )
@@ -80,7 +80,7 @@ def _settle(work: Work, name: str) -> None:
         )
     work.drop(name, list(parts))
     work.found.sum.append(name)
-    work.figures.warn(
+    work.figures.assume(
         f"'{name}' has no total, so its parts are added up: {some(tops.labels)}. If they overlap, "
         "choose with `keep` in layout.yml."
     )
@@ -100,6 +100,19 @@ def _doubt(work: Work, name: str, values: np.ndarray) -> str | None:
     sizes = np.sort(np.nansum(values, axis=1))
     if sizes[-2] > (1 - _ALIKE) * sizes[-1] and sizes[0] > 0.5 * sizes[-1]:
         return "They are so alike that they may be versions of one count."
-    if (np.nan_to_num(values).max(axis=0) >= np.nansum(values, axis=0) / 2).all():
+    if (
+        np.nan_to_num(values[np.nansum(values, axis=1).argmax()]) >= np.nansum(values, axis=0) / 2
+    ).all():
         return "The largest may hold the others."
     return None
+
+
+def refuse_repeats(work: Work) -> None:
+    if work.figures.kind == WORKED_OUT and work.tally.size(work.keys) < 0.6 * len(
+        work.tally.numbers
+    ):
+        answers = {
+            "weight: COLUMN": "if each row is a person with a weight (1 if there is none)",
+            "rows: [FIRST, LAST]": "if it has several tables, with an entry for each",
+        }
+        raise QuestionError("Many rows have the same labels. What is a row?", answers, work)

@@ -6,6 +6,7 @@ import pandas as pd
 from censal.readers.cells import labels as words
 from censal.readers.cells.dates import as_dates
 from censal.readers.cells.headings import column_named, kind_of, variable_named
+from censal.readers.layouts.figures import WRITTEN
 from censal.readers.layouts.worked_out import ages
 from censal.readers.layouts.worked_out.work import QuestionError, Work, quoted
 
@@ -122,7 +123,7 @@ def read_sexes(work: Work) -> None:
         _check_blank(work, name, list(meanings))
         if not unknown or len(meanings) < 2:
             return
-    elif work.figures.kind == "layout" and not any(map(str.isdecimal, unknown)):
+    elif work.figures.kind == WRITTEN and not any(map(str.isdecimal, unknown)):
         return
     else:
         meanings = _unknown_pair(work, name)
@@ -153,7 +154,9 @@ def _unknown_pair(work: Work, name: str) -> dict[str, str]:
         answers = dict(zip(lines, (f"if {one} is men", f"if {other} is"), strict=True))
         raise QuestionError("Which sex is which?", answers, work)
     said = " and ".join(f"'{label}' as {sex}" for label, sex in meanings.items())
-    work.figures.warn(f"Read {said}, {why}. If that is wrong, say so under `labels` in layout.yml.")
+    work.figures.assume(
+        f"Read {said}, {why}. If that is wrong, say so under `labels` in layout.yml."
+    )
     return meanings
 
 

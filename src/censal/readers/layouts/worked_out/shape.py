@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 from itertools import pairwise
+from statistics import median
 
-import numpy as np
 import pandas as pd
 
 from censal.errors import InputError
@@ -20,6 +20,7 @@ _NUMBER = r"[-+−]?[.,]?\pN[\pN.,' \x{a0}\x{202f}’]*([eE][-+]?\d+)?( ?%| [a-z
 _TIME = rf"{YEAR}([./]\d\d?|[01]?\d)?|\d\d?\.\d\d?\.{YEAR}"
 _SAMPLE_ROWS = 400
 _WORDS_OF_A_TITLE = 7
+_ROWS_AMID_PROSE = 8
 _FEW_COLUMNS = 12  # in a wider table, no numbers to the right of the first figures are labels
 
 
@@ -51,7 +52,9 @@ def header_rows(sheet: Sheet) -> tuple[int, int]:
         return top.index[0], top.index[0]
     columns = top.columns[is_number.loc[start:].any()]
     columns = columns[1:] if len(columns) > 1 and columns[0] == 0 else columns
-    is_text = ~_each(top[columns], NO_FIGURE)
+    is_text = ~_each(top[columns], r"\PL*[xX]?\PL*|(?i:n\.?/?a\.?)") | _each(
+        top[columns], r".*\pN.*"
+    )
     above = [row for row in top.index[is_text.any(axis=1)] if row < start] or [top.index[0]]
     wide = [r for r in above if 2 * is_text.loc[r].sum() >= is_text.loc[above].sum(axis=1).max()]
     # A row of labels whose figures are all missing is no header, nor is the name of a block.
@@ -85,6 +88,12 @@ def shape_of(sheet: Sheet, layout: Layout) -> Shape:
     is_text = ~is_number[figures] & ~_each(body[figures], NO_FIGURE)
     if has_figures.loc[:end].mean() < 0.3 or is_text[has_figures].mean(axis=None) > 0.2:
         raise NoTableError("There is more text than figures under the header.")
+    if (
+        sheet.file.lower().endswith(".txt")
+        and not layout.is_written
+        and has_numbers.sum() < _ROWS_AMID_PROSE
+    ):
+        raise NoTableError("It seems to be a note.")
     _refuse_a_second_header(body.loc[:end], figures, has_figures, sheet.cells.loc[headings.last])
     rest = body.loc[has_figures].drop(columns=figures)
     is_label = (rest != "").any() & ((rest.columns < figures[0]) | ~_each(rest, NO_FIGURE).all())
@@ -133,7 +142,7 @@ def _heads(top: pd.DataFrame, is_number: pd.DataFrame, row: int) -> bool:
     is_even = even > 3 and (even >= 0.8 * len(steps) or even + steps.count(0) >= 0.9 * len(steps))
     is_numbering = numbers == list(range(1, (top.loc[row] != "").sum() + 1)) and len(numbers) > 2
     is_constant = len(numbers) > 4 and len(set(cells)) == 1 and numbers[0] > 0
-    return (is_even and np.median(numbers) < 200) or is_numbering or is_constant
+    return (is_even and median(numbers) < 200) or is_numbering or is_constant
 
 
 def _figure_columns(

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from censal.readers.layouts.plain import table_named
-from censal.readers.reading import NOT_READ, Problem, Reading
+from censal.readers.reading import Problem, Reading
 from censal.readers.tables import TABLES
 
 _DETAILS = ("age", "sex", "area", "residence")
@@ -19,9 +19,8 @@ def choose_sheets(readings: list[Reading]) -> None:
     ]
     if known := [r for r in readings if r.tables and not any(r is one for one in unasked)]:
         for reading in unasked:
-            _pass_over(
-                reading,
-                f"Not read, since the sheet {known[0].sheet} is. Name it in layout.yml to read both.",
+            reading.pass_over(
+                f"Not read, since the sheet {known[0].sheet} is. layout.yml may name both.",
             )
     taken: list[Reading] = []
     for reading in sorted((r for r in unasked if r.layouts and r.tables), key=_worth, reverse=True):
@@ -30,14 +29,9 @@ def choose_sheets(readings: list[Reading]) -> None:
             taken.append(reading)
         else:
             why = f"Not read, since the sheet {rivals[0].sheet} counts the same people."
-            _pass_over(reading, f"{why} Name it in layout.yml to read it instead.")
+            reading.pass_over(f"{why} Name it in layout.yml to read it instead.")
     if taken:
         _tell_twins_apart([one for one in taken if _plan(one) == _plan(taken[0])])
-
-
-def _pass_over(reading: Reading, why: str) -> None:
-    reading.kind, reading.tables, reading.problems, reading.notes = NOT_READ, {}, [], [why]
-    reading.known_areas, reading.layouts, reading.written, reading.question = [], [], set(), None
 
 
 def _worth(reading: Reading) -> tuple[bool, int, int]:

@@ -12,7 +12,7 @@ _FEW_NAMESAKES = 0.2
 
 def tidy(figures: Figures, layout: Layout) -> None:
     if (is_flagged := figures.cells[VALUE].str.contains(rf"\d{_FLAG}")).any():
-        figures.warn(
+        figures.assume(
             f"{is_flagged.sum():,} figures are flagged, and are read as they are.",
             is_flagged.idxmax(),
         )
@@ -37,7 +37,7 @@ def tidy(figures: Figures, layout: Layout) -> None:
 
 
 def _settle_repeats(figures: Figures, cell: pd.Series) -> None:
-    """A row that is there twice is read once. Two rows that differ are of two places of one name."""
+    """A row that is there twice is read once. Two that differ are of places of one name."""
     cells = figures.cells
     is_same = pd.DataFrame({"cell": cell, VALUE: cells[VALUE]}).duplicated()
     areas = cells.get("area", pd.Series("", cells.index))
@@ -49,9 +49,9 @@ def _settle_repeats(figures: Figures, cell: pd.Series) -> None:
         cells["area"] = areas.mask(is_later, areas + " (" + turn.astype("str") + ")")
         is_same &= ~is_later
         if is_later.any():
-            figures.warn(
+            figures.assume(
                 f"Areas that share a name are numbered: {some(cells['area'][is_later].unique())}."
             )
     if is_same.any() and len(namesakes) <= _FEW_NAMESAKES * areas.nunique():
-        figures.warn("The row repeats an earlier one, and is read once.", is_same.idxmax())
+        figures.assume("The row repeats an earlier one, and is read once.", is_same.idxmax())
         figures.keep(~is_same)

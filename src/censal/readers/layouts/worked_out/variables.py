@@ -16,7 +16,7 @@ from censal.readers.cells.headings import kind_of, parts_of, subject_of, variabl
 from censal.readers.cells.numbers import MISSING_MARK
 from censal.readers.cells.vocabulary import folded, meanings
 from censal.readers.layouts.described.spec import Layout
-from censal.readers.layouts.figures import VALUE, Figures
+from censal.readers.layouts.figures import VALUE, WORKED_OUT, Figures
 from censal.readers.layouts.worked_out.shape import Shape, shape_of, stacked
 from censal.readers.reading import Sheet
 
@@ -38,7 +38,9 @@ def spread(sheet: Sheet, layout: Layout) -> Figures:
     for name in across:
         own[name] = across[name].array.repeat(len(down))
     values = stacked(shape.body.loc[shape.has_figures, shape.figures])
-    figures = Figures("", None, values.to_frame(VALUE), own, title=shape.title, footer=shape.footer)
+    figures = Figures(
+        WORKED_OUT, None, values.to_frame(VALUE), own, title=shape.title, footer=shape.footer
+    )
     figures.missing = MISSING_MARK
     figures.spare, figures.headings = list(own), list(across)
     figures.unused_columns = set(sheet.cells) - {*shape.figures, *shape.labels}
@@ -87,7 +89,7 @@ def _across(shape: Shape) -> pd.DataFrame:
 
 
 def _parts(name: str, labels: pd.Series, often: float) -> dict[str, pd.Series]:
-    """Joined labels, split so that each part meets every other, or else by the words that are known."""
+    """Joined labels, split so that each part meets every other, or else by sight."""
     distinct = list(labels.unique())
     if len(distinct) > _MOST_JOINED_LABELS or variable_named(name) or _are_of_one_kind(distinct):
         return {}

@@ -1,15 +1,18 @@
 """What the Census of India's tables share: stacked headers, area names and the census year."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
+from xlsxwriter.utility import xl_col_to_name
 
 from censal.errors import InputError
 from censal.readers.cells import labels
 from censal.readers.cells.numbers import parse_numbers
-from censal.readers.reading import Reading, Sheet
+from censal.readers.layouts.figures import Figures
+from censal.readers.reading import Sheet
 
 AreaRow = tuple[int, str, str, str | None, str]  # row, id, name, parent, level
 
@@ -23,13 +26,28 @@ _COLUMN_NUMBER = re.compile(r"[(-]?\d{1,2}\)?")
 
 
 @dataclass
-class Layout:
-    """`headers` holds each column's header lines joined, in lower case."""
+class CensusTable:
+    """`headers` holds each column's header lines joined, in lower case, and `names` the
+    same as layout.yml has them."""
 
     sheet: Sheet
     title: str
     headers: list[str]
+    names: list[str]
     body: pd.DataFrame
+
+    def figures(
+        self, kind: str, table: str, settle: Callable[["CensusTable", Figures], None]
+    ) -> list[Figures]:
+        """`settle` gives them their cells, from the rows that the user's keep and drop leave."""
+        own = self.body.set_axis(self.names, axis=1)
+        found = Figures(
+            kind, table, own.iloc[:, :0], own.loc[:, ~own.columns.duplicated()], is_official=True
+        )
+        found.letters = {xl_col_to_name(column): name for column, name in enumerate(self.names)}
+        found.settle = lambda f: settle(replace(self, body=self.body.loc[f.own.index]), f)
+        found.notes += ["A header and no rows."] * own.empty
+        return [found]
 
     def find(self, pattern: str) -> list[int]:
         return [i for i, header in enumerate(self.headers) if re.search(pattern, header)]
@@ -49,31 +67,26 @@ class Layout:
                 positions[group, SEXES[last]] = position
         return positions
 
-    def numbers(self, position: int, reading: Reading) -> pd.Series:
+    def numbers(self, position: int, figures: Figures) -> pd.Series:
         name = f"The count in column {position + 1}"
-        values = parse_numbers(self.body[position], name, True, self.sheet, reading)
+        values = parse_numbers(self.body[position], name, True, self.sheet, figures)
         if values.hasnans:
-            reading.report(pd.Series(f"{name} is empty.", index=values.index[values.isna()]))
+            figures.report(pd.Series(f"{name} is empty.", index=values.index[values.isna()]))
         return values.fillna(0)
 
 
-def find_layout(sheet: Sheet, first_header: str) -> Layout | None:
+def find_table(sheet: Sheet, first_header: str) -> CensusTable | None:
     """Split a sheet into title, header and body at the row that has the given header."""
-    top = sheet.top()
-    texts = [[labels.words(cell) for cell in cells] for _, cells in top]
-    start = next((i for i, row in enumerate(texts) if any(_is(first_header, c) for c in row)), None)
+    start = sheet.header_row(lambda cells: any(_is(first_header, labels.words(c)) for c in cells))
     if start is None:
         return None
-    end = start + 1
-    while end < len(top) and not _starts_body(top[end][1]):
-        end += 1
-    lines = [row for row in texts[start:end] if not _numbers_columns(row)]
-    return Layout(
-        sheet,
-        title=" ".join(cell for row in texts[:start] for cell in row if cell),
-        headers=[" ".join(filter(None, column)) for column in zip(*lines, strict=True)],
-        body=sheet.cells.iloc[end:],
-    )
+    top = dict(sheet.top())
+    end = next((row for row in top if row > start and _starts_body(top[row])), max(top) + 1)
+    lines = [top[row] for row in top if start <= row < end and not _numbers_columns(top[row])]
+    parts = [[labels.words(cell) for cell in column if cell] for column in zip(*lines, strict=True)]
+    title = labels.words(" ".join(cell for row in top if row < start for cell in top[row]))
+    headers, names = ([joint.join(column) for column in parts] for joint in (" ", " / "))
+    return CensusTable(sheet, title, headers, names, sheet.cells.loc[end:])
 
 
 def _is(pattern: str, cell: str) -> bool:
@@ -91,31 +104,31 @@ def _starts_body(cells: list[str]) -> bool:
     return (has_counts or is_heading) and not _numbers_columns(cells)
 
 
-def coded_layout(sheet: Sheet) -> Layout | None:
-    """The layout of a C or D table, with its footnotes taken off."""
-    layout = find_layout(sheet, "area name")
-    if layout is None or not layout.find("^state") or not layout.counts():
+def coded_table(sheet: Sheet) -> CensusTable | None:
+    """A C or D table, with its footnotes taken off."""
+    census = find_table(sheet, "area name")
+    if census is None or not census.find("^state") or not census.counts():
         return None
-    body = layout.body
-    has_counts = (body[list(layout.counts().values())] != "").any(axis=1)
-    layout.body = sheet.unmerged(
-        body[has_counts | (layout.column("^area name", "Area Name") != "")]
+    body = census.body
+    has_counts = (body[list(census.counts().values())] != "").any(axis=1)
+    census.body = sheet.unmerged(
+        body[has_counts | (census.column("^area name", "Area Name") != "")]
     )
-    return layout
+    return census
 
 
 def census_date(year: int) -> str:
     return f"{year}-04-01" if year == 1971 else f"{year}-03-01"
 
 
-def find_date(layout: Layout, reading: Reading) -> str:
+def find_date(census: CensusTable, figures: Figures) -> str:
     """The year in the title, else in the file's name, else the one of the table code."""
-    name = re.sub(r"(?i)DDW.?\d{4}|DS.\d{4}", "", layout.sheet.file)
+    name = re.sub(r"(?i)DDW.?\d{4}|DS.\d{4}", "", census.sheet.file)
     name = re.sub(r"(?i)PC([01]1)", r" 20\1 ", name)
-    codes = layout.body[layout.find("^table")[:1]].to_numpy().ravel()
-    districts = layout.column("^dist", "district code")
-    has_2001_codes = layout.find("^tehsil") and not (districts.str.len() == 3).any()
-    if printed := _YEAR.search(layout.title):
+    codes = census.body[census.find("^table")[:1]].to_numpy().ravel()
+    districts = census.column("^dist", "district code")
+    has_2001_codes = census.find("^tehsil") and not (districts.str.len() == 3).any()
+    if printed := _YEAR.search(census.title):
         return census_date(int(printed[1]))
     if named := _YEAR.findall(name):
         year, source = int(named[-1]), "the file's name"
@@ -125,7 +138,7 @@ def find_date(layout: Layout, reading: Reading) -> str:
         year, source = _TABLE_CODE_YEARS[codes[0]], f"the table code {codes[0]}"
     else:
         raise InputError("The table does not say which census it is of. Put the year in its name.")
-    reading.notes.append(f"Census of {year}, from {source}.")
+    figures.notes.append(f"Census of {year}, from {source}.")
     return census_date(year)
 
 
@@ -140,16 +153,16 @@ def state_name(printed: str) -> str:
     return labels.standard_name(place_name(printed))
 
 
-def read_areas(layout: Layout, reading: Reading) -> pd.Series:
+def read_areas(census: CensusTable, figures: Figures) -> pd.Series:
     """Each row's area, as 'Assam' or 'Assam/Udalguri'. Codes change between editions, and
     district names repeat across states, so a district is known by its state and its name.
     """
     state, district = (
-        layout.column(pattern, f"{what} code").str.replace(r"^0+|[.,]0+$", "", regex=True)
+        census.column(pattern, f"{what} code").str.replace(r"^0+|[.,]0+$", "", regex=True)
         for pattern, what in (("^state", "state"), ("^dist", "district"))
     )
-    printed = layout.column("^area name", "Area Name")
-    reading.report(pd.Series("Area Name is empty.", index=printed.index[printed == ""]))
+    printed = census.column("^area name", "Area Name")
+    figures.report(pd.Series("Area Name is empty.", index=printed.index[printed == ""]))
     keys = pd.DataFrame({"state": state, "district": district, "printed": printed})
     places = keys.drop_duplicates()
     states = {p.state: state_name(p.printed) for p in places.itertuples() if not p.district}
@@ -163,7 +176,7 @@ def read_areas(layout: Layout, reading: Reading) -> pd.Series:
         else:
             rows.append(state_row(place.Index, states[place.state] if place.state else COUNTRY))
     areas = areas_frame(rows)
-    reading.tables["areas"] = areas
+    figures.beside["areas"] = areas
     position = keys.groupby(list(keys), sort=False).ngroup().to_numpy()
     return pd.Series(pd.Categorical(areas["area"])[position], index=keys.index)
 
@@ -178,12 +191,12 @@ def areas_frame(rows: list[AreaRow]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["source_row", "area", "name", "parent", "level"])
 
 
-def drop_subdistricts(layout: Layout, reading: Reading) -> None:
-    if found := layout.find("^(tehsil|sub ?dist|town)"):
-        below = layout.body[found[0]].str.contains("[1-9]")
+def drop_subdistricts(census: CensusTable, figures: Figures) -> None:
+    if found := census.find("^(tehsil|sub ?dist|town)"):
+        below = census.body[found[0]].str.contains("[1-9]")
         if below.any():
-            reading.assume(f"{below.sum():,} rows for areas below the district are left out.")
-            layout.body = layout.body[~below]
+            figures.assume(f"{below.sum():,} rows for areas below the district are left out.")
+            census.body = census.body[~below]
 
 
 def compare_totals(
