@@ -39,6 +39,7 @@ benchmark: $(CHECKERS)
 	$(BIN)/python benchmarks/against_release.py
 	$(BIN)/python benchmarks/scale.py
 	$(BIN)/python benchmarks/microdata.py
+	$(BIN)/python benchmarks/downloads.py
 	$(BIN)/python benchmarks/comparisons.py
 	$(BIN)/python benchmarks/between_censuses.py
 	$(BIN)/python benchmarks/abroad.py

@@ -14,7 +14,7 @@ seeds:
     config:
       enabled: false # only the readers use it
     columns:
-      - {name: kind, description: 'sex, residence, total, unstated, age word or column.'}
+      - {name: kind, description: 'sex, residence, total, unstated, age word, column, variable, subject, not count, projected, unit or group (of countries).'}
       - {name: meaning, description: 'What the label stands for.'}
       - {name: language, description: 'Its ISO 639-1 code.'}
       - {name: label, description: 'One spelling. Case and accents do not matter.'}

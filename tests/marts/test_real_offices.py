@@ -4,6 +4,7 @@ import re
 import shutil
 
 import pytest
+from reading import Read
 from support import ROOT, assert_shows_its_answer, build, needs, real_file, write
 
 from censal.quality.release import check_release
@@ -12,7 +13,7 @@ pytestmark = needs("offices")
 _PAGE = (ROOT / "docs" / "downloads.md").read_text("utf-8").partition("## Recipes")[2]
 RECIPES = dict(
     zip(
-        ["sidra_brazil", "japan", "malawi", "new_zealand", "us_flows"],
+        ["malawi", "new_zealand", "us_flows"],
         re.findall(r"(?s)```yaml\n(.*?)```", _PAGE),
         strict=True,
     )
@@ -23,7 +24,7 @@ def with_recipe(source, parent):
     folder = shutil.copytree(source, parent / source.name, copy_function=shutil.copyfile)
     folder.chmod(0o755)
     if recipe := RECIPES.get(source.name):
-        assert len(recipe.splitlines()) <= 15
+        assert len(recipe.splitlines()) <= 10
         write(folder, layout__yml=recipe)
     return folder
 
@@ -103,3 +104,28 @@ def test_japans_one_fault_is_found_and_located(tmp_path):
 
 def test_the_manuals_page_on_births_opens_with_a_true_answer(offices):
     assert_shows_its_answer("births-and-deaths", offices)
+
+
+@pytest.mark.parametrize(
+    ("name", "layout"),
+    [
+        (
+            "sidra_brazil",
+            "columns: {area: Município, date: Ano, residence: Situação do domicílio, sex: Sexo}\n"
+            "  wide: age\n  rounded_to: 1\n  suppressed: {...: missing}",
+        ),
+        (
+            "japan",
+            "columns: {area: 都道府県名, age: 年齢5歳階級, date: 西暦（年）}\n"
+            "  wide: {sex: {人口（総数）: both, 人口（男）: male, 人口（女）: female}}\n"
+            "  totals_include_unstated: true",
+        ),
+    ],
+)
+def test_a_layout_that_spells_it_all_out_gives_what_is_worked_out(tmp_path, name, layout):
+    folder = with_recipe(real_file("offices") / name, tmp_path)
+    unaided = Read(folder).counts()
+    assert (
+        Read(folder, layout__yml=f"- file: '*.csv'\n  table: population\n  {layout}").counts()
+        == unaided
+    )

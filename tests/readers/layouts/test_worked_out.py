@@ -125,6 +125,14 @@ def test_what_cannot_be_told_is_asked(tmp_path, text, question):
     assert question in Read(tmp_path, t=text).error()
 
 
+def test_the_answer_about_the_sexes_is_enough(tmp_path):
+    text = TITLE + "District,Sex,N\nHill,F,110\nHill,N,120\nDale,F,130\nDale,N,141\n"
+    read = Read(
+        tmp_path, t=text, layout__yml="- file: t.csv\n  labels: {sex: {F: male, N: female}}"
+    )
+    assert read.counts()["Dale 2011 male all"] == 130
+
+
 @pytest.mark.parametrize(
     ("title", "people"),
     [("in thousands", 12_000), ("('000)", 12_000), ("of towns of at least 1,000 people", 12)],

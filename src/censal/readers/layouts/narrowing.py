@@ -63,6 +63,20 @@ def take_columns(figures: Figures, columns: dict[str, str]) -> None:
             figures.cells[name] = column_of(figures, own).array
 
 
+def columns_by_labels(figures: Figures, layout: Layout) -> dict[str, str]:
+    """To say what some labels mean is to say what their column is."""
+    found = {}
+    for name, meanings in layout.labels.items():
+        distinct = {own: figures.own[own].drop_duplicates() for own in figures.spare}
+        shares = {
+            own: (relabelled(c, dict.fromkeys(meanings, "\0")) == "\0").mean()
+            for own, c in distinct.items()
+        }
+        if name not in figures.cells and max(shares.values(), default=0) >= 0.5:
+            found[name] = max(shares, key=shares.__getitem__)
+    return found
+
+
 def relabel(figures: Figures, layout: Layout) -> None:
     for name, meanings in layout.labels.items():
         if name not in figures.cells:

@@ -13,7 +13,13 @@ from censal.readers.cells.numbers import parse_numbers
 from censal.readers.cells.vocabulary import words
 from censal.readers.layouts.described.spec import MISSING, Layout, LayoutError, check_columns
 from censal.readers.layouts.figures import PLAIN, VALUE, WORKED_OUT, WRITTEN, Figures, some
-from censal.readers.layouts.narrowing import name_of, narrow, relabel, take_columns
+from censal.readers.layouts.narrowing import (
+    columns_by_labels,
+    name_of,
+    narrow,
+    relabel,
+    take_columns,
+)
 from censal.readers.layouts.worked_out.solve import work_out
 from censal.readers.layouts.worked_out.tidy import tidy
 from censal.readers.quantities import Counting, add_people, scale, summed, tell_rounding
@@ -40,6 +46,7 @@ def add_figures(
     if not (figures.is_official or figures.kind == PLAIN):
         figures.table = layout.table or figures.table
     if figures.kind != WRITTEN:
+        layout = replace(layout, columns=columns_by_labels(figures, layout) | layout.columns)
         take_columns(figures, layout.columns)
     late = {name for name in (*layout.keep, *layout.drop) if _awaits_a_role(figures, name)}
     narrow(figures, layout, without=late)
@@ -96,7 +103,7 @@ def _add_rows(
     _settle_marks(figures, layout, value)
     if figures.cells.empty:
         return
-    rows = _parse(figures, name, sheet, reading, layout.decimal_mark or figures.decimal_mark)
+    rows = _parse(figures, name, sheet, layout.decimal_mark or figures.decimal_mark)
     if is_diagonal.any():
         rows = _without_stayers(rows, _diagonal(figures, layout), reading)
     if "source_table" in TABLES[name].derived:
@@ -187,9 +194,7 @@ def _settle_marks(figures: Figures, layout: Layout, value: str) -> None:
             figures.keep(~is_missing)
 
 
-def _parse(
-    figures: Figures, name: str, sheet: Sheet, reading: Reading, mark: str | None
-) -> pd.DataFrame:
+def _parse(figures: Figures, name: str, sheet: Sheet, mark: str | None) -> pd.DataFrame:
     """Rows are numbered afresh for the parsers, since a row of the file may hold many figures."""
     source_rows, cells = figures.cells.index, figures.cells.reset_index(drop=True)
     table = TABLES[name]
@@ -203,7 +208,7 @@ def _parse(
     renumbered = replace(sheet, stored_decimals=stored, decimal_mark=mark or sheet.decimal_mark)
     remarks = Remarks()
     rows = typed_rows(cells, table, renumbered, remarks)
-    reading.problems += [replace(p, row=int(source_rows[p.row or 0])) for p in remarks.problems]
+    figures.problems += [replace(p, row=int(source_rows[p.row or 0])) for p in remarks.problems]
     return rows.assign(source_row=source_rows.to_numpy())
 
 
