@@ -55,7 +55,8 @@ def _usual_names() -> dict[str, str]:
 @cache
 def variable_named(name: str) -> str | None:
     """What a variable's name says: area, date, sex, age, a code, or another that parts people."""
-    name = "" if name.endswith("]") and " [" in name else " ".join(name.split(" / ")[-2:])
+    *above, last = ("" if name.endswith("]") and " [" in name else name).split(" / ")
+    name = " ".join([*above[-1:], last]) if last[:1] in "(" or last[0].islower() else last
     if role := column_named(name, ["area", "date", "sex", "age"]):
         return role
     said = says("variable", name)

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, repeat
 from statistics import median
 
 import pandas as pd
@@ -10,7 +10,7 @@ import pandas as pd
 from censal.errors import InputError
 from censal.readers.cells.ages import is_span
 from censal.readers.cells.dates import YEAR
-from censal.readers.cells.headings import read_heading, variable_named
+from censal.readers.cells.headings import column_named, read_heading, variable_named
 from censal.readers.cells.numbers import NIL, NO_FIGURE
 from censal.readers.layouts.described.headings import Headings
 from censal.readers.layouts.described.spec import Layout
@@ -21,6 +21,7 @@ _TIME = rf"{YEAR}([./]\d\d?|[01]?\d)?|\d\d?\.\d\d?\.{YEAR}"
 _SAMPLE_ROWS = 400
 _WORDS_OF_A_TITLE = 7
 _ROWS_AMID_PROSE = 8
+_ROLES = ("area", "date", "sex", "age")
 _FEW_COLUMNS = 12  # in a wider table, no numbers to the right of the first figures are labels
 
 
@@ -62,6 +63,15 @@ def header_rows(sheet: Sheet) -> tuple[int, int]:
     above = [row for row in above if len(top.at[row, 0].split()) < _WORDS_OF_A_TITLE]
     while rows := [r for r in (first - 1, first - 2)[: 1 + bool(sheet.merged)] if r in above]:
         first = rows[0]
+    # The names of the label columns may stand in a row of their own, below the other headings.
+    names = [
+        cell for cell in top.loc[last + 1 : min(last + 1, start - 1)].to_numpy().ravel() if cell
+    ]
+    last += (
+        bool(names)
+        and all(len(name.split()) < 4 for name in names)
+        and any(map(column_named, names, repeat(_ROLES)))
+    )
     return first, last
 
 
