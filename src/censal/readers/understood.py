@@ -44,7 +44,9 @@ def warn_of_the_future(readings: list[Reading]) -> None:
 
 
 def _extent(name: str, rows: pd.DataFrame, areas: pd.DataFrame) -> str:
-    own = areas[areas["area_id"].isin(rows["area_id"])].sort_values("area_level", kind="stable")
+    own = areas[areas["area_id"].isin(list(rows["area_id"].unique()))].sort_values(
+        "area_level", kind="stable"
+    )
     levels = own["area_level"].nunique()
     parts = [
         f"{len(own):,} areas" + f" on {levels} levels" * (levels > 1)
@@ -85,7 +87,7 @@ def _total(name: str, rows: pd.DataFrame, areas: pd.DataFrame) -> str | None:
     some_only = f", when {rows['area_id'].nunique():,} areas have figures" * (
         rows["area_id"].nunique() < everywhere
     )
-    parents, counted = areas.set_index("area_id")["parent_id"], set(rows["area_id"])
+    parents, counted = areas.set_index("area_id")["parent_id"], set(rows["area_id"].unique())
     above = rows["area_id"].astype(object).map(parents)
     while above.notna().any():
         rows = rows[~above.isin(counted)]

@@ -81,7 +81,7 @@ def as_dates(labels: list[str]) -> dict[str, str | None]:
             return years[0]
         for part in (
             (text, *re.findall(r"\d[\d./-]{6,}\d", text))
-            if years or text[:2] in ("19", "20")
+            if years or re.fullmatch(r"\d{5,8}", text)
             else ()
         ):
             with suppress(ValueError):

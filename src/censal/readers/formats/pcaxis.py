@@ -20,7 +20,7 @@ _CELL = re.compile(r'"[^"]*"|[^\s,;"]+')
 
 def is_pcaxis(text: str) -> bool:
     head = text[:200_000]
-    return bool(_STATEMENT.match(head) and re.search(r"(?m)^\s*(STUB|HEADING)\s*=", head))
+    return bool(_STATEMENT.match(head) and re.search(r"(?m)(^|;)[ \t]*(STUB|HEADING)\s*=", head))
 
 
 def code_page(data: bytes) -> str | None:

@@ -88,7 +88,7 @@ def _add_rows(
     check_columns(layout, name)
     figures.cells = figures.cells.assign(**{k: str(v) for k, v in layout.set.items()})
     relabel(figures, layout)
-    if layout.day and "date" in figures.cells:
+    if layout.day and "date" in figures.cells and "date" in TABLES[name].columns:
         dates = figures.cells["date"]
         figures.cells["date"] = dates.mask(dates.str.fullmatch(r"\d{4}"), dates + f"-{layout.day}")
     if figures.kind == WORKED_OUT:
@@ -190,7 +190,10 @@ def _settle_marks(figures: Figures, layout: Layout, value: str) -> None:
         if layout.sum and is_missing.any():  # a sum that lacks a part is no figure either
             is_missing[:] = figures.highest(is_missing, list(figures.cells.columns.drop(value)))
         if is_missing.any():
-            figures.notes.append(f"{is_missing.sum():,} cells have no figure.")
+            message = f"{is_missing.sum():,} cells have no figure."
+            if figures.kind == WORKED_OUT:
+                figures.assume(message, figures.cells.index[is_missing.array].min())
+            figures.notes.append(message)
             figures.keep(~is_missing)
 
 

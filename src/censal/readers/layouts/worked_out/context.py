@@ -149,6 +149,11 @@ def _read_dates(work: Work, table: str) -> None:
     read = as_dates(work.labels("date"))
     if name in work.figures.headings:
         work.drop(name, [a for a in read if not read[a]], "Columns with no date are passed over.")
+    elif (
+        name in work.figures.own
+        and (work.figures.own[name] == "").groupby(level=0).any().sum() == 1
+    ):
+        work.drop(name, [""], "A row with no date, such as a grand total, is passed over.")
     dates = {label: date for label, date in read.items() if date}
     if "date" not in TABLES[table].columns:
         days = {label: date for label, date in dates.items() if date.count("-") == 2}

@@ -40,7 +40,9 @@ def _score(role: str, name: str, work: Work) -> float:
     if role == "date":
         dates = [date for label, date in as_dates(labels).items() if label]
         kinds = ["date" if date else "" for date in dates if len(set(dates)) > 0.6 * len(dates)]
-        kinds = [] if named == "code" and all(map(str.isdecimal, labels)) else kinds
+        # A code or a spreadsheet's day number is a date only under the name of one.
+        if named != "date" and all(map(str.isdecimal, labels)) and (named or len(labels[0]) > 4):
+            return 0
     is_seen = bool(kinds) and kinds.count(role) >= 0.7 * len(kinds)
     if role == "sex":
         is_seen = len(labels) <= _MOST_SEXES and _are_sexes(labels)
