@@ -99,7 +99,8 @@ def test_the_default_stops_and_names_the_flag():
 def test_kenyas_shapefile_is_drawn(downloads):
     assert (
         downloads.value(
-            "select count(*) from dim_area_shape where dataset = 'knbs_counties' and area_id is not null"
+            "select count(*) from dim_area_shape "
+            "where dataset = 'knbs_counties' and area_id is not null"
         )
         > 40
     )

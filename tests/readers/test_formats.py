@@ -53,7 +53,10 @@ def test_stata_and_spss_as_people_or_as_a_table(tmp_path, suffix):
     )
     save = getattr(pyreadstat, f"write_{suffix}")
     save(people, tmp_path / f"p.{suffix}", variable_value_labels={"sex": {1: "Male", 2: "Female"}})
-    layout = "- file: p.*\n  table: population\n  columns: {area: town}\n  set: {date: 2020}\n  weight: w"
+    layout = (
+        "- file: p.*\n  table: population\n  columns: {area: town}\n  set: {date: 2020}\n"
+        "  weight: w"
+    )
     assert Read(tmp_path, layout__yml=layout).counts()["A 2020 male all"] == 1.5
     save(census(), write(tmp_path / "table") / f"population.{suffix}")
     assert Read(tmp_path / "table").counts()["North 2001 female 0-4"] == 9000

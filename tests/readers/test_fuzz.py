@@ -34,8 +34,15 @@ MAP = {
     "arcs": [[[0, 0], [1, 0], [0, 1], [-1, -1]]],
     "objects": {"a": {"geometries": [{"type": "Polygon", "id": "North", "arcs": [[0]]}]}},
 }
-TABLE = "Deaths, 2011\n\n,,Males,,Females,\nCode,Area,0-64,65+,0-64,65+\n1,Hill,1,20,3,40\n2,Dale,5,60,..,80\n"
-LAYOUT = "- file: t.csv\n  header: 3-4\n  figures: [C-F]\n  columns: {area: Area, code: A}\n  sum: row 3\n  day: 12-31\n  labels: {age: {'*+': '*+'}}\n  keep: {row 4: [65+]}\n"
+TABLE = (
+    "Deaths, 2011\n\n,,Males,,Females,\nCode,Area,0-64,65+,0-64,65+\n"
+    "1,Hill,1,20,3,40\n2,Dale,5,60,..,80\n"
+)
+LAYOUT = (
+    "- file: t.csv\n  header: 3-4\n  figures: [C-F]\n"
+    "  columns: {area: Area, code: A}\n  sum: row 3\n  day: 12-31\n"
+    "  labels: {age: {'*+': '*+'}}\n  keep: {row 4: [65+]}\n"
+)
 PIECES = [
     "",
     "0",

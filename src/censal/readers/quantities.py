@@ -9,7 +9,7 @@ from censal.readers.reading import Reading
 from censal.readers.tables import TABLES
 
 _NOT_PEOPLE = ("life_tables", "attractiveness", "waivers")
-_STEPS = (1000, 100, 10, 5, 3, 1, 0.1, 0.01, 0.001)
+_STEPS = (10_000, 1000, 100, 10, 5, 3, 1, 0.1, 0.01, 0.001)
 _SERIES = ["area_id", "census_date", "sex", "residence", "education"]
 _AGE = ["age_kind", "age_from", "age_to"]
 

@@ -87,7 +87,10 @@ def test_a_total_in_a_plain_table_or_under_a_layout_is_found(tmp_path):
 
 
 def test_groups_of_countries_are_left_out(tmp_path):
-    text = "Country,2011\nKenya,4100\nEastern Africa,30000\nUganda,3400\nLow income,5100\nWorld,700000\n"
+    text = (
+        "Country,2011\nKenya,4100\nEastern Africa,30000\nUganda,3400\nLow income,5100\n"
+        "World,700000\n"
+    )
     read = Read(tmp_path, population=text)
     assert read.parents() == {"World": None, "Kenya": "World", "Uganda": "World"}
     assert "Eastern Africa, Low income" in read.warnings
@@ -191,8 +194,10 @@ def test_sheets_are_sexes_or_areas_and_a_summary_is_passed_over(tmp_path):
 def test_labels_and_headings_take_patterns_and_keys_override_one_by_one(tmp_path):
     text = "Place,Band,N11,N21,Z11\nHill,k0x4,1,2,9\nHill,k5up,3,4,9\n"
     layout = (
-        "- file: t.csv\n  table: population\n  headings: N*\n  wide: {date: {N11: 2011, N21: 2021}}\n"
-        '  columns: {area: Place, age: Band}\n  labels: {age: {"k*up": "*+", "k*x*": "*-*"}}\n  set: {sex: both}'
+        "- file: t.csv\n  table: population\n  headings: N*\n"
+        "  wide: {date: {N11: 2011, N21: 2021}}\n"
+        '  columns: {area: Place, age: Band}\n  labels: {age: {"k*up": "*+", "k*x*": "*-*"}}\n'
+        "  set: {sex: both}"
     )
     assert Read(tmp_path, t=text, layout__yml=layout).counts()["Hill 2021 both 5+"] == 4
     text = TITLE + "District,Males,Females\nHill,11,12\nDale,13,14\n"
@@ -210,3 +215,65 @@ def test_a_stray_table_beside_the_users_own_is_not_read_on_a_guess(tmp_path):
     )
     read = Read(tmp_path, population=census(), x=old.assign(n=old["n"] ** 2))
     assert (len(read.inputs["deaths"]), "does not say what it counts" in read.warnings) == (0, True)
+
+
+@pytest.mark.parametrize(
+    ("text", "key", "people"),
+    [
+        (
+            "Population, 2011\nUnit: 10 000 persons\nRegion,Males\nHill,12\n",
+            "Hill 2011 male all",
+            120_000,
+        ),
+        (
+            "Population 2011\nAge,Males,Females\n,w tys.,\n0-4,1,2\n5+,3,4\n",
+            "All areas 2011 male 5+",
+            3000,
+        ),
+        (TITLE + "Age,Number\n0-4,1867\n5+,20665\n", "All areas 2011 both 0-4", 1867),
+        (
+            TITLE + "Age,M,F\n-4,1,2\n5 tot 10,3,4\n10 tot 15,5,6\n15 tot 20,5,6\n20+,7,8\n",
+            "All areas 2011 male 5-9",
+            3,
+        ),
+        (
+            "2011,Hill,Men,0-14,900\n2011,Hill,Men,15-64,2400\n2011,Hill,Men,65+,700\n"
+            "2011,Hill,Men,5-9,300",
+            "All areas 2011 male 0-14",
+            900,
+        ),
+        (
+            "Population\nDate:,2011\nSex:,Male\nArea,0-14,15+\nHill,1,2\nDale,5,6\n"
+            "Sex:,Female\nHill,3,4\nDale,7,8\n",
+            "Hill 2011 male 15+",
+            2,
+        ),
+        (
+            TITLE + "GEO,COORDINATE,VALUE,DECIMALS\nHill,1.1,510,0\nDale,2.1,620,0\n",
+            "Dale 2011 both all",
+            620,
+        ),
+    ],
+)
+def test_quirks_of_real_exports(tmp_path, text, key, people):
+    assert Read(tmp_path, t=text).counts()[key] == people
+
+
+def test_a_second_set_of_areas_for_the_same_people_is_left_out(tmp_path):
+    rows = "Land,90417\nHill,20104\nDale,30206\nPort,40107\nEast Board,45001\nWest Board,45416\n"
+    read = Read(tmp_path, t=TITLE + "Area,Population\n" + rows)
+    assert (len(read.parents()), "In all, 90,417 people" in read.understood) == (4, True)
+
+
+def test_a_part_that_some_ages_lack_is_no_total(tmp_path):
+    rows = [f"{age},Single,{900 + age}" for age in range(100)]
+    rows += [f"{age},Widowed,{50 + age}\n{age},Married,{950 + 2 * age}" for age in range(20, 100)]
+    counts = Read(tmp_path, t=TITLE + "Age,Marital status,Number\n" + "\n".join(rows)).counts()
+    assert counts["All areas 2011 both 30-30"] == 2020
+
+
+def test_births_by_the_fathers_age_are_not_taken_for_the_mothers(tmp_path):
+    assert (
+        "Age of father"
+        in Read(tmp_path, births_2011="Age of father,Births\n20-24,5\n25-29,9\n").error()
+    )

@@ -53,6 +53,8 @@ class Hierarchy:
 
     def remove(self, area_id: str) -> None:
         del self.areas[area_id], self._by_id[place_key(area_id)]
+        for area in self.areas.values():
+            area.parent = None if area.parent == area_id else area.parent
         for ids in self._by_name.values():
             ids.discard(area_id)
 

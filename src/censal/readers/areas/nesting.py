@@ -9,7 +9,7 @@ import pandas as pd
 
 from censal.readers.areas.hierarchy import Hierarchy
 from censal.readers.areas.sums import Sums, comparable
-from censal.readers.cells.vocabulary import finder, folded, is_country, meanings
+from censal.readers.cells.vocabulary import finder, folded, is_country, meanings, says
 from censal.readers.layouts.figures import some
 from censal.readers.reading import Reading
 from censal.readers.tables import TABLES
@@ -35,10 +35,14 @@ def nest_areas(tree: Hierarchy, readings: list[Reading]) -> None:
         siblings[tree.areas[label].parent].append(label)
     for above, labels in siblings.items():
         if above is None and (groups := _groups_of_countries(tree, sums.among(labels), codes)):
-            _leave_out(groups, tree, readings)
+            _leave_out(groups, tree, readings, "Groups of countries overlap their members")
             labels = [label for label in labels if label not in groups]
         found = _parents(sums.among(labels), codes) if len(labels) > 1 else {}
         tops = [label for label in labels if label not in found]
+        if len(tops) > 2 and (whole := sums.among(tops).total()) in found.values():
+            second = [label for label in labels if _top(label, found) != whole]
+            _leave_out(second, tree, readings, f"Two sets of areas each make up {whole}")
+            tops, found = [whole], {a: up for a, up in found.items() if a not in second}
         if above is None and len(tops) > 1:
             found |= _under_a_country(tree, sums.among(tops), codes, readings[0])
         for label, parent in found.items():
@@ -140,9 +144,13 @@ def _groups_of_countries(tree: Hierarchy, sums: Sums, codes: dict[str, str]) -> 
     return [label for label in others if label in groups or sizes[label] > largest]
 
 
-def _leave_out(groups: list[str], tree: Hierarchy, readings: list[Reading]) -> None:
+def _top(label: str, parents: dict[str, str]) -> str:
+    return _top(parents[label], parents) if label in parents else label
+
+
+def _leave_out(groups: list[str], tree: Hierarchy, readings: list[Reading], why: str) -> None:
     names = some(tree.areas[label].name for label in groups)
-    readings[0].assume(f"Groups of countries overlap their members, and are left out: {names}.")
+    readings[0].assume(f"{why}, so these are left out: {names}.")
     for reading in readings:
         for name, rows in reading.tables.items():
             if "area" in rows:
@@ -163,7 +171,7 @@ def _under_a_country(
     others = [label for label in sums.labels if label != largest]
     times = sizes[others].sum() / (sizes[largest] or np.nan)
     countries = _countries(tree, sums.labels, codes)
-    is_whole = _is_world(tree, largest) or countries == [largest]
+    is_whole = _is_world(tree, largest) or countries == [largest] or bool(says("total", largest, 5))
     is_whole |= largest in countries and len(others) > 5 * len(countries)
     is_multiple = bool(len(others) > 5 and times > 1.5 and abs(times - round(times)) < 1e-5)
     if _is_world(tree, largest) or is_multiple or (is_whole and times <= 1.01):

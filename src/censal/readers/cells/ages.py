@@ -14,6 +14,7 @@ OLDEST_AGE = 130
 
 _OPEN = re.compile(r"(\d+) ?(?:\+|-|(?:and|&|or)? ?(?:above|over|more|older|up))|(?:>=|≥) ?(\d+)")
 _BELOW = re.compile(r"< ?(\d+)|(\d+) ?未満")
+_UP_TO = re.compile(r"- ?(\d+)|(?:<=|≤) ?(\d+)|(\d+) (?:and|or) (?:<|younger)")
 _RANGE = re.compile(r"(\d+) ?(?:-+|to|_) ?(\d+)")
 # The only groups that a spreadsheet takes for dates.
 _DATE_LIKE_GROUPS = {(1, 4), (5, 9), (10, 14), (10, 19), (5, 14)}
@@ -69,6 +70,12 @@ def _numeric_span(text: str) -> Span | None:
         return Span("group", int(closed[1]), int(closed[2]))
     if below := _BELOW.fullmatch(text):
         return Span("group", 0, int(below[1] or below[2]) - 1)
+    if (
+        (up_to := _UP_TO.fullmatch(text))
+        and (last := int("".join(up_to.groups("")))) % 5 == 4
+        and text != "-9"
+    ):
+        return Span("group", 0, last)  # others, such as -1, are codes
     if above := _OPEN.fullmatch(text):
         return Span("group", int(above[1] or above[2]))
     return None

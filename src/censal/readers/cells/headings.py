@@ -20,18 +20,17 @@ _DATE = re.compile(
 _FURTHER_SEX = re.compile(r"intersex\w*|transgender|diverse?|third gender|non binary")
 _PER = re.compile(r"\b(per|pour|por|je) (1[ ,.]?00|\w*thousand|mil|cent|km|sq|wom|capita|house)")
 # Words that would make a count of people seem something else.
-_NO_SUBJECT = re.compile(
-    r"(and|y|et|e) (housing|viviendas?|logements|domicilios|households?)\b(?=.*\bcens)"
-    r"|(?<=\bcenso de poblacion) y viviendas?|\b(mean|average)(?= (annual )?popul)"
-    r"|\b(by|at|of) (\w+ of )?death\b|\bby .*"
-)
+_NO_SUBJECT = re.compile(r"\b(mean|average)(?= (annual )?popul)|\b(at|of) death\b|\bby .*")
+_CENSUS = re.compile(r"\b(census|censo|censos|censimento|recensement|zensus)\b")
+_DWELLINGS = re.compile(r"\b(hous\w+|viviendas?|hogares|logements|domicilios|dwellings)\b")
 _NO_UNIT = re.compile(
     r"(\b(per|pour|por|je|least|over|than|under|de|square|sq\.?)( a| one)? "
     r"|(?<![\d'(])[2-9]\d* ?|\b1 )"
     r"(1[ ,.]?000|thousand|mil\w*)"
 )
-_IN_THOUSANDS = re.compile(
-    r"(^|\b(in|en|i|x) ?|[(×*] ?)1[ ,.]?000s?\b(?![ ,.]?\d)|(?<![\d,.] )(?<![\d,.])000s?\b"
+_POWER_OF_TEN = re.compile(
+    r"(?:^|\b(?:in|en|i|x|w|v) ?|[(×*:] ?)(10{0,2}(?:[ ,.]?000)+|100(?= p))s?\b(?![ ,.]?\d)"
+    r"|(?<![\d,.] )(?<![\d,.])(000)s?\b"
 )
 _SEX_LETTER = re.compile(r"(?<![^\W\d_])[hv](?![^\W\d_])")
 _FILLER = re.compile(r"[()\[\]:,;/]|(?<!\d)_|_(?!\d)|\b(number|count|value|sexes)\b")
@@ -72,16 +71,23 @@ def is_code(name: str, labels: list[str]) -> bool:
 def subject_of(text: str, counts_only: bool = False) -> str | None:
     """population, births or deaths; 'other' for other things, and 'not count' for rates."""
     text = _NO_SUBJECT.sub(" ", folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)))
+    text = _DWELLINGS.sub("", text) if _CENSUS.search(text) else text
     if not counts_only and (says("not count", text) or _PER.search(text)):
         return "not count"
     named = says("subject", text)
     return "other" if "other" in named or len(named) > 1 else next(iter(named), None)
 
 
+def are_subjects(labels: list[str]) -> bool:
+    """Whether they say what is counted. A few places have such words in their names."""
+    return 3 * sum(map(bool, map(subject_of, labels[:50]))) >= len(labels[:50])
+
+
 def unit_in(text: str) -> float | None:
     """Not the thousand of 'per 1,000' or of 'at least a thousand inhabitants'."""
     text = _NO_UNIT.sub(" ", without_accents(text))
-    units = says("unit", text) | ({"1000"} if _IN_THOUSANDS.search(text) else set())
+    powers = (re.sub(r"\D", "", power) or "1000" for power, _ in _POWER_OF_TEN.findall(text))
+    units = says("unit", text) | set(powers)
     return float(units.pop()) if len(units) == 1 else None
 
 

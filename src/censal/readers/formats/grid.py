@@ -57,3 +57,15 @@ def from_table(table: pa.Table) -> pd.DataFrame:
     cells = pa.table(columns, names=[str(position) for position in range(len(columns))]).to_pandas()
     cells.index, cells.columns = pd.RangeIndex(1, len(cells) + 1), pd.RangeIndex(len(columns))
     return cells if is_filled.all() else cells[is_filled]
+
+
+def stacked(cells: pd.DataFrame) -> pd.Series:
+    """One column under another."""
+    return pd.concat([column for _, column in cells.items()])
+
+
+def matching(cells: pd.DataFrame, pattern: str) -> pd.DataFrame:
+    if cells.empty:
+        return cells.astype(bool)
+    fits = stacked(cells).str.fullmatch(pattern).to_numpy(bool)
+    return pd.DataFrame(fits.reshape(cells.shape[::-1]).T, cells.index, cells.columns)

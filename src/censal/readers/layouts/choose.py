@@ -6,7 +6,7 @@ from dataclasses import fields
 
 from censal.readers.layouts import plain
 from censal.readers.layouts.described.spec import Layout, LayoutError
-from censal.readers.layouts.described.unfold import find_headings, label_columns, unfold
+from censal.readers.layouts.described.unfold import names_its_figures, unfold
 from censal.readers.layouts.figures import Figures
 from censal.readers.layouts.headers import find_header
 from censal.readers.layouts.india import extracts, migration, population, towns
@@ -67,10 +67,17 @@ def _unknown(sheet: Sheet, layout: Layout, reading: Reading) -> list[Figures]:
         raise LayoutError(
             f"{sheet.file} is no file that Censal knows, so give `table`.", layout.file
         )
-    if name and layout.is_written and not layout.figures:
-        named = label_columns(find_headings(sheet, layout), layout, name)
-        if _is_spelled_out(layout) or name not in OF_FIGURES or _NUMBERS & set(named):
-            return [unfold(sheet, layout, name)]
+    is_described = name and layout.is_written and not layout.figures
+    if (
+        name
+        and is_described
+        and (
+            _is_spelled_out(layout)
+            or name not in OF_FIGURES
+            or names_its_figures(sheet, layout, name)
+        )
+    ):
+        return [unfold(sheet, layout, name)]
     if name in (None, *OF_FIGURES):
         reading.is_recognised, reading.is_worked_out = not name, True
         with suppress(*[NoTableError] * (not layout.is_written)):

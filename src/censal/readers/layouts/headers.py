@@ -37,8 +37,6 @@ def find_header(sheet: Sheet, name: str, table: Table) -> Header:
     row = sheet.header_row(lambda cells: len(_read_header(0, cells, table).names))
     row = row or sheet.cells.index[0]
     header = _read_header(row, list(sheet.cells.loc[row]), table)
-    if header.repeated:
-        raise InputError(f"The header has the column {header.repeated[0]} twice.", header.row)
     missing = [column for column in table.required if column not in header.names]
     if table.one_of and not header.names & set(table.one_of):
         missing.append(" or ".join(table.one_of))
@@ -49,6 +47,8 @@ def find_header(sheet: Sheet, name: str, table: Table) -> Header:
             f"The nearest thing to a header is {found}. {LAYOUT_ADVICE}",
             header.row,
         )
+    if header.repeated:
+        raise InputError(f"The header has the column {header.repeated[0]} twice.", header.row)
     return header
 
 

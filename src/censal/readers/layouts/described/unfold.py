@@ -12,7 +12,8 @@ from censal.readers.cells.vocabulary import words
 from censal.readers.layouts.described.headings import Headings
 from censal.readers.layouts.described.spec import FURTHER_COLUMNS, Layout
 from censal.readers.layouts.figures import VALUE, WRITTEN, Figures
-from censal.readers.layouts.worked_out.shape import header_rows, lines_of, without_repeats
+from censal.readers.layouts.worked_out.header import header_rows
+from censal.readers.layouts.worked_out.shape import below_header, lines_of
 from censal.readers.reading import Sheet
 from censal.readers.tables import TABLES
 
@@ -30,11 +31,16 @@ def find_headings(sheet: Sheet, layout: Layout) -> Headings:
     def hits(cells: Iterable[str]) -> int:
         return len({*map(words, cells)} & {*map(words, names)})
 
-    best, (first, last) = sheet.header_row(hits), header_rows(sheet)
+    best, (first, last) = sheet.header_row(hits), header_rows(sheet) or sheet.cells.index[[0, 0]]
     within = sum(map(hits, sheet.cells.loc[first:last].to_numpy()))
     if best and hits(sheet.cells.loc[best]) > within:
         return Headings(sheet, best, best)
     return Headings(sheet, first, last)
+
+
+def names_its_figures(sheet: Sheet, layout: Layout, table: str) -> bool:
+    names = (parts[-1] for parts in find_headings(sheet, layout).parts.values() if parts)
+    return any(column_named(name, TABLES[table].numbers) for name in names)
 
 
 def label_columns(headings: Headings, layout: Layout, table: str) -> dict[str, int]:
@@ -78,11 +84,7 @@ def unfold(sheet: Sheet, layout: Layout, table: str) -> Figures:
     elif layout.weight and layout.weight != _EVERY_PERSON:
         positions[VALUE] = headings.find(layout.weight)
     numbers = [*wide, *(c for n, c in positions.items() if n in (VALUE, *TABLES[table].numbers))]
-    below = sheet.cells.loc[headings.last + 1 :]
-    if layout.rows:
-        below = below.loc[layout.rows[0] : layout.rows[1]]
-    body = without_repeats(below, sheet.cells.loc[: headings.last])
-    body = sheet.unmerged(body, across=False)
+    body = sheet.unmerged(below_header(sheet, headings, layout), across=False)
     has_figures = _has_figures(body, numbers, layout.suppressed)
     labels = {name: body[column] for name, column in positions.items()}
     for name, column in above.items():

@@ -8,37 +8,56 @@ import pandas as pd
 
 from censal.readers.cells.ages import OLDEST_AGE, Span, is_span, parse_span
 from censal.readers.cells.numbers import ascii_digits
+from censal.readers.cells.vocabulary import says
 from censal.readers.layouts.figures import WRITTEN
 from censal.readers.layouts.worked_out.work import QuestionError, Work
 
 _OPEN = 999
-_MOST_UNSTATED = 0.1
+_MOST_ODD = 8
+_OLD = 45
+_MOST_UNSTATED = 0.05
 _SMOOTH = 0.25  # the usual step from one age's count to the next, as a logarithm
 
 
 def by_numbers(labels: list[str]) -> dict[str, str]:
     """Labels in Censal's words. The wording that most share is one age; another marks an end."""
-    numbers = {a: [int(n) for n in re.findall(r"\d{1,9}", ascii_digits(a))] for a in labels}
-    numbers = {a: found for a, found in numbers.items() if found and max(found) <= OLDEST_AGE}
-    wording = {label: re.sub(r"\d+", "", label) for label in numbers}
-    usual = Counter(wording.values())
-    meanings = {}
-    for label, found in numbers.items():
-        others = [n for other, own in numbers.items() if other != label for n in own]
-        is_odd = usual[wording[label]] == 1 and bool(others)
-        if is_span(label):
-            meanings[label] = label
-        elif len(found) == 2 and found[0] <= found[1]:
-            meanings[label] = f"{found[0]}-{found[1]}"
-        elif len(found) > 1 or label.startswith("-"):
+    digits = {
+        a: re.findall(r"\d{1,9}", ascii_digits(a)) for a in labels if not says("infant age", a)
+    }
+    numbers = {a: list(dict.fromkeys(map(int, found))) for a, found in digits.items()}
+    numbers = {
+        a: found for a, found in numbers.items() if 0 < len(found) < 3 and max(found) <= OLDEST_AGE
+    }
+    ranges = {a: found for a, found in numbers.items() if len(found) == 2 and found[0] < found[1]}
+    # In '5 to under 10' and '5 tot 10', a group ends before the next one starts.
+    starts = {found[0] for found in numbers.values()}
+    is_before = (
+        sum(last in starts for _, last in ranges.values()) > max(1, 0.8 * len(ranges) - 1)
+        and len(ranges) > len(numbers) / 2
+    )
+    groups = {label: (first, last - is_before) for label, (first, last) in ranges.items()}
+    meanings = {label: label for label in labels if is_span(label)}
+    meanings |= {
+        a: f"{first}-{last}"
+        for a, (first, last) in groups.items()
+        if is_before or a not in meanings
+    }
+    singles = {label: found[0] for label, found in numbers.items() if len(found) == 1}
+    wordings = Counter(re.sub(r"\d+", "", label) for label in numbers)
+    for label, age in singles.items():
+        others = [n for a, n in singles.items() if a != label] + [
+            n for g in groups.values() for n in g
+        ]
+        is_odd = others and wordings[re.sub(r"\d+", "", label)] < min(5, max(wordings.values()))
+        if label in meanings or label.startswith("-"):
             continue
-        elif is_odd and found[0] >= max(others):
-            meanings[label] = f"{found[0] + (found[0] == max(others))}+"
-        elif is_odd and 0 < found[0] <= min(others) and (found[0] == min(others) or found[0] > 1):
+        if is_odd and age >= _OLD:
+            meanings[label] = f"{age + (age == max(others))}+"
+        elif is_odd and 0 < age <= min(others) and (age == min(others) or age > 1):
             meanings[label] = f"0-{min(others) - 1}"
         else:
-            meanings[label] = str(found[0])
-    return {label: label for label in labels if is_span(label)} | meanings
+            meanings[label] = str(age)
+    return meanings
 
 
 def _spans(labels: list[str]) -> dict[str, Span]:
@@ -83,27 +102,55 @@ def read(work: Work) -> None:
     if work.figures.kind != WRITTEN:
         _drop_overlaps(work, name, {a: span for a, span in spans.items() if a not in odd})
         _refuse_serial_numbers(work, spans)
-    ages = [label for label in work.labels("age") if label in spans and label not in odd]
-    for label in odd[:3]:
-        _read_odd(work, name, label, ages, min(spans[age].first or 0 for age in ages))
+    for label in odd[:_MOST_ODD]:
+        _read_odd(
+            work,
+            name,
+            label,
+            {a: s for a, s in spans.items() if a in work.labels("age") and a not in odd},
+        )
 
 
-def _read_odd(work: Work, name: str, label: str, ages: list[str], youngest: int) -> None:
+def _read_odd(work: Work, name: str, label: str, spans: dict[str, Span]) -> None:
+    """The total, the first year, those of unstated age, or a part of what other labels hold."""
     sums = work.tally.sums(name, work.keys)
-    cells = pd.DataFrame(sums.values, sums.labels).dropna(axis=1, subset=[label])
-    share = cells.loc[label].sum() / (cells.loc[ages].sum(axis=None) or np.nan)
-    labels = work.labels("age")
-    if 1 - 1e-3 < share < 1 + _MOST_UNSTATED:
-        meaning = "All ages"
-    elif youngest == 1 and labels.index(label) < labels.index(ages[0]):
-        meaning = "0"
-    elif share < _MOST_UNSTATED and work.figures.kind != WRITTEN:
-        meaning = "Not stated"
-    else:
+    cells = pd.DataFrame(sums.values, sums.labels).dropna(axis=1, subset=[label]).sum(axis=1)
+    labels, bounds = work.labels("age"), _bounds(spans)
+    stated = cells[list(_finest(bounds) or spans)].sum() or np.nan
+    meant = work.found.labels.get("age", {})
+    totals = [
+        a for a in labels if is_span(one := meant.get(a, a)) and parse_span(one).kind == "all"
+    ]
+    is_whole = bool(totals) and abs(cells[totals[0]] - stated) <= 0.2 * cells[label]
+    share, is_wordy = cells[label] / stated, not re.search(r"\d\D+\d|\d +\w", label)
+    if not totals and 1 - 1e-3 < share < 1 + _MOST_UNSTATED:
+        work.relabel("age", {label: "All ages"})
+    elif work.figures.kind == WRITTEN:
         return
-    work.relabel("age", {label: meaning})
-    say = work.figures.notes.append if meaning == "All ages" else work.figures.assume
-    say(f"The age '{label}' is read as '{meaning}', by its figures.")
+    elif is_whole:
+        work.drop(name, [label], "The other ages make up the total without {}.")
+    elif (
+        min(bounds.values())[0] == 1
+        and labels.index(label) < min(map(labels.index, spans))
+        and is_wordy
+    ):
+        work.relabel("age", {label: "0"})
+        work.figures.assume(f"The age '{label}' is read as under 1, since it comes before 1.")
+    elif share < _MOST_UNSTATED and is_wordy:
+        work.relabel("age", {label: "Not stated"})
+        work.figures.assume(f"The age '{label}' has few people, and is read as not stated.")
+
+
+def _bounds(spans: dict[str, Span]) -> dict[str, tuple[int, int]]:
+    """Where each group starts, and where the next would. The highest bare age is open."""
+    top = max(span.first or 0 for span in spans.values())
+    return {
+        label: (
+            s.first or 0,
+            _OPEN if s.last is None or (s.kind, s.first) == ("bare", top) else s.last + 1,
+        )
+        for label, s in spans.items()
+    }
 
 
 def _refuse_serial_numbers(work: Work, spans: dict[str, Span]) -> None:
@@ -114,14 +161,14 @@ def _refuse_serial_numbers(work: Work, spans: dict[str, Span]) -> None:
         and firsts[-1] < 25
         and not work.given.table
     ):
-        line = f"labels: {{age: {{{firsts[0]}: 0-4, {firsts[1]}: 5-9, ...}}}}"
+        line = "labels: {age: {1: 0-4, 2: 5-9, ...}}"
         answers = {line: "if they are codes", "table: population": "if they are years of age"}
         raise QuestionError(f"Are the ages {firsts[0]} to {firsts[-1]} codes?", answers, work)
 
 
 def _drop_overlaps(work: Work, name: str, spans: dict[str, Span]) -> None:
     """Groups such as 15-44 and 18+ are left out wherever finer ones cover the same ages."""
-    bounds = {a: (s.first or 0, _OPEN if s.last is None else s.last + 1) for a, s in spans.items()}
+    bounds = _bounds(spans)
     ordered = sorted(set(bounds.values()))
     if not any(a[0] < b[0] < a[1] - 1 < b[1] - 1 for a in ordered for b in ordered):
         return

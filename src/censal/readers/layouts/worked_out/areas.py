@@ -1,8 +1,10 @@
 """Which variable names the areas, and which others give their codes and their parents."""
 
 from censal.readers.areas.hierarchy import is_whole
-from censal.readers.cells.headings import is_code, subject_of, variable_named
+from censal.readers.cells.headings import are_subjects, is_code, variable_named
+from censal.readers.cells.labels import is_total
 from censal.readers.cells.vocabulary import is_country
+from censal.readers.layouts.figures import some
 from censal.readers.layouts.worked_out.work import QuestionError, Work, quoted
 
 # Of two variables of which one lies within the other, pairs outnumber labels by no more than this.
@@ -19,9 +21,10 @@ def find(work: Work, redundant: list[str]) -> None:
     unnamed = [name for name in work.spare if _may_be_areas(work, name)]
     if not named + unnamed:
         return
-    main = max(
-        [name for name in named if sizes[name] > 1] or unnamed or named, key=sizes.__getitem__
-    )
+    # A few labels with a total, under a name such as Area, are more likely town and country.
+    wide = [name for name in named if sizes[name] > 3 or (sizes[name] > 1 and not unnamed)]
+    few = [n for n in named if sizes[n] > 1 and not any(map(is_total, tally.of(n)))]
+    main = max(wide or few or unnamed or named, key=sizes.__getitem__)
     family = [name for name in sizes if name == main or _is_kin(work, name, main, named)]
     codes = [name for name in family if is_code(name, tally.of(name))]
     texts = [name for name in family if name not in codes] or codes
@@ -37,8 +40,20 @@ def find(work: Work, redundant: list[str]) -> None:
     for code in [*codes, *(name for name in levels if name in work.spare)][:1]:
         work.assign("code", code)
     work.spare = [name for name in work.spare if name not in family]
-    if main not in named:
-        work.figures.notes.append(f"'{finest}' is taken to name areas, having most labels.")
+    if main in named:
+        return
+    rivals = [name for name in unnamed if name not in family and sizes[name] > 2]
+    if rivals and is_code(finest, tally.of(finest)):
+        del work.found.columns["area"]
+        answers = {
+            f"columns: {{area: {quoted(name)}}}": f"for {some(tally.of(name), 2)}"
+            for name in (finest, *rivals)
+        }
+        raise QuestionError("Which variable has the areas?", answers, work)
+    work.figures.assume(
+        f"'{finest}' ({some(tally.of(finest), 3)}) is taken to name areas. If it does not, give "
+        "`set: {area: Total}` in layout.yml."
+    )
 
 
 def _is_kin(work: Work, name: str, main: str, named: list[str]) -> bool:
@@ -65,7 +80,7 @@ def _names_areas(work: Work, name: str) -> bool:
 def _may_be_areas(work: Work, name: str) -> bool:
     """A few headings are more likely measures, unless one is the sum of the others."""
     labels = work.tally.of(name)
-    if variable_named(name) not in (None, "code") or any(map(subject_of, labels[:50])):
+    if variable_named(name) not in (None, "code") or are_subjects(labels):
         return False
     if name not in work.figures.headings:
         return True

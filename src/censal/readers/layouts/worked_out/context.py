@@ -28,6 +28,13 @@ def complete(work: Work, sheet: Sheet) -> None:
     _take_selections(work)
     table = work.given.table or work.found.table or work.figures.table
     table = work.found.table = table or _subject(work, [*work.constants, *title, *said], name)
+    for whose in work.roles.get("age", ()) if not work.given.table else ():
+        if subject_of(whose) == "other":
+            raise QuestionError(
+                f"Are the ages of '{whose}' those that Censal needs?",
+                {f"table: {table}": "if so"} | _SKIP,
+                work,
+            )
     if table == "population" and "age" in work.found.set and "deaths" in work.constants:
         table = work.found.table = "exposures"
     if table in (*COUNTED, "exposures", "flows"):
@@ -155,6 +162,12 @@ def _read_dates(work: Work, table: str) -> None:
     ):
         work.drop(name, [""], "A row with no date, such as a grand total, is passed over.")
     dates = {label: date for label, date in read.items() if date}
+    if split := [
+        label for label in dates if re.fullmatch(r"\d{4}[-/]\d\d", label) and len(dates[label]) == 4
+    ]:
+        work.figures.assume(
+            f"A year such as {split[0]} is read as the calendar year that it starts in."
+        )
     if "date" not in TABLES[table].columns:
         days = {label: date for label, date in dates.items() if date.count("-") == 2}
         dates = {a: date for a, date in dates.items() if a not in days} | _years(

@@ -13,6 +13,7 @@ from censal.readers.layouts.worked_out.work import Work
 from censal.readers.tables import TABLES
 
 _MOST_MEASURES = 60  # a column with more labels than this lists places or the like
+_MOST_GAPS = 0.02
 _LIFE_TABLE = ("nlx", "lx", "nqx", "nmx")
 _OF_RATES = ("fertility", "life_tables", "mortality", "survival_ratios")
 
@@ -38,7 +39,9 @@ def pass_over_others(work: Work) -> None:
         subjects = {label: subject_of(label) for label in labels}
         is_measure = name in work.figures.headings or set(subjects.values()) & set(COUNTED)
         unwanted = ("not count", "other") if is_measure else ("not count",)
-        others = [label for label in labels if subjects[label] in unwanted]
+        others = [
+            label for label in labels if subjects[label] in unwanted or says("not count", label)
+        ]
         work.drop(name, others, "Passed over as no counts of people: {}.")
         projected = [label for label in work.tally.of(name) if says("projected", label)]
         if 0 < len(projected) < len(work.tally.of(name)):
@@ -91,7 +94,12 @@ def by_table(work: Work) -> Iterator[Work]:
                 part.keep(name, groups[table])
                 part.found.table = table
                 part.constants += ["deaths"] * ("deaths" in tables)
-                if not np.isnan(part.tally.numbers).all():
+                gaps = np.isnan(part.tally.numbers).mean()
+                if table == "population" and len(tables) > 1 and not asked and gaps > _MOST_GAPS:
+                    work.figures.assume(
+                        "Its population is not read, since too many cells have no figure."
+                    )
+                elif gaps < 1:
                     yield part
             return
     yield work

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from censal.readers.cells.headings import COUNTED, is_code, subject_of, variable_named
-from censal.readers.cells.labels import is_total, parse_open_category
+from censal.readers.cells.headings import COUNTED, are_subjects, is_code, subject_of, variable_named
+from censal.readers.cells.labels import is_total
+from censal.readers.cells.vocabulary import says
 from censal.readers.layouts.figures import WORKED_OUT, some
 from censal.readers.layouts.worked_out.work import QuestionError, Work, quoted
 
@@ -55,26 +56,43 @@ def settle(work: Work) -> None:
 def _settle(work: Work, name: str) -> None:
     labels = work.tally.of(name)
     sums = work.tally.sums(name, work.keys)
+    sums.values = np.nan_to_num(sums.values)  # a part with no row is nil
+    # The sums are of some cells only, so what they show must also hold for the whole table.
+    people = work.tally.by(name) * work.tally.labels[name][
+        ~np.isnan(work.tally.numbers)
+    ].value_counts().rename(str)
+    parts = sums.parents()
+    within = people.groupby(parts).sum()
+    parts = {part: whole for part, whole in parts.items() if within[whole] < 1.02 * people[whole]}
+    tops = sums.among([label for label in labels if label not in parts])
     for wholes in (
-        [label for label in labels if _is_total(label, name in work.figures.headings)],
-        [label for label in labels if parse_open_category(label) == "total"],
-        [label for label in labels if label == sums.total()],
+        [
+            label
+            for label in labels
+            if _is_total(label, name in work.figures.headings) and (label or name != "above")
+        ],
+        [
+            label
+            for label in labels
+            if says("total", label, shortest=3) and label == sums.sizes.idxmax()
+        ],
+        tops.labels * (len(tops.labels) == 1),
     ):
         kept = work.tally.only(name, wholes)
         if wholes and kept.size(work.keys) == kept.size(set(work.keys) - {name}):
             work.keep(name, wholes)
             work.constants += wholes
-            work.figures.assume(
-                f"Of '{name}', only '{some(filter(None, wholes)) or 'the whole'}' is read. To "
-                "choose, use `keep` in layout.yml."
-            )
+            if read := some(filter(None, wholes)):
+                work.figures.assume(
+                    f"Of '{name}', only '{read}' is read. To choose, use `keep` in layout.yml."
+                )
             return
-    parts = sums.parents()
-    tops = sums.among([label for label in labels if label not in parts])
-    if len(tops.labels) > 1 and (doubt := _doubt(work, name, tops.values)):
+    if doubt := _doubt(work, name, tops.values):
         largest = tops.sizes.sort_values(ascending=False).index[:3]
         answers = {f"keep: {{{quoted(name)}: [{quoted(a)}]}}": "to read it alone" for a in largest}
         answers[f"sum: {quoted(name)}"] = "to add them up"
+        for role in filter(work.lacks, ("area", "sex", "date")):
+            answers[f"columns: {{{role}: {quoted(name)}}}"] = f"if it gives the {role}"
         raise QuestionError(
             f"Which of '{name}' ({some(labels)}) is the whole? {doubt}", answers, work
         )
@@ -88,14 +106,14 @@ def _settle(work: Work, name: str) -> None:
 
 def _is_total(label: str, is_heading: bool) -> bool:
     is_bare_count = subject_of(label) in COUNTED and len(label.split()) < 3
-    return is_total(label) or (is_heading and is_bare_count)
+    return (is_total(label)) or (is_heading and is_bare_count)
 
 
 def _doubt(work: Work, name: str, values: np.ndarray) -> str | None:
     """Why the labels may not be parts of a whole, unless the variable is known to part people."""
     if variable_named(name) == "other":
         return None
-    if name in work.figures.headings or any(map(subject_of, work.tally.of(name)[:50])):
+    if name in work.figures.headings or are_subjects(work.tally.of(name)):
         return "They may count different things."
     sizes = np.sort(np.nansum(values, axis=1))
     if sizes[-2] > (1 - _ALIKE) * sizes[-1] and sizes[0] > 0.5 * sizes[-1]:

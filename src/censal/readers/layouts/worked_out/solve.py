@@ -9,7 +9,7 @@ from censal.readers.cells.numbers import roughly
 from censal.readers.layouts.described.spec import Layout
 from censal.readers.layouts.figures import VALUE, WRITTEN, Figures
 from censal.readers.layouts.narrowing import name_of, relabelled
-from censal.readers.layouts.worked_out import ages, areas, context, counts, others, roles
+from censal.readers.layouts.worked_out import ages, areas, context, counts, others, roles, sexes
 from censal.readers.layouts.worked_out.tally import Tally
 from censal.readers.layouts.worked_out.work import Work
 from censal.readers.reading import Sheet
@@ -30,7 +30,7 @@ def work_out(figures: Figures, given: Layout, sheet: Sheet) -> Iterator[Layout]:
         roles.by_values(work)
         areas.find(work, candidates)
         others.settle(work)
-        roles.read_sexes(work)
+        sexes.read(work)
         roles.read_residences(work)
         ages.read(work)
         others.refuse_repeats(work)

@@ -12,12 +12,13 @@ import numpy as np
 import pandas as pd
 from xlsxwriter.utility import xl_col_to_name
 
-from censal.readers.cells.headings import kind_of, parts_of, subject_of, variable_named
+from censal.readers.cells.headings import kind_of, parts_of, subject_of, unit_in, variable_named
 from censal.readers.cells.numbers import MISSING_MARK
 from censal.readers.cells.vocabulary import folded, meanings
+from censal.readers.formats.grid import stacked
 from censal.readers.layouts.described.spec import Layout
 from censal.readers.layouts.figures import VALUE, WORKED_OUT, Figures
-from censal.readers.layouts.worked_out.shape import Shape, shape_of, stacked
+from censal.readers.layouts.worked_out.shape import Shape, lines_of, shape_of
 from censal.readers.reading import Sheet
 
 _MOST_JOINED_LABELS = 5000
@@ -38,9 +39,10 @@ def spread(sheet: Sheet, layout: Layout) -> Figures:
     for name in across:
         own[name] = across[name].array.repeat(len(down))
     values = stacked(shape.body.loc[shape.has_figures, shape.figures])
-    figures = Figures(
-        WORKED_OUT, None, values.to_frame(VALUE), own, title=shape.title, footer=shape.footer
-    )
+    figures = Figures(WORKED_OUT, None, values.to_frame(VALUE), own, footer=shape.footer)
+    # A unit often stands between the header and the first figures.
+    first_lines = lines_of(shape.body.loc[: shape.has_figures.idxmax() - 1])
+    figures.title = lines_of(shape.top) + list(filter(unit_in, first_lines))
     figures.missing = MISSING_MARK
     figures.spare, figures.headings = list(own), list(across)
     figures.unused_columns = set(sheet.cells) - {*shape.figures, *shape.labels}
@@ -59,6 +61,7 @@ def _down(shape: Shape, layout: Layout) -> pd.DataFrame:
         cells = rows[column]
         # A label that is printed once stands for the rows below, within the label to its left.
         is_ditto = (cells == "").mean() >= _OFTEN_BLANK and (cells.head(3) != "").any()
+        is_ditto &= not ((cells == cells.shift()) & (cells != "")).any()
         if column in filled or (is_ditto and column != shape.labels[-1]):
             cells = cells.mask(cells == "").groupby(starts.cumsum()).ffill().fillna("")
             starts |= rows[column] != ""
@@ -66,17 +69,35 @@ def _down(shape: Shape, layout: Layout) -> pd.DataFrame:
         outline = _outline(name, cells) if column in (shape.labels[0], shape.labels[-1]) else {}
         found |= {name: cells} | (outline or _parts(name, cells, 0.5))
     variables = pd.DataFrame(found, rows.index)
-    names = shape.body[~shape.has_figures]
-    if len(names) and variables.duplicated().mean() > _OFTEN_BLANK:
-        above = pd.Series([next(filter(None, row)) for row in names.to_numpy()], names.index, "str")
-        for name, labels in (_outline("above", above) or _parts("above", above, 0.5)).items():
-            variables[name] = labels.reindex(shape.body.index).ffill().fillna("")
-        variables["above"] = above.reindex(shape.body.index).ffill().fillna("")
+    if not shape.has_figures.all() and variables.duplicated().mean() > _OFTEN_BLANK:
+        above = _above(shape)
+        parts = _outline("above", above) or _parts("above", above, 0.5)
+        for name, labels in ({"above": above} | parts).items():
+            variables[name] = labels.reindex([0, *shape.body.index]).ffill().fillna("")
     return variables
 
 
+def _above(shape: Shape) -> pd.Series:
+    """The name of each block, without the 'Sex:' before it. The first may be among the titles."""
+    lines = pd.Series(
+        lines_of(shape.body[~shape.has_figures], None), shape.body.index[~shape.has_figures], "str"
+    )
+    if shape.has_figures.iloc[0]:
+        prefix, kind = lines.iloc[0].rpartition(":")[0], kind_of(lines.iloc[0])
+        titles = [
+            t
+            for t in lines_of(shape.top)
+            if (t.startswith(prefix) if prefix else kind_of(t) == kind != "other")
+        ]
+        lines = pd.concat([pd.Series(titles[-1:], [0] * len(titles[-1:]), "str"), lines])
+    return lines.str.replace(r"^[^:]*: +", "", regex=True)
+
+
 def _across(shape: Shape) -> pd.DataFrame:
-    cells = shape.headings.cells[shape.figures].T
+    cells = shape.headings.cells.T
+    # Tables that stand side by side have their names over their own columns of labels.
+    is_name = (cells.loc[shape.labels[:1]].map(kind_of).isin(["sex", "date"])).any()
+    cells.loc[cells.index < shape.figures[0], ~is_name] = ""
     found: dict[str, pd.Series] = {}
     starts = pd.Series(False, cells.index)
     for row in cells:
@@ -84,8 +105,9 @@ def _across(shape: Shape) -> pd.DataFrame:
         if row != cells.columns[-1]:
             labels = labels.mask(labels == "").groupby(starts.cumsum()).ffill().fillna("")
             starts |= (written != "") & (labels != labels.shift())
+        labels = labels[shape.figures]
         found |= {f"row {row}": labels} | _parts(f"row {row}", labels, 0.1)
-    return pd.DataFrame(found, cells.index)
+    return pd.DataFrame(found, shape.figures)
 
 
 def _parts(name: str, labels: pd.Series, often: float) -> dict[str, pd.Series]:

@@ -66,7 +66,11 @@ class Work:
         self.spare = [name for name in self.spare if name not in names]
 
     def relabel(self, role: str, meanings: dict[str, str]) -> None:
-        if changed := {label: meaning for label, meaning in meanings.items() if label != meaning}:
+        if changed := {
+            label: meaning
+            for label, meaning in meanings.items()
+            if label != meaning or role == "measure"
+        }:
             self.found.labels[role] = self.found.labels.get(role, {}) | changed
 
     def meant(self, role: str) -> pd.Series:
