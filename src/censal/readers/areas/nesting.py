@@ -39,7 +39,7 @@ def nest_areas(tree: Hierarchy, readings: list[Reading]) -> None:
             labels = [label for label in labels if label not in groups]
         found = _parents(sums.among(labels), codes) if len(labels) > 1 else {}
         tops = [label for label in labels if label not in found]
-        if len(tops) > 2 and (whole := sums.among(tops).total()) in found.values():
+        if len(tops) > 2 and (whole := sums.among(tops).total() or "") in found.values():
             second = [label for label in labels if _top(label, found) != whole]
             _leave_out(second, tree, readings, f"Two sets of areas each make up {whole}")
             tops, found = [whole], {a: up for a, up in found.items() if a not in second}
