@@ -1,5 +1,8 @@
 """What is worked out from a table's contents, and what is asked."""
 
+import calendar
+
+import pandas as pd
 import pytest
 from reading import Read, workbook
 from support import AGES, census
@@ -277,3 +280,38 @@ def test_births_by_the_fathers_age_are_not_taken_for_the_mothers(tmp_path):
         "Age of father"
         in Read(tmp_path, births_2011="Age of father,Births\n20-24,5\n25-29,9\n").error()
     )
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("country,2019,2020\nKenya,29.0M,29.1M\nPeru,8.7M,8.8M\n", "is not a number"),
+        ("Year,When,Population\n2011,Early,5100\n2011,Late,5140\n", "versions of one count"),
+        (
+            "Area,2011\nRio,760311\nRio (town),621125\nCabo,139186\nRio/metro,621125\nSul,45310\n",
+            "areas that overlap",
+        ),
+    ],
+)
+def test_what_would_give_a_wrong_total_is_refused(tmp_path, text, message):
+    assert (
+        message
+        in Read(
+            tmp_path, t="Population\n\n" * text.startswith("A") + text.replace("Rio", "Rio de")
+        ).error()
+    )
+
+
+def test_a_column_of_months_joins_the_years(tmp_path):
+    rows = "".join(f"2011,{month},{100 + n}\n" for n, month in enumerate(calendar.month_name) if n)
+    assert Read(tmp_path, t="Year,,Deaths\n" + rows).counts("deaths") == {
+        "All areas 2011 both all": 1278
+    }
+
+
+def test_a_plain_table_with_a_further_variable_gives_its_total(tmp_path):
+    rows = pd.concat(
+        census().assign(group=name, population=lambda r, n=n: r["population"] * n)
+        for name, n in (("all", 3), ("one", 1), ("two", 2))
+    )
+    assert Read(tmp_path, population=rows).counts()["North 2001 female 0-4"] == 27_000

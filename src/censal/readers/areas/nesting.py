@@ -11,10 +11,11 @@ from censal.readers.areas.hierarchy import Hierarchy
 from censal.readers.areas.sums import Sums, comparable
 from censal.readers.cells.vocabulary import finder, folded, is_country, meanings, says
 from censal.readers.layouts.figures import some
-from censal.readers.reading import Reading
+from censal.readers.reading import Problem, Reading
 from censal.readers.tables import TABLES
 
 _COUNTED = ("population", "births", "deaths", "exposures")
+_MANY_PEOPLE = 20_000  # smaller areas with like names, such as wards, are equal by chance
 _NO_CELL = {"area", "source_row", "source_table", "exposure"}
 # Users' own tables are often made up, of round numbers, so their sums must be less likely.
 _DOUBT_OF_OWN_TABLES = 4
@@ -40,11 +41,18 @@ def nest_areas(tree: Hierarchy, readings: list[Reading]) -> None:
         found = _parents(sums.among(labels), codes) if len(labels) > 1 else {}
         tops = [label for label in labels if label not in found]
         if len(tops) > 2 and (whole := sums.among(tops).total() or "") in found.values():
-            second = [label for label in labels if _top(label, found) != whole]
-            _leave_out(second, tree, readings, f"Two sets of areas each make up {whole}")
-            tops, found = [whole], {a: up for a, up in found.items() if a not in second}
+            first = [label for label in found if _top(label, found) == whole]
+            second = [label for label in labels if label not in (whole, *first)]
+            found |= {label: whole for label in tops if label != whole}
+            fewer = min(second, first, key=len)
+            _leave_out(fewer, tree, readings, f"Two sets of areas each make up {whole}")
+            tops, found = [whole], {a: up for a, up in found.items() if a not in fewer}
         if above is None and len(tops) > 1:
             found |= _under_a_country(tree, sums.among(tops), codes, readings[0])
+        if not readings[0].is_plain:
+            _refuse_twins(
+                sums.among([label for label in labels if label in tree.areas]), found, readings[0]
+            )
         for label, parent in found.items():
             tree.areas[label].parent = parent
         if found:
@@ -142,6 +150,23 @@ def _groups_of_countries(tree: Hierarchy, sums: Sums, codes: dict[str, str]) -> 
     sizes = sums.sizes
     largest = sizes[list(countries)].max() if len(countries) > 100 else np.inf
     return [label for label in others if label in groups or sizes[label] > largest]
+
+
+def _refuse_twins(sums: Sums, parents: dict[str, str], reading: Reading) -> None:
+    """One name with one large figure in two branches is one place, which would be counted twice."""
+    sizes = sums.sizes[sums.sizes > _MANY_PEOPLE * sums.step]
+    sizes = sizes[sizes.duplicated(keep=False)]
+    for _, twins in sizes.groupby(lambda label: f"{sizes[label]} {label[:6].casefold()}"):
+        if (
+            len({_top(label, parents) for label in twins.index}) > 1
+            and len(np.unique(np.nan_to_num(sums.among(list(twins.index)).values), axis=0)) == 1
+        ):
+            message = (
+                f"{some(twins.index)} have the same people, so the list has areas that overlap. "
+                "Choose some with `rows`, `keep` or `drop` in layout.yml, or give an areas table."
+            )
+            reading.problems.append(Problem("unreadable", message))
+            return
 
 
 def _top(label: str, parents: dict[str, str]) -> str:

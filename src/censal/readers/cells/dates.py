@@ -98,7 +98,7 @@ def day_in(text: str) -> str | None:
     tidy = re.sub(r"(?<=\d)(st|nd|rd|th|er|º|\.(?= ))| de\b| of\b", "", text.lower())
     pairs = re.findall(r"\b(\d\d?) ([^\W\d]{3,})", tidy)
     pairs += [pair[::-1] for pair in re.findall(r"([^\W\d]{3,})\.? (\d\d?)\b", tidy)]
-    days = {(_month_names()[name], int(day)) for day, name in pairs if name in _month_names()}
+    days = {(month_names()[name], int(day)) for day, name in pairs if name in month_names()}
     days |= {(12, 31)} if re.search(r"\b31\.12\b", tidy) else set()
     month, day = days.pop() if len(days) == 1 else (0, 0)
     return (
@@ -108,12 +108,12 @@ def day_in(text: str) -> str | None:
 
 def _month_in(text: str) -> str | None:
     names = re.findall(r"[^\W\d]{3,}", text.lower())
-    months = [_month_names()[name] for name in names if name in _month_names()]
+    months = [month_names()[name] for name in names if name in month_names()]
     return f"{months[0]:02}-01" if len(months) == 1 and len(names) < 3 else None
 
 
 @cache
-def _month_names() -> dict[str, int]:
+def month_names() -> dict[str, int]:
     codes = ("en", "es", "fr", "pt", "de", "it", "nl", "sv", "da", "nb", "fi", "is", "pl", "ru")
     languages = (Locale(code).months["format"]["wide"] for code in codes)
     return MONTHS | {name.lower(): n for months in languages for n, name in months.items()}
@@ -139,7 +139,7 @@ def _year_month_day(text: str, day_first: bool, month_first: bool) -> tuple[int,
             raise ValueError("is ambiguous: day or month may come first. Write it as YYYY-MM-DD")
         return (year, second, first) if day_first else (year, first, second)
     names = re.findall(r"[^\W\d]{3,}", text)
-    months = [found for word in names if (found := _month_names().get(word, MONTHS.get(word[:3])))]
+    months = [found for word in names if (found := month_names().get(word, MONTHS.get(word[:3])))]
     numbers = sorted(re.findall(r"\d+", text), key=len)
     if len(months) == 1 and len(numbers) == 2 and len(numbers[1]) == 4:
         return int(numbers[1]), months[0], int(numbers[0])

@@ -132,7 +132,8 @@ def parts_of(
             places = [m.span() for m in words]
         if places:
             found[kind] = text[slice(*places[0])].strip(" _")
-        for start, end in places if kind != "age" else places[:1]:
+        for first, end in places if kind != "age" else places[:1]:
+            start = first - (kind != "age" and text[:first].endswith("-"))  # as in 0-4-male
             text = text[:start] + " " * (end - start) + text[end:]
     return found | {
         "rest": " ".join(re.sub(r"!!|[;|:,_]|\(\s*\)|(?<!\S)[-–/](?!\S)", " ", text).split())

@@ -17,7 +17,8 @@ NOT_AVAILABLE = r"(?i)[*#]*(n\.?/?a\.?|null|nan|none|\.\.+|…)"
 MISSING_MARK = (
     r"(?i)|[.:…*#x/]+|[.(]*([a-z]|n\.?/?[adp]\.?)\)?|null|nan|suppressed|missing|not a[a-z]+"
 )
-NO_FIGURE = rf"{MISSING_MARK}|[-‐-―−]+|nil"
+FLAG = r"(?: [b-fprsu]{1,2}|\*+)"  # after a figure: provisional, estimated and the like
+NO_FIGURE = rf"{MISSING_MARK}|±.*|[-‐-―−]+|nil"
 _SPACES = "[ \u00a0\u2009\u202f'’\u066c]"
 
 
@@ -85,9 +86,7 @@ def roughly(cells: pd.Series, sheet: Sheet, mark: str | None) -> tuple[np.ndarra
     """The figures, with NaN for all else. If it takes a whole table to tell their decimal mark,
     that too: among whole numbers under 1000, a point before three digits parts thousands."""
     codes, distinct = pd.factorize(cells)
-    written = pd.Series(distinct, dtype="str").str.replace(
-        r" [a-z]{1,2}$|\*+$| ?%$", "", regex=True
-    )
+    written = pd.Series(distinct, dtype="str").str.replace(rf"{FLAG}$| ?%$", "", regex=True)
     told = None
     if not (mark or sheet.decimal_mark or sheet.stored_decimals):
         for group, other in ((".", ","), (",", ".")):

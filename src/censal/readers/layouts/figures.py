@@ -57,6 +57,11 @@ class Figures(Remarks):
     # What is left to do once the user's keep and drop have had their say.
     settle: Callable[["Figures"], object] = lambda _: None
 
+    @property
+    def is_spelled_out(self) -> bool:
+        """By the user, so that only what would be an error is worked out."""
+        return self.kind in (PLAIN, WRITTEN)
+
     def melted(self, columns: Mapping[object, tuple[pd.Series, dict[str, str]]]) -> "Figures":
         """Stack columns of figures, each with the values that its heading stands for."""
         again = np.tile(np.arange(len(self.cells)), len(columns))

@@ -9,12 +9,14 @@ from xlsxwriter.utility import xl_col_to_name
 
 from censal.errors import InputError
 from censal.readers.cells import labels
+from censal.readers.cells.headings import COUNTED
 from censal.readers.layouts.described.spec import Layout
 from censal.readers.layouts.figures import PLAIN, Figures
 from censal.readers.layouts.headers import Header, HeaderError, find_header, unused_column_message
 from censal.readers.reading import Remarks, Sheet
 from censal.readers.tables import TABLES, Table
 
+_OFTEN_REPEATED = 0.3
 _FOOTNOTE = r"(?i)((source|note|footnote)s?\b|[*†‡©]|#(?![A-Z/0]+[!?]|N/A)|\(?\w\) |\[\d\])"
 
 
@@ -58,6 +60,9 @@ def _figures(sheet: Sheet, name: str, header: Header, layout: Layout) -> Figures
     own = body.set_axis(sheet.cells.loc[header.row], axis=1)
     own = pd.concat([own.loc[:, ~own.columns.duplicated()]] * len(parts))
     figures = Figures(PLAIN, name, pd.concat(parts).fillna(""), own, **vars(remarks))
+    labelled = figures.cells.drop(columns=table.numbers, errors="ignore")
+    if header.unused and name in COUNTED and labelled.duplicated().mean() > _OFTEN_REPEATED:
+        figures.spare = list(dict.fromkeys(header.unused.values()))  # one of them parts the rows
     figures.unused_columns = set(header.unused)
     figures.letters = {xl_col_to_name(c): title for c, title in sheet.cells.loc[header.row].items()}
     figures.grand_total = None if layout.keep or layout.drop else grand_total

@@ -9,7 +9,6 @@ import pandas as pd
 from censal.readers.cells.ages import OLDEST_AGE, Span, is_span, parse_span
 from censal.readers.cells.numbers import ascii_digits
 from censal.readers.cells.vocabulary import says
-from censal.readers.layouts.figures import WRITTEN
 from censal.readers.layouts.worked_out.work import QuestionError, Work
 
 _OPEN = 999
@@ -99,7 +98,7 @@ def read(work: Work) -> None:
     top, *lower = sorted(spans, key=lambda label: -(spans[label].first or 0))
     is_code = top in ("98", "99") and len(lower) > 5 and (spans[lower[0]].first or 0) < 94
     odd = [label for label in labels if label not in meanings] + [top] * is_code
-    if work.figures.kind != WRITTEN:
+    if not work.figures.is_spelled_out:
         _drop_overlaps(work, name, {a: span for a, span in spans.items() if a not in odd})
         _refuse_serial_numbers(work, spans)
     for label in odd[:_MOST_ODD]:
@@ -125,7 +124,7 @@ def _read_odd(work: Work, name: str, label: str, spans: dict[str, Span]) -> None
     share, is_wordy = cells[label] / stated, not re.search(r"\d\D+\d|\d +\w", label)
     if not totals and 1 - 1e-3 < share < 1 + _MOST_UNSTATED:
         work.relabel("age", {label: "All ages"})
-    elif work.figures.kind == WRITTEN:
+    elif work.figures.is_spelled_out:
         return
     elif is_whole:
         work.drop(name, [label], "The other ages make up the total without {}.")

@@ -1,7 +1,7 @@
 """Which variable names the areas, and which others give their codes and their parents."""
 
 from censal.readers.areas.hierarchy import is_whole
-from censal.readers.cells.headings import are_subjects, is_code, variable_named
+from censal.readers.cells.headings import COUNTED, are_subjects, is_code, subject_of, variable_named
 from censal.readers.cells.labels import is_total
 from censal.readers.cells.vocabulary import is_country
 from censal.readers.layouts.figures import some
@@ -9,6 +9,7 @@ from censal.readers.layouts.worked_out.work import QuestionError, Work, quoted
 
 # Of two variables of which one lies within the other, pairs outnumber labels by no more than this.
 _NESTED = 1.5
+_ALIKE = 0.9  # a few labels of so nearly one size are more likely versions of one count
 
 
 def find(work: Work, redundant: list[str]) -> None:
@@ -80,7 +81,13 @@ def _names_areas(work: Work, name: str) -> bool:
 def _may_be_areas(work: Work, name: str) -> bool:
     """A few headings are more likely measures, unless one is the sum of the others."""
     labels = work.tally.of(name)
-    if variable_named(name) not in (None, "code") or are_subjects(labels):
+    if (
+        variable_named(name) not in (None, "code")
+        or are_subjects(labels)
+        or subject_of(labels[0]) in COUNTED
+    ):
+        return False
+    if len(labels) < 6 and (sizes := work.tally.by(name)).min() > _ALIKE * sizes.max():
         return False
     if name not in work.figures.headings:
         return True

@@ -9,7 +9,7 @@ from censal.readers.cells.ages import is_span, parse_span
 from censal.readers.cells.dates import YEAR, as_dates, day_in
 from censal.readers.cells.headings import COUNTED, subject_of, unit_in, variable_named
 from censal.readers.cells.vocabulary import says
-from censal.readers.layouts.figures import WORKED_OUT, WRITTEN, some
+from censal.readers.layouts.figures import WORKED_OUT, some
 from censal.readers.layouts.worked_out import ages
 from censal.readers.layouts.worked_out.work import QuestionError, Work
 from censal.readers.reading import Sheet
@@ -23,6 +23,7 @@ _SKIP = {"skip: true": "if not"}
 
 def complete(work: Work, sheet: Sheet) -> None:
     name = " ".join(re.split(r"[_\s]+", PurePosixPath(sheet.file).name.split(".csv")[0]))
+    name = re.sub(r"\d{4}-\d\d-\d\dT\d+", "", name)  # when it was downloaded
     title = [line for line in work.figures.title if not re.search(_OF_THE_FILE, line)]
     said = [sheet.name or "", *title, *work.constants]
     _take_selections(work)
@@ -50,11 +51,11 @@ def complete(work: Work, sheet: Sheet) -> None:
             None,
         )
     ):
-        work.found.day = day if work.figures.kind != WRITTEN else None
+        work.found.day = day if not work.figures.is_spelled_out else None
     if work.lacks("sex") and "sex" in columns and (sex := _sex_in([*said, name])):
         work.found.set["sex"] = sex
     for role in TABLES[table].required:
-        if role in _WHOLES and work.lacks(role) and work.figures.kind != WRITTEN:
+        if role in _WHOLES and work.lacks(role) and not work.figures.is_spelled_out:
             work.found.set[role] = _WHOLES[role]
     if any(says("projected", text) for text in said) and not work.given.is_written:
         work.figures.assume(

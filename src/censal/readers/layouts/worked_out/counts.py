@@ -69,7 +69,8 @@ def _take_life_table(work: Work) -> bool:
     for name in _measures(work):
         columns = TABLES["life_tables"].columns
         named = {label: column_named(label, columns) for label in work.tally.of(name)}
-        named = {label: column for label, column in named.items() if column in _LIFE_TABLE}
+        # An actuary's M(x) is no death rate.
+        named = {a: column for a, column in named.items() if column in _LIFE_TABLE and a != "M(x)"}
         if named:
             work.keep(name, named)
             work.assign("measure", name)

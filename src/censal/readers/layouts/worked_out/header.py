@@ -8,10 +8,11 @@ import pandas as pd
 
 from censal.readers.cells.dates import YEAR
 from censal.readers.cells.headings import column_named, variable_named
+from censal.readers.cells.numbers import FLAG
 from censal.readers.formats.grid import matching
 from censal.readers.reading import Sheet
 
-NUMBER = r"[-+−]?[.,]?\pN[\pN.,' \x{a0}\x{202f}’]*([eE][-+]?\d+)?( ?%| [a-z]{1,2}|\*+)?"
+NUMBER = rf"[-+−]?[.,]?\pN[\pN.,' \x{{a0}}\x{{202f}}’]*([eE][-+]?\d+)?( ?%|{FLAG})?"
 TIME = rf"{YEAR}([./]\d\d?|[01]?\d)?|\d\d?\.\d\d?\.{YEAR}"
 SAMPLE_ROWS = 400
 
@@ -30,6 +31,7 @@ def header_rows(sheet: Sheet) -> tuple[int, int] | None:
     columns = top.columns[is_number.loc[start:].any()]
     columns = columns[1:] if len(columns) > 1 and columns[0] == 0 else columns
     texts = (~matching(top.loc[: start - 1, columns], _MARK)).sum(axis=1)
+    texts = texts.mask(top.loc[texts.index].apply(numbers_columns, axis=1), 0)
     # A row of labels whose figures are all missing is no header, nor is the name of a block.
     first = last = texts.index[2 * texts >= texts.max()][-1]
     is_title = top[0].str.fullmatch(_TITLE)
@@ -48,6 +50,12 @@ def are_full(cells: pd.DataFrame, is_number: pd.DataFrame) -> pd.Series:
     return has_numbers & (filled >= filled[has_numbers].median() / 2)
 
 
+def numbers_columns(row: pd.Series) -> bool:
+    """Whether it is 1, 2, 3 or (1), (2), (3) under the headings."""
+    cells = [cell.strip("()-") for cell in row if cell]
+    return len(cells) > 2 and cells == [str(number + 1) for number in range(len(cells))]
+
+
 def _heads(top: pd.DataFrame, is_number: pd.DataFrame, row: int) -> bool:
     """Numbers head columns if they are dates, go in even steps, or are all one."""
     cells = top.loc[row, is_number.loc[row]]
@@ -55,7 +63,7 @@ def _heads(top: pd.DataFrame, is_number: pd.DataFrame, row: int) -> bool:
     steps = [later - earlier for earlier, later in pairwise(numbers)]
     even = sum(abs(step) in (1, 5, 10) for step in steps)
     is_even = even > 3 and (even >= 0.8 * len(steps) or even + steps.count(0) >= 0.9 * len(steps))
-    is_numbering = numbers == list(range(1, (top.loc[row] != "").sum() + 1)) and len(numbers) > 2
+    is_numbering = numbers_columns(top.loc[row])
     is_constant = len(numbers) > 4 and len(set(cells)) == 1 and numbers[0] > 0
     is_dates = _are_dates(top, cells, row)
     return is_dates or (is_even and median(numbers) < 200) or is_numbering or is_constant

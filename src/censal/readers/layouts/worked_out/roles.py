@@ -32,7 +32,7 @@ def _score(role: str, name: str, work: Work) -> float:
         dates = [date for label, date in as_dates(labels).items() if label]
         kinds = ["date" if date else "" for date in dates if len(set(dates)) > 0.6 * len(dates)]
         # A code or a spreadsheet's day number is a date only under the name of one.
-        if named != "date" and all(map(str.isdecimal, labels)) and (named or len(labels[0]) > 4):
+        if named != "date" and "".join(labels).isdecimal() and (named or len(labels[0]) > 4):
             return 0
     is_seen = bool(kinds) and kinds.count(role) >= 0.7 * len(kinds)
     if role == "sex":

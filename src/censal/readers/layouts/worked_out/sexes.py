@@ -6,7 +6,6 @@ import pandas as pd
 from censal.readers.cells.headings import kind_of
 from censal.readers.cells.labels import SEXES, lookup
 from censal.readers.cells.vocabulary import says
-from censal.readers.layouts.figures import WRITTEN
 from censal.readers.layouts.worked_out import ages
 from censal.readers.layouts.worked_out.work import QuestionError, Work, quoted
 
@@ -28,7 +27,11 @@ def are_seen(labels: list[str]) -> bool:
     known = {_sex(label): label for label in labels}
     is_alone = None not in known and any(len(known.get(s, "")) > 1 for s in ("male", "female"))
     is_spanish = {label.lower() for label in labels} >= {"h", "m"}
-    is_once = all([*map(_sex, labels)].count(sex) < 2 for sex in ("male", "female"))
+    wordy = [_sex(label) for label in labels if not lookup(label, SEXES)]
+    is_once = all(
+        wordy.count(sex) + any(lookup(a, SEXES) == sex for a in labels) < 2
+        for sex in ("male", "female")
+    )
     return is_once and ({"male", "female"} <= set(known) or is_alone or is_spanish)
 
 
@@ -43,7 +46,7 @@ def read(work: Work) -> None:
     meanings = {label: sex for label in labels if (sex := _sex(label))}
     unknown = [a for a in labels if a not in meanings and kind_of(a) not in ("sex", "total")]
     if letters >= {"h", "m"} or (
-        work.figures.kind == WRITTEN and not any(map(str.isdecimal, unknown))
+        work.figures.is_spelled_out and not any(map(str.isdecimal, unknown))
     ):
         return
     if are_seen(labels) or not unknown:

@@ -1,6 +1,7 @@
 """Where a sheet has its labels and its figures, its title and its notes."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass, replace
 
 import pandas as pd
@@ -20,6 +21,7 @@ from censal.readers.layouts.worked_out.header import (
     TIME,
     are_full,
     header_rows,
+    numbers_columns,
 )
 from censal.readers.reading import Sheet
 
@@ -65,6 +67,11 @@ def shape_of(sheet: Sheet, layout: Layout) -> Shape:
         or is_text[has_figures].mean(axis=None) > 0.2
     ):
         raise NoTableError("No table of figures was found.")
+    if matching(body.loc[end + 1 :, figures], r".*\d.*").all(axis=1).sum() >= has_figures.sum():
+        raise InputError(
+            f"'{body.loc[end + 1 :, figures[0]].iloc[0][:40]}' is not a number.",
+            int(body.loc[end + 1 :].index[0]),
+        )
     footer, body, has_figures = lines_of(body.loc[end + 1 :]), body.loc[:end], has_figures.loc[:end]
     _refuse_a_second_header(body, figures, has_figures, sheet.cells.loc[headings.last])
     rest = body.loc[has_figures].drop(columns=figures)
@@ -78,6 +85,7 @@ def below_header(sheet: Sheet, headings: Headings, layout: Layout) -> pd.DataFra
     """Without the titles and header that long tables print again on each page."""
     top, body = sheet.cells.loc[: headings.last], sheet.cells.loc[headings.last + 1 :]
     body = body.loc[layout.rows[0] : layout.rows[1]] if layout.rows else body
+    body = body.iloc[1:] if len(body) and numbers_columns(body.iloc[0]) else body
     suspects = body[body[0].isin(top[0])]
     printed = set(map(tuple, top.to_numpy()))
     return body.drop(suspects.index[[tuple(row) in printed for row in suspects.to_numpy()]])
@@ -97,14 +105,18 @@ def _figure_columns(
     if len(values := [c for c in names if folded(names[c]) in meanings("figure")]) == 1:
         return values
     first_text = next(iter(rows.columns[~is_numeric & is_written.any()]), 0)
+    # In 'Sex (1 = male)' only the first word counts. Many columns named alike are no variable.
+    names = {column: re.sub(r"(?<=\w) ?\(.*=.*", "", name) for column, name in names.items()}
+    roles = {
+        c: variable_named(n) for c, n in names.items() if not re.search(r"(?<![^\W\d_])\d|\d\d", n)
+    }
+    times = Counter(roles.values())
     figures: list[int] = []
     for column, name in names.items():
-        meaning = read_heading([name])
+        meaning, role = read_heading([name]), roles.get(column)
         is_headed = name and (meaning.values or meaning.is_total or not meaning.rest)
-        is_named = variable_named(name) not in (None, "other") and not re.search(
-            r"(?<![^\W\d_])\d|\d\d", name
-        )
-        if is_named and not (meaning.values or meaning.is_total):
+        is_named = role not in (None, "other") and (times[role] < 4 or role == "area")
+        if role == "code" or (is_named and not (meaning.values or meaning.is_total)):
             continue
         is_code = column < first_text < max(names)
         if (

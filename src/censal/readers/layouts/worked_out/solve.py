@@ -7,7 +7,7 @@ import pandas as pd
 
 from censal.readers.cells.numbers import roughly
 from censal.readers.layouts.described.spec import Layout
-from censal.readers.layouts.figures import VALUE, WRITTEN, Figures
+from censal.readers.layouts.figures import VALUE, Figures
 from censal.readers.layouts.narrowing import name_of, relabelled
 from censal.readers.layouts.worked_out import ages, areas, context, counts, others, roles, sexes
 from censal.readers.layouts.worked_out.tally import Tally
@@ -20,7 +20,7 @@ _NO_KEYS = {VALUE, "name", "code", *(name for table in TABLES.values() for name 
 
 def work_out(figures: Figures, given: Layout, sheet: Sheet) -> Iterator[Layout]:
     whole = _begin(figures, given, sheet)
-    if figures.kind == WRITTEN:  # its author has seen the other columns, and left them alone
+    if figures.is_spelled_out:  # its author has seen the other columns, and left them alone
         others.forget_redundant(whole)
     counts.pass_over_others(whole)
     roles.by_sight(whole)

@@ -2,21 +2,21 @@
 
 import pandas as pd
 
+from censal.readers.cells.numbers import FLAG
 from censal.readers.layouts.described.spec import Layout
 from censal.readers.layouts.figures import VALUE, Figures, some
 from censal.readers.layouts.narrowing import column_of
 
-_FLAG = r"(?: [a-z]{1,2}|\*+)$"
 _FEW_NAMESAKES = 0.2
 
 
 def tidy(figures: Figures, layout: Layout) -> None:
-    if (is_flagged := figures.cells[VALUE].str.contains(rf"\d{_FLAG}")).any():
+    if (is_flagged := figures.cells[VALUE].str.contains(rf"\d{FLAG}$")).any():
         figures.assume(
             f"{is_flagged.sum():,} figures are flagged, and are read as they are.",
             is_flagged.idxmax(),
         )
-        figures.cells[VALUE] = figures.cells[VALUE].str.replace(rf"(\d){_FLAG}", r"\1", regex=True)
+        figures.cells[VALUE] = figures.cells[VALUE].str.replace(rf"(\d){FLAG}$", r"\1", regex=True)
     for name in {"sex", "age", "area"} & set(figures.cells):
         figures.cells[name] = figures.cells[name].mask(figures.cells[name] == "", "Total")
     keys = figures.cells.drop(columns=VALUE).reset_index(drop=True)

@@ -12,9 +12,10 @@ import numpy as np
 import pandas as pd
 from xlsxwriter.utility import xl_col_to_name
 
+from censal.readers.cells.dates import month_names
 from censal.readers.cells.headings import kind_of, parts_of, subject_of, unit_in, variable_named
 from censal.readers.cells.numbers import MISSING_MARK
-from censal.readers.cells.vocabulary import folded, meanings
+from censal.readers.cells.vocabulary import folded, meanings, says
 from censal.readers.formats.grid import stacked
 from censal.readers.layouts.described.spec import Layout
 from censal.readers.layouts.figures import VALUE, WORKED_OUT, Figures
@@ -24,7 +25,7 @@ from censal.readers.reading import Sheet
 _MOST_JOINED_LABELS = 5000
 _OFTEN_BLANK = 0.3
 _SPLITTERS: list[Callable[[str], list[str]]] = [
-    re.compile(r"\s*(?:!!|[;|\n])\s*").split,
+    re.compile(r"\s*(?:!!|[;|])\s*").split,
     re.compile(r"\s+[-–/]\s+|[,:]\s+|_").split,
     lambda label: label.rsplit(" ", 1),
     lambda label: label.split(" ", 1),
@@ -58,7 +59,7 @@ def _down(shape: Shape, layout: Layout) -> pd.DataFrame:
     found: dict[str, pd.Series] = {}
     starts = pd.Series(False, rows.index)
     for column in shape.labels:
-        cells = rows[column]
+        cells = _bare(rows[column])
         # A label that is printed once stands for the rows below, within the label to its left.
         is_ditto = (cells == "").mean() >= _OFTEN_BLANK and (cells.head(3) != "").any()
         is_ditto &= not ((cells == cells.shift()) & (cells != "")).any()
@@ -68,13 +69,48 @@ def _down(shape: Shape, layout: Layout) -> pd.DataFrame:
         name = shape.headings.reference(column)
         outline = _outline(name, cells) if column in (shape.labels[0], shape.labels[-1]) else {}
         found |= {name: cells} | (outline or _parts(name, cells, 0.5))
-    variables = pd.DataFrame(found, rows.index)
+        if (outer := f"{name} [other]") in outline:
+            found |= _parts(outer, outline[outer], 0.3)
+    variables = pd.DataFrame(found | _months(found), rows.index)
     if not shape.has_figures.all() and variables.duplicated().mean() > _OFTEN_BLANK:
         above = _above(shape)
         parts = _outline("above", above) or _parts("above", above, 0.5)
         for name, labels in ({"above": above} | parts).items():
             variables[name] = labels.reindex([0, *shape.body.index]).ffill().fillna("")
     return variables
+
+
+def _bare(labels: pd.Series) -> pd.Series:
+    """Without a last colon, or the code or name that comes before each, as in 'A05: 5-9'."""
+    distinct = labels.drop_duplicates()
+    bare = (
+        distinct.str.replace(r"^[^:]*: +(.)", r"\1", regex=True)
+        if distinct.str.contains(": ").all()
+        else distinct
+    )
+    bare = bare.str.removesuffix(":")
+    return (
+        labels.map(dict(zip(distinct, bare, strict=True)))
+        if bare.is_unique and (bare != distinct).any()
+        else labels
+    )
+
+
+def _months(variables: dict[str, pd.Series]) -> dict[str, pd.Series]:
+    """A column of months and one of years make one of dates."""
+    years = next(
+        (one for one in variables.values() if one.str.fullmatch(r"(19|20)\d\d").all()), None
+    )
+    for name, labels in variables.items() if years is not None else ():
+        if labels.nunique() <= 12:
+            is_numbered = says("infant age", name) and variable_named(name) != "age"
+            months = {
+                a: month_names().get(a.lower()) or (a if is_numbered and a.isdecimal() else None)
+                for a in labels.unique()
+            }
+            if all(months.values()):
+                return {f"{name} [date]": years + "M" + labels.map(months).astype("str")}
+    return {}
 
 
 def _above(shape: Shape) -> pd.Series:
@@ -152,12 +188,17 @@ def _by_sight(labels: list[str], often: float) -> pd.DataFrame:
 def _crossed(labels: list[str]) -> pd.DataFrame:
     for split in _SPLITTERS:
         pieces = [split(label) for label in labels]
-        if len(labels) > 3 and len({*map(len, pieces)}) == 1:
+        if len({*map(len, pieces)}) == 1:
             parts = pd.DataFrame(pieces, dtype="str").rename(columns=lambda place: place + 1)
             sizes = [size for size in parts.nunique() if size > 1]
             # A few places may be North Hill, South Hill, North Dale and South Dale.
-            is_sure = len(labels) > 9 or any(kind_of(piece) != "other" for piece in pieces[0])
-            if is_sure and len(sizes) > 1 and math.prod(sizes) <= 1.2 * len(labels):
+            is_sure = len(labels) > 9 or (
+                len(labels) > 3 and any(kind_of(piece) != "other" for piece in pieces[0])
+            )
+            is_joined = (is_sure and len(sizes) > 1) or (
+                split is _SPLITTERS[0] and len(pieces[0]) > 1
+            )
+            if is_joined and math.prod(sizes) <= 1.2 * len(labels):
                 return parts
     return pd.DataFrame()
 
