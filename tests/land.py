@@ -184,7 +184,7 @@ def _levels():
         "epidemic_ends",
         {**yearly, "deaths": times(yearly, 1.3, "2015 < first_year < 2020")["deaths"]},
     )
-    next_door = events({"North": 4000, "South": 3200, "East": 1000}, HALVES[1:])
+    next_door = events({"North": 4000, "South": 3600, "East": 1000}, HALVES[1:])
     yield "born_next_door", {"births": next_door["births"]}
     yield "year_twice", times(yearly, 2, "first_year == 2020")
     yield "epidemic", {**yearly, "deaths": times(yearly, 1.3, "first_year == 2020")["deaths"]}

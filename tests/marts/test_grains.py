@@ -32,6 +32,7 @@ def test_on_the_made_up_cases(made_up):
     assert [name for name, (_, repeats) in found.items() if repeats] == []
     assert {name for name, (rows, _) in found.items() if not rows} == {
         "int_age_smoothing",
+        "int_area_gap",
         "int_combined_count",
     }
 

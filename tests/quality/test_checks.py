@@ -7,6 +7,7 @@ import pytest
 from support import AGES, as_csv, census, needs, official_cells, write
 
 from censal.quality.release import check_release
+from censal.quality.leave_out import without_faulty_series
 from censal.quality.rules import load_rules
 from censal.quality.suite import run_checks
 from censal.readers.dataset import read_datasets
@@ -109,6 +110,15 @@ FAULTS = {
         4,
         "add to 1,500; the stated total is 1,600",
         {"population": P + "A,2011,both,0-4,1000\nA,2011,both,5+,500\nA,2011,both,All ages,1600\n"},
+    ),
+    "left out": (
+        "series_left_out",
+        3,
+        "The population of A, 2011-07-01 is left out, for no_negative_counts",
+        {
+            "population": P + "A,2011,both,0-4,1000\nA,2011,both,5+,-5\nB,2011,both,0+,7\n",
+            "about": "leave_out_faulty\nyes\n",
+        },
     ),
     "age subtotal": (
         "ages_add_to_total",
@@ -850,7 +860,7 @@ def findings(tmp_path_factory):
     root = tmp_path_factory.mktemp("checks")
     datasets = {name: fault[3] for name, fault in FAULTS.items()} | SOUND | WAIVED
     inputs = read_datasets([write(root / name, **tables) for name, tables in datasets.items()])
-    return run_checks(duckdb.connect(), inputs).to_pandas()
+    return run_checks(duckdb.connect(), without_faulty_series(inputs, False)).to_pandas()
 
 
 def test_every_rule_has_a_case():

@@ -3,6 +3,9 @@
 -- as an area that ceased has events, and on the later one once a new area has. A transfer between
 -- lasting areas goes by its date. It is null where that is not known, or the changes disagree.
 with
+    pairs as (
+        select pair_id, start_date, end_date from {{ ref("int_census_pair") }} where is_successive
+    ),
     periods as (
         select dataset, event, area_id, first_year, last_year, sum(events) > 0 as has_events
         from {{ ref("int_event") }}
@@ -10,9 +13,6 @@ with
         group by all
     ),
     moves as ({{ border_moves() }}),
-    pairs as (
-        select pair_id, start_date, end_date from {{ ref("int_census_pair") }} where is_successive
-    ),
     reports as (
         select
             dataset, event, area_id, min(first_year) as first_report, max(last_year) as last_report

@@ -51,6 +51,6 @@ select
     figures.* exclude (hole),
     {{ usual_rate }} * people * (last_year - first_year + 1) / if(sex = 'both', 1, 2) as events,
     coalesce(not {{ holds_all("figure", "(figure + hole)") }}, false)
-    and (people is null or {{ is_hole(0, 'events * hole / nullif(figure, 0)') }}) as has_hole
+    and (people is null or {{ is_hole(0, "events * hole / nullif(figure, 0)") }}) as has_hole
 from figures
 left join sizes using (dataset, area_id)

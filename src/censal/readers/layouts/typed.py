@@ -63,7 +63,7 @@ def add_figures(
             part.tell_table_by_ages()
             _add_rows(reading, part, layout.over(found), sheet, usual)
             reading.layouts += [found] * (figures.kind == WORKED_OUT)
-        if len(part.cells) or figures.kind != WORKED_OUT:
+        if len(part.cells) or not (figures.kind == WORKED_OUT or figures.is_official):
             is_nameless = figures.kind in (PLAIN, WRITTEN, WORKED_OUT)
             reading.kind = str(part.table) if is_nameless else figures.kind
     reading.tables |= figures.beside

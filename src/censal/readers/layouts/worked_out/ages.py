@@ -187,9 +187,13 @@ def _drop_overlaps(work: Work, name: str, spans: dict[str, Span]) -> None:
 
 
 def _finest(bounds: dict[str, tuple[int, int]]) -> set[str]:
-    """The most groups that follow on from each other, from the youngest age to the oldest."""
+    """The most groups that follow on from the youngest age to the oldest, at fives if they can."""
     chains: dict[int, set[str]] = {min((first for first, _ in bounds.values()), default=0): set()}
+
+    def worth(chain: set[str]) -> tuple[int, int]:
+        return sum(bounds[label][0] % 5 == 0 for label in chain), len(chain)
+
     for label, (first, end) in sorted(bounds.items(), key=lambda item: item[1]):
-        if first in chains and len(chains[first]) >= len(chains.get(end, ())):
-            chains[end] = chains[first] | {label}
+        if first in chains:
+            chains[end] = max(chains.get(end, set()), chains[first] | {label}, key=worth)
     return chains.get(max((end for _, end in bounds.values()), default=0), set())

@@ -48,7 +48,7 @@ def _score(role: str, name: str, work: Work) -> float:
         return 0
     if role == "age":
         return 2 * is_seen + (named == role) + len(ages.by_numbers(labels[:300])) / 10_000
-    return 2 * is_seen + (named == role) + len(labels) / 10_000
+    return 2 * is_seen + (named == role or name.endswith(f" [{role}]")) + len(labels) / 10_000
 
 
 def by_values(work: Work) -> None:

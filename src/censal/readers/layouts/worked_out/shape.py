@@ -125,7 +125,7 @@ def _figure_columns(
             or not (is_code or _are_labels(rows.loc[is_written[column], column]))
         ):
             figures.append(column)
-    figures = figures or [c for c in names if not variable_named(names[c])][-1:]
+    figures = figures or [c for c in names if not roles.get(c) and rows[c].nunique() > 1][-1:]
     # A column of dashes alone is nil throughout.
     blank = [c for c in rows if figures and c > figures[0] and not is_written[c].any()]
     return sorted(figures + [c for c in blank if rows[c].str.fullmatch(NIL).all()])

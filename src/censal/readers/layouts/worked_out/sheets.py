@@ -47,7 +47,14 @@ def _plan(reading: Reading) -> tuple[object, ...]:
 
 def _is_akin(one: Reading, other: Reading) -> bool:
     """Laid out alike, and for other cells, unless the sheets themselves may be the areas."""
-    return _plan(one) == _plan(other) and not (_plan(one)[-1] and _overlap([one, other]))
+    if _plan(one) != _plan(other):
+        return False
+    ours, theirs = one.layouts[0], other.layouts[0]
+    are_twins = not _plan(one)[-1] and (ours.figures, ours.columns) == (
+        theirs.figures,
+        theirs.columns,
+    )
+    return are_twins or not _overlap([one, other])
 
 
 def _overlap(readings: list[Reading]) -> bool:

@@ -98,18 +98,16 @@ def _bare(labels: pd.Series) -> pd.Series:
 
 def _months(variables: dict[str, pd.Series]) -> dict[str, pd.Series]:
     """A column of months and one of years make one of dates."""
-    years = next(
-        (one for one in variables.values() if one.str.fullmatch(r"(19|20)\d\d").all()), None
-    )
-    for name, labels in variables.items() if years is not None else ():
-        if labels.nunique() <= 12:
+    years = [one for one in variables.values() if one.str.fullmatch(r"(19|20)\d\d").all()]
+    for name, labels in variables.items():
+        if years and labels.nunique() <= 12:
             is_numbered = says("infant age", name) and variable_named(name) != "age"
             months = {
-                a: month_names().get(a.lower()) or (a if is_numbered and a.isdecimal() else None)
+                a: a if is_numbered and a.isdecimal() else month_names().get(a.lower())
                 for a in labels.unique()
             }
             if all(months.values()):
-                return {f"{name} [date]": years + "M" + labels.map(months).astype("str")}
+                return {f"{name} [date]": years[0] + "M" + labels.map(months).astype("str")}
     return {}
 
 
