@@ -6,8 +6,8 @@ import pandas as pd
 import pytest
 from support import AGES, as_csv, census, needs, official_cells, write
 
-from censal.quality.release import check_release
 from censal.quality.leave_out import without_faulty_series
+from censal.quality.release import check_release
 from censal.quality.rules import load_rules
 from censal.quality.suite import run_checks
 from censal.readers.dataset import read_datasets
