@@ -285,7 +285,10 @@ def test_births_by_the_fathers_age_are_not_taken_for_the_mothers(tmp_path):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("country,2019,2020\nKenya,29.0M,29.1M\nPeru,8.7M,8.8M\n", "is not a number"),
+        (
+            "Population\ncountry,2019,2020\nNauru,9000,9100\nKenya,29.0M,29.1M\nPeru,850k,851k\n",
+            "is not a number",
+        ),
         ("Year,When,Population\n2011,Early,5100\n2011,Late,5140\n", "versions of one count"),
         (
             "Area,2011\nRio,760311\nRio (town),621125\nCabo,139186\nRio/metro,621125\nSul,45310\n",

@@ -16,6 +16,8 @@ from censal.readers.tables import TABLES
 
 _COUNTED = ("population", "births", "deaths", "exposures")
 _MANY_PEOPLE = 20_000  # smaller areas with like names, such as wards, are equal by chance
+_DEEPEST = 99
+_NEARLY = 0.8  # few areas have as many people as all the others, but many totals have a few more
 _NO_CELL = {"area", "source_row", "source_table", "exposure"}
 # Users' own tables are often made up, of round numbers, so their sums must be less likely.
 _DOUBT_OF_OWN_TABLES = 4
@@ -47,6 +49,11 @@ def nest_areas(tree: Hierarchy, readings: list[Reading]) -> None:
             fewer = min(second, first, key=len)
             _leave_out(fewer, tree, readings, f"Two sets of areas each make up {whole}")
             tops, found = [whole], {a: up for a, up in found.items() if a not in fewer}
+        if not readings[0].is_plain and (fewer := sums.among(tops).lesser_half()):
+            fewer += [label for label in found if _top(label, found) in fewer]
+            _leave_out(fewer, tree, readings, "Two sets of areas have the same people")
+            tops = [label for label in tops if label not in fewer]
+            found = {label: up for label, up in found.items() if label not in fewer}
         if above is None and len(tops) > 1:
             found |= _under_a_country(tree, sums.among(tops), codes, readings[0])
         if not readings[0].is_plain:
@@ -91,7 +98,14 @@ def _parents(sums: Sums, given: dict[str, str]) -> dict[str, str]:
         _by_indentation(sums.labels),
     )
     found = next((one for n, one in enumerate(proposals) if _holds(sums, one, n == 1)), {})
-    return found | sums.among([label for label in sums.labels if label not in found]).parents()
+    found |= sums.among([label for label in sums.labels if label not in found]).parents()
+    # A province's total may be a row of its own, as 'East Total' is beside the districts of East.
+    sizes = sums.sizes.drop(list(found))
+    for _, twins in sizes[(sizes > 0) & sizes.duplicated(keep=False)].groupby(sizes):
+        totals = [label for label in twins.index if says("total", label, 5)]
+        if (len(totals), len(twins)) == (1, 2):
+            found[twins.index.drop(totals)[0]] = totals[0]
+    return found
 
 
 def _holds(sums: Sums, parents: dict[str, str], must_add_up: bool) -> bool:
@@ -125,6 +139,8 @@ def _by_indentation(labels: list[str]) -> dict[str, str]:
     stack: list[tuple[int, str]] = []
     for label in labels:
         depth = len(label) - len(label.lstrip(".->·– "))
+        if finder("part").match(folded(label).lstrip(".->·– ")):  # as in 'of which'
+            depth = _DEEPEST
         stack = [above for above in stack if above[0] < depth]
         if stack:
             parents[label] = stack[-1][1]
@@ -148,7 +164,9 @@ def _groups_of_countries(tree: Hierarchy, sums: Sums, codes: dict[str, str]) -> 
     if len(countries) <= max(1, len(others) - len(groups)):
         return []
     sizes = sums.sizes
-    largest = sizes[list(countries)].max() if len(countries) > 100 else np.inf
+    # Censuses each on their own date have no cell in which most countries can be compared.
+    known = sizes[list(countries)]
+    largest = known.max() if (known > 0).sum() > 100 else np.inf
     return [label for label in others if label in groups or sizes[label] > largest]
 
 
@@ -196,7 +214,8 @@ def _under_a_country(
     others = [label for label in sums.labels if label != largest]
     times = sizes[others].sum() / (sizes[largest] or np.nan)
     countries = _countries(tree, sums.labels, codes)
-    is_whole = _is_world(tree, largest) or countries == [largest] or bool(says("total", largest, 5))
+    totals = [a for a in sums.labels if says("total", a, 5) or says("whole", a) or a == "_T"]
+    is_whole = [largest] in (countries, totals)
     is_whole |= largest in countries and len(others) > 5 * len(countries)
     is_multiple = bool(len(others) > 5 and times > 1.5 and abs(times - round(times)) < 1e-5)
     if _is_world(tree, largest) or is_multiple or (is_whole and times <= 1.01):
@@ -206,8 +225,19 @@ def _under_a_country(
             + ". If not, give an areas table."
         )
         return dict.fromkeys(others, largest)
+    if largest in {area.parent for area in tree.areas.values()}:
+        return {}
+    is_likely = (is_whole and times < 4) or (len(others) > 3 and _NEARLY < times <= 1)
     is_first = largest == sums.labels[0] and largest not in countries and not reading.is_plain
-    if (is_first and 0 < times <= 1) or (is_whole and times < 4):
+    is_at_an_end = largest in (sums.labels[0], sums.labels[-1])
+    if is_likely and is_at_an_end and reading.is_worked_out and not reading.is_described:
+        message = (
+            f"Does {largest} hold the other areas? They add up to {times:.0%} of it. If so, give "
+            f'an areas table, or put `drop: {{area: ["{largest}"]}}` under '
+            f'`- file: "{reading.file}"` in layout.yml. If not, that entry is enough without it.'
+        )
+        reading.problems.append(Problem("unreadable", message))
+    elif (is_first and 0 < times <= 1) or (is_whole and times < 4):
         reading.assume(
             f"{largest} may hold the other areas, but is added to them. If they lie in it, say "
             "so in an areas table, or `drop` it in layout.yml."

@@ -58,6 +58,17 @@ class Sums:
         is_sum = len(parts) > 1 and self.evidence(whole, parts) >= self.doubt
         return self.labels[whole] if is_sum else None
 
+    def lesser_half(self) -> list[str]:
+        """Where the list is of the same people twice over, the half with fewer labels."""
+        running = np.cumsum(np.nan_to_num(self.values), axis=0)
+        if len(running) < 5:
+            return []
+        cut = int(np.abs(2 * running[:, 0] - running[-1, 0]).argmin()) + 1
+        halves = sorted([self.labels[:cut], self.labels[cut:]], key=len)
+        pair = replace(self, values=np.array([running[cut - 1], running[-1] - running[cut - 1]]))
+        is_same = pair.evidence(0, [1]) > np.log10(len(running)) + self.doubt + 2
+        return halves[0] if is_same and 1 < len(halves[0]) < len(halves[1]) else []
+
     def parents(self) -> dict[str, str]:
         """Parts follow their whole, come before it, lie together elsewhere, or lie anywhere."""
         rows = list(range(len(self.labels)))

@@ -121,7 +121,7 @@ def month_names() -> dict[str, int]:
 
 def _tidy(cell: str) -> str:
     text = _TIME.sub("", ascii_digits(cell).lower()).strip()
-    return re.sub("[年月년월] ?", "-", text).rstrip("-日일")
+    return re.sub("[年月년월] ?", "-", text).removesuffix("現在").rstrip("-日일")
 
 
 def _year_month_day(text: str, day_first: bool, month_first: bool) -> tuple[int, int, int]:
@@ -139,7 +139,9 @@ def _year_month_day(text: str, day_first: bool, month_first: bool) -> tuple[int,
             raise ValueError("is ambiguous: day or month may come first. Write it as YYYY-MM-DD")
         return (year, second, first) if day_first else (year, first, second)
     names = re.findall(r"[^\W\d]{3,}", text)
-    months = [found for word in names if (found := month_names().get(word, MONTHS.get(word[:3])))]
+    # Where there are more words, 'mar' may start 'market'.
+    short = MONTHS if len(names) == 1 else {}
+    months = [found for word in names if (found := month_names().get(word, short.get(word[:3])))]
     numbers = sorted(re.findall(r"\d+", text), key=len)
     if len(months) == 1 and len(numbers) == 2 and len(numbers[1]) == 4:
         return int(numbers[1]), months[0], int(numbers[0])

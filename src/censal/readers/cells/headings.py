@@ -24,13 +24,14 @@ _NO_SUBJECT = re.compile(r"\b(mean|average)(?= (annual )?popul)|\b(at|of) death\
 _CENSUS = re.compile(r"\b(census|censo|censos|censimento|recensement|zensus)\b")
 _DWELLINGS = re.compile(r"\b(hous\w+|viviendas?|hogares|logements|domicilios|dwellings)\b")
 _NO_UNIT = re.compile(
-    r"(\b(per|pour|por|je|least|over|than|under|de|square|sq\.?)( a| one)? "
-    r"|(?<![\d'(])[2-9]\d* ?|\b1 )"
+    r"(\b(per|pour|por|je|least|nearest|over|than|under|de|square|sq\.?)( a| one)? "
+    r"|(?<![\d'(])[2-9]\d{0,2} ?|\b1 )"
     r"(1[ ,.]?000|thousand|mil\w*)"
 )
 _POWER_OF_TEN = re.compile(
-    r"(?:^|\b(?:in|en|i|x|w|v) ?|[(×*:] ?)(10{0,2}(?:[ ,.]?000)+|100(?= p))s?\b(?![ ,.]?\d)"
-    r"|(?<![\d,.] )(?<![\d,.])(000)s?\b"
+    r"(?:^|\b(?:in|en|i|x|w|v) ?|[(×*:] ?|, (?=1 ?000$))"
+    r"(10{0,2}(?:[ ,.]?000)+|100(?= p))s?\b(?![ ,.]?\d)"
+    r"|(?<![\d,.] )(?<![\w,.])(000)s?\b"
 )
 _SEX_LETTER = re.compile(r"(?<![^\W\d_])[hv](?![^\W\d_])")
 _FILLER = re.compile(r"[()\[\]:,;/]|(?<!\d)_|_(?!\d)|\b(number|count|value|sexes)\b")
@@ -126,7 +127,7 @@ def parts_of(
             words = [
                 m
                 for m in finder(kind).finditer(bare)
-                if not m[0].isascii() or len(m[0]) > 1 or (m[0] in "mf" and re.search(r"\d", bare))
+                if not m[0].isascii() or len(m[0]) > 1 or (m[0] in "mfp" and re.search(r"\d", bare))
             ]
             words.sort(key=lambda m: meanings(kind)[m[0]] in ("both", "total"))
             places = [m.span() for m in words]

@@ -17,7 +17,8 @@ NOT_AVAILABLE = r"(?i)[*#]*(n\.?/?a\.?|null|nan|none|\.\.+|…)"
 MISSING_MARK = (
     r"(?i)|[.:…*#x/]+|[.(]*([a-z]|n\.?/?[adp]\.?)\)?|null|nan|suppressed|missing|not a[a-z]+"
 )
-FLAG = r"(?: [b-fprsu]{1,2}|\*+)"  # after a figure: provisional, estimated and the like
+# After a figure: provisional, estimated and the like.
+FLAG = r"(?: [b-fprsu]{1,2}|\*+| ?[(\[][b-fprsuEPR][)\]])"
 NO_FIGURE = rf"{MISSING_MARK}|±.*|[-‐-―−]+|nil"
 _SPACES = "[ \u00a0\u2009\u202f'’\u066c]"
 

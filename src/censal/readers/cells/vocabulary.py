@@ -11,6 +11,7 @@ from babel.core import get_global
 from censal.paths import seeds_dir
 
 _NO_COUNTRIES = ("EU", "EZ", "UN", "QO", "ZZ", "XA", "XB")
+_LANGUAGES = "en es fr pt de it nl sv nb da fi is pl ru cs sk hu ro hr sl et lv lt tr el bg uk"
 
 
 @lru_cache(2**16)
@@ -62,14 +63,13 @@ def says(kind: str, text: str, shortest: int = 1) -> set[str]:
 
 @cache
 def _country_names() -> set[str]:
-    languages = ("en", "es", "fr", "pt", "de", "it", "nl", "sv", "nb", "da", "fi", "is", "pl", "ru")
-    names = (item for language in languages for item in countries(language).items())
+    names = (item for language in _LANGUAGES.split() for item in countries(language).items())
     found = {folded(name) for code, name in names if code.isalpha() and code not in _NO_COUNTRIES}
     return found | {name.replace(" & ", " and ") for name in found}
 
 
 def is_country(name: str, code: str = "") -> bool:
     """By its name in one of the usual languages, or by its code of three letters."""
-    text = re.sub(r"^(\d+ |all )| \(.*\)$| of america$", "", folded(name))
+    text = re.sub(r"^(\d+ |all )| ?\(.*\)$| of america$", "", folded(name))
     is_coded = re.fullmatch("[A-Z]{3}", code) and code in get_global("territory_aliases")
     return text in _country_names() or bool(is_coded)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import fields
+from pathlib import PurePosixPath
 
 from censal.readers.layouts import plain
 from censal.readers.layouts.described.spec import Layout, LayoutError
@@ -78,7 +79,8 @@ def _unknown(sheet: Sheet, layout: Layout, reading: Reading) -> list[Figures]:
         )
     ):
         return [unfold(sheet, layout, name)]
-    if name in (None, *OF_FIGURES):
+    is_about_data = "metadata" in PurePosixPath(sheet.file).name.lower() and not layout.is_written
+    if name in (None, *OF_FIGURES) and not is_about_data:
         reading.is_recognised, reading.is_worked_out = not name, True
         with suppress(*[NoTableError] * (not layout.is_written)):
             figures = spread(sheet, layout)

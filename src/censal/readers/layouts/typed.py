@@ -52,8 +52,8 @@ def add_figures(
     narrow(figures, layout, without=late)
     if len(figures.cells):
         figures.settle(figures)
-    is_open = figures.spare and figures.table in (None, *OF_FIGURES)
-    founds = work_out(figures, layout, sheet) if is_open and len(figures.cells) else [Layout()]
+    is_open = figures.spare and figures.table in (None, *OF_FIGURES) and len(figures.cells)
+    founds = work_out(figures, layout, sheet, bool(usual.unit)) if is_open else [Layout()]
     for found in list(founds):
         part = replace(figures, cells=figures.cells.copy(), table=found.table or figures.table)
         take_columns(part, found.columns)

@@ -21,7 +21,9 @@ _SMOOTH = 0.25  # the usual step from one age's count to the next, as a logarith
 def by_numbers(labels: list[str]) -> dict[str, str]:
     """Labels in Censal's words. The wording that most share is one age; another marks an end."""
     digits = {
-        a: re.findall(r"\d{1,9}", ascii_digits(a)) for a in labels if not says("infant age", a)
+        a: re.findall(r"\d{1,9}", re.sub(r"(?<=\d)\D+999$", "", ascii_digits(a)))
+        for a in labels
+        if not says("infant age", a)
     }
     numbers = {a: list(dict.fromkeys(map(int, found))) for a, found in digits.items()}
     numbers = {

@@ -1,6 +1,10 @@
 """Which variable names the areas, and which others give their codes and their parents."""
 
+import numpy as np
+import pandas as pd
+
 from censal.readers.areas.hierarchy import is_whole
+from censal.readers.cells.dates import month_names
 from censal.readers.cells.headings import COUNTED, are_subjects, is_code, subject_of, variable_named
 from censal.readers.cells.labels import is_total
 from censal.readers.cells.vocabulary import is_country
@@ -9,6 +13,8 @@ from censal.readers.layouts.worked_out.work import QuestionError, Work, quoted
 
 # Of two variables of which one lies within the other, pairs outnumber labels by no more than this.
 _NESTED = 1.5
+_MOST_LEVELS = 8
+_SAME = 1e-5  # two sums of people that are this close are of the same people
 _ALIKE = 0.9  # a few labels of so nearly one size are more likely versions of one count
 
 
@@ -30,6 +36,8 @@ def find(work: Work, redundant: list[str]) -> None:
     codes = [name for name in family if is_code(name, tally.of(name))]
     texts = [name for name in family if name not in codes] or codes
     finest = max(texts, key=lambda name: (sizes[name], name in named, name in work.spare))
+    for name in family:
+        _drop_other_levels(work, name, finest, family)
     above = [name for name in texts if name != finest and _is_parent(work, name, finest, named)]
     levels = [name for name in above if _names_levels(work, name, finest, family)]
     above = [name for name in above if name not in levels]
@@ -84,6 +92,7 @@ def _may_be_areas(work: Work, name: str) -> bool:
     if (
         variable_named(name) not in (None, "code")
         or are_subjects(labels)
+        or sum(label.lower() in month_names() for label in labels[:13]) > 3
         or subject_of(labels[0]) in COUNTED
     ):
         return False
@@ -114,12 +123,36 @@ def _names_levels(work: Work, name: str, finest: str, family: list[str]) -> bool
     return bool({whole for whole in crossing if not is_whole(whole)})
 
 
+def _drop_other_levels(work: Work, name: str, finest: str, family: list[str]) -> None:
+    """Provinces and districts that each add up to the same people, where nothing tells which
+    lies in which."""
+    tally = work.tally
+    if not 1 < len(tally.of(name)) <= min(_MOST_LEVELS, len(tally.of(finest)) / 2):
+        return
+    cells = tally.keys(key for key in work.keys if key not in family)
+    areas = tally.labels.groupby(name, observed=True)[finest].nunique()
+    people = tally.where(cells == np.bincount(cells, np.nan_to_num(tally.numbers)).argmax())
+    sums = pd.Series(people.numbers).groupby(people.labels[name].array, observed=True).sum()
+    most = areas.idxmax()
+    same = [a for a in sums.index if abs(sums[a] - sums.get(most, 0)) < _SAME * sums[a]]
+    coarse = [label for label in same if 1 < areas[label] < areas[most]]
+    if coarse:
+        nested = tally.sums(finest, [key for key in work.keys if key not in family]).parents()
+        if not set(tally.only(name, coarse).of(finest)) & set(nested.values()):
+            work.drop(name, coarse)
+            work.figures.assume(
+                f"The areas whose '{name}' is {some(coarse)} have the same people as those of "
+                f"{most}, and are left out."
+            )
+
+
 def _refuse_flows(work: Work, sizes: dict[str, int]) -> None:
     """Two variables that cross each other with the same labels are the ends of moves."""
     many = [name for name in work.spare if sizes[name] > 2]
     for one, other in ((a, b) for a in many for b in many if a < b):
         shared = set(work.tally.of(one)) & set(work.tally.of(other))
         is_crossed = work.tally.size([one, other]) > _NESTED * max(sizes[one], sizes[other])
+        shared -= {str(digit) for digit in range(10)}  # any two variables may have these codes
         if is_crossed and 2 * len(shared) > max(sizes[one], sizes[other]):
             work.found.table = "flows"
             answers = {

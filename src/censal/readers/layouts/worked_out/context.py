@@ -7,21 +7,26 @@ import pandas as pd
 
 from censal.readers.cells.ages import is_span, parse_span
 from censal.readers.cells.dates import YEAR, as_dates, day_in
-from censal.readers.cells.headings import COUNTED, subject_of, unit_in, variable_named
+from censal.readers.cells.headings import COUNTED, is_code, subject_of, unit_in, variable_named
 from censal.readers.cells.vocabulary import says
-from censal.readers.layouts.figures import WORKED_OUT, some
+from censal.readers.layouts.figures import PLAIN, WORKED_OUT, some
 from censal.readers.layouts.worked_out import ages
 from censal.readers.layouts.worked_out.work import QuestionError, Work
 from censal.readers.reading import Sheet
 from censal.readers.tables import TABLES
 
-_OF_THE_FILE = r"(?i)updated|publish|released|creat|generat|extract|download|©|copyright|http|@"
+_OF_THE_FILE = (
+    r"(?i)updated|publish|release|creat|generat|extract|download|©|copyright|http|@"
+    r"|actualiza|aktualis|aggiorna|elaboraci|mise? à jour"
+)
+_OF_A_UNIT = r"(?i)unit|unidad|einheit|enhe[dt]|scal"
+_SHORT_NOTE = 50  # characters; a longer note that speaks of thousands is rarely about the unit
 _WHOLES = {"area": "Total", "sex": "both", "age": "All ages"}
 _WHOLE_YEARS = [list(range(1, 13, step)) for step in (1, 3, 6)]
 _SKIP = {"skip: true": "if not"}
 
 
-def complete(work: Work, sheet: Sheet) -> None:
+def complete(work: Work, sheet: Sheet, has_unit: bool) -> None:
     name = " ".join(re.split(r"[_\s]+", PurePosixPath(sheet.file).name.split(".csv")[0]))
     name = re.sub(r"\d{4}-\d\d-\d\dT\d+", "", name)  # when it was downloaded
     title = [line for line in work.figures.title if not re.search(_OF_THE_FILE, line)]
@@ -39,7 +44,8 @@ def complete(work: Work, sheet: Sheet) -> None:
     if table == "population" and "age" in work.found.set and "deaths" in work.constants:
         table = work.found.table = "exposures"
     if table in (*COUNTED, "exposures", "flows"):
-        _take_unit(work, [] if work.figures.is_unit_stated else said)
+        beside = filter(_states_a_unit, (*work.figures.footer, *work.figures.own, name))
+        _take_unit(work, [] if work.figures.is_unit_stated else [*said, *beside], has_unit)
     columns = TABLES[table].columns
     if work.lacks("date") and {"date", "first_year"} & set(columns):
         _take_date(work, said, name)
@@ -112,17 +118,28 @@ def _subject(work: Work, said: list[str], name: str) -> str:
     raise QuestionError("The file does not say what it counts. What is it?", answers, work)
 
 
-def _take_unit(work: Work, said: list[str]) -> None:
+def _states_a_unit(note: str) -> bool:
+    is_of_counts = subject_of(note) in (None, *COUNTED)
+    return len(note) < _SHORT_NOTE and is_of_counts and bool(says("unit", note, shortest=5))
+
+
+def _take_unit(work: Work, said: list[str], has_unit: bool) -> None:
     if work.given.unit or work.figures.unit:
         return
-    roles = {name for names in work.roles.values() for name in names}
-    labels = (work.tally.of(name) for name in work.tally.labels if name not in roles)
-    columns = [{unit_in(label) for label in some if label} for some in labels if len(some) < 20]
-    units = {unit_in(text) for text in said}.union(*columns) - {None}
+    roles = {name for role, names in work.roles.items() for name in names if role != "sex"}
+    units = {unit_in(text) for text in said if not text.isdecimal()}
+    for name in work.tally.labels:
+        if name in roles or len(labels := work.tally.of(name)) >= 20:
+            continue
+        if re.fullmatch(r"(?i)unit.mult(:.*)?", name):  # SDMX's power of ten
+            units |= {10.0 ** int(a) for a in labels if re.fullmatch("[1-9]", a)}
+        elif not is_code(name, labels) or re.search(_OF_A_UNIT, name):
+            units |= set(map(unit_in, labels))
+    units -= {None}
     numbers = work.tally.numbers[work.tally.numbers > 0]
-    is_unnamed = work.figures.kind == WORKED_OUT and not work.figures.table
+    is_open = work.figures.kind in (WORKED_OUT, PLAIN) and not (work.given.table or has_unit)
     is_odd = len(numbers) and ((numbers % 1 > 0).mean() > 0.5 or numbers.max() == 100)
-    if len(units) > 1 or (is_unnamed and is_odd and not units):
+    if len(units) > 1 or (is_open and is_odd and not units):
         answers = {
             "unit: 1000": "for thousands",
             "unit: 1": "for people",
@@ -157,11 +174,10 @@ def _read_dates(work: Work, table: str) -> None:
     read = as_dates(work.labels("date"))
     if name in work.figures.headings:
         work.drop(name, [a for a in read if not read[a]], "Columns with no date are passed over.")
-    elif (
-        name in work.figures.own
-        and (work.figures.own[name] == "").groupby(level=0).any().sum() == 1
-    ):
-        work.drop(name, [""], "A row with no date, such as a grand total, is passed over.")
+    elif name in work.figures.own and "" in read:
+        undated = work.figures.own[work.figures.own[name] == ""]
+        if undated.index.nunique() == 1 or undated.isin(["Total"]).any(axis=1).all():
+            work.drop(name, [""], "Totals with no date are passed over.")
     dates = {label: date for label, date in read.items() if date}
     if split := [
         label for label in dates if re.fullmatch(r"\d{4}[-/]\d\d", label) and len(dates[label]) == 4

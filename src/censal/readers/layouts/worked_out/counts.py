@@ -37,7 +37,11 @@ def pass_over_others(work: Work) -> None:
     for name in measures if table not in _OF_RATES else ():
         labels = work.tally.of(name)
         subjects = {label: subject_of(label) for label in labels}
-        is_measure = name in work.figures.headings or set(subjects.values()) & set(COUNTED)
+        # Beside 'Nationals' alone, 'Foreigners' are a part of the people and no other thing.
+        is_measure = set(subjects.values()) & set(COUNTED) or (
+            name in work.figures.headings
+            and any(kind_of(a) != "other" or says("total", a, shortest=3) for a in labels)
+        )
         unwanted = ("not count", "other") if is_measure else ("not count",)
         others = [
             label for label in labels if subjects[label] in unwanted or says("not count", label)

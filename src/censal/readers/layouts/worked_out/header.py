@@ -72,7 +72,9 @@ def _heads(top: pd.DataFrame, is_number: pd.DataFrame, row: int) -> bool:
 def _are_dates(top: pd.DataFrame, cells: pd.Series, row: int) -> bool:
     """Not a column of years, nor counts near 2,000 beside a label under a full header."""
     below = top.loc[row + 1 :, cells.index[0]].head(20)
-    are_times = [all(re.fullmatch(TIME, c) for c in some if c) for some in (cells, below)]
+    are_times = [
+        all(re.fullmatch(f"({TIME}){FLAG}?", c) for c in some if c) for some in (cells, below)
+    ]
     if are_times != [True, False]:
         return False
     stub, above = top.at[row, 0], top.loc[: row - 1].tail(1)

@@ -2,7 +2,14 @@
 
 import numpy as np
 
-from censal.readers.cells.headings import COUNTED, are_subjects, is_code, subject_of, variable_named
+from censal.readers.cells.headings import (
+    COUNTED,
+    are_subjects,
+    column_named,
+    is_code,
+    subject_of,
+    variable_named,
+)
 from censal.readers.cells.labels import is_total
 from censal.readers.cells.vocabulary import says
 from censal.readers.layouts.figures import WORKED_OUT, some
@@ -82,10 +89,10 @@ def _settle(work: Work, name: str) -> None:
         if wholes and kept.size(work.keys) == kept.size(set(work.keys) - {name}):
             work.keep(name, wholes)
             work.constants += wholes
-            if read := some(filter(None, wholes)):
-                work.figures.assume(
-                    f"Of '{name}', only '{read}' is read. To choose, use `keep` in layout.yml."
-                )
+            read = some(filter(None, wholes))
+            rest = some(label for label in labels if label not in wholes)
+            what = f"only '{read}' is read" if read else f"these are passed over: {rest}"
+            work.figures.assume(f"Of '{name}', {what}. To choose, use `keep` in layout.yml.")
             return
     if doubt := _doubt(work, name, tops.values):
         largest = tops.sizes.sort_values(ascending=False).index[:3]
@@ -106,7 +113,7 @@ def _settle(work: Work, name: str) -> None:
 
 def _is_total(label: str, is_heading: bool) -> bool:
     is_bare_count = subject_of(label) in COUNTED and len(label.split()) < 3
-    return (is_total(label)) or (is_heading and is_bare_count)
+    return is_total(label) or bool(column_named(label, COUNTED)) or (is_heading and is_bare_count)
 
 
 def _doubt(work: Work, name: str, values: np.ndarray) -> str | None:

@@ -1,7 +1,7 @@
 """Which variables give the date, the sex, the age and the residence: by sight, else by values."""
 
 from censal.readers.cells.dates import as_dates
-from censal.readers.cells.headings import column_named, kind_of, variable_named
+from censal.readers.cells.headings import column_named, kind_of, subject_of, variable_named
 from censal.readers.layouts.worked_out import ages, sexes
 from censal.readers.layouts.worked_out.work import Work
 
@@ -44,11 +44,15 @@ def _score(role: str, name: str, work: Work) -> float:
         others = [label for label in labels if kind_of(label) not in (role, "total")]
         if others and not (is_seen and others == [work.tally.sums(name, work.keys).total()]):
             return 0
+    if len(labels) == 1 and not named and role in map(variable_named, work.spare):
+        return 0
     if not is_seen and (named != role or role == "date"):
         return 0
     if role == "age":
-        return 2 * is_seen + (named == role) + len(ages.by_numbers(labels[:300])) / 10_000
-    return 2 * is_seen + (named == role or name.endswith(f" [{role}]")) + len(labels) / 10_000
+        is_own = named == role and subject_of(name) != "other"  # not the father's
+        return 2 * is_seen + is_own + len(ages.by_numbers(labels[:300])) / 10_000
+    is_part = name.endswith(f" [{role}]") and len(kinds) > 1
+    return 2 * is_seen + (named == role or is_part) + len(labels) / 10_000
 
 
 def by_values(work: Work) -> None:

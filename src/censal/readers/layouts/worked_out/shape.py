@@ -9,7 +9,7 @@ import pandas as pd
 from censal.errors import InputError
 from censal.readers.cells.ages import is_span
 from censal.readers.cells.dates import YEAR
-from censal.readers.cells.headings import read_heading, variable_named
+from censal.readers.cells.headings import COUNTED, read_heading, subject_of, variable_named
 from censal.readers.cells.numbers import NIL, NO_FIGURE
 from censal.readers.cells.vocabulary import folded, meanings
 from censal.readers.formats.grid import matching
@@ -25,6 +25,7 @@ from censal.readers.layouts.worked_out.header import (
 )
 from censal.readers.reading import Sheet
 
+_MISTYPED = r"\d[\d., ]*\d ?[^\d\s\pL-]\S{0,4}|\d[\d.,]*[A-Za-z]\d*"
 _ROWS_AMID_PROSE = 8
 _FEW_COLUMNS = 12  # in a wider table, no numbers to the right of the first figures are labels
 
@@ -58,20 +59,19 @@ def shape_of(sheet: Sheet, layout: Layout) -> Shape:
     )
     is_text = ~is_number[figures] & ~matching(body[figures], NO_FIGURE)
     has_figures = (matching(body[figures], r"(?s).+") & ~is_text).any(axis=1)
+    # A mistyped figure is an error, and not the name of a block.
+    is_labelled = matching(body.drop(columns=figures), r"(?s).+").any(axis=1)
+    is_mistyped = matching(body[figures], _MISTYPED).any(axis=1) & is_labelled & ~has_figures
+    has_figures |= is_mistyped
     end = has_figures[::-1].idxmax() if is_number[figures].any(axis=None) else None
     is_note = sheet.file.lower().endswith(".txt") and has_figures.sum() < _ROWS_AMID_PROSE
     if (
         not end
         or (is_note and not layout.is_written)
         or has_figures.loc[:end].mean() < 0.3
-        or is_text[has_figures].mean(axis=None) > 0.2
+        or is_text[has_figures & ~is_mistyped].mean(axis=None) > 0.2
     ):
         raise NoTableError("No table of figures was found.")
-    if matching(body.loc[end + 1 :, figures], r".*\d.*").all(axis=1).sum() >= has_figures.sum():
-        raise InputError(
-            f"'{body.loc[end + 1 :, figures[0]].iloc[0][:40]}' is not a number.",
-            int(body.loc[end + 1 :].index[0]),
-        )
     footer, body, has_figures = lines_of(body.loc[end + 1 :]), body.loc[:end], has_figures.loc[:end]
     _refuse_a_second_header(body, figures, has_figures, sheet.cells.loc[headings.last])
     rest = body.loc[has_figures].drop(columns=figures)
@@ -108,21 +108,31 @@ def _figure_columns(
     # In 'Sex (1 = male)' only the first word counts. Many columns named alike are no variable.
     names = {column: re.sub(r"(?<=\w) ?\(.*=.*", "", name) for column, name in names.items()}
     roles = {
-        c: variable_named(n) for c, n in names.items() if not re.search(r"(?<![^\W\d_])\d|\d\d", n)
+        c: variable_named(n)
+        for c, n in names.items()
+        if not re.search(r"(?<![^\W\d_])\d|\d\d", n) or variable_named(n) == "code"
     }
     times = Counter(roles.values())
     figures: list[int] = []
     for column, name in names.items():
         meaning, role = read_heading([name]), roles.get(column)
         is_headed = name and (meaning.values or meaning.is_total or not meaning.rest)
+        cells = rows.loc[is_written[column], column]
+        is_count = role in (None, "date") and _is_a_count(name, cells)
         is_named = role not in (None, "other") and (times[role] < 4 or role == "area")
-        if role == "code" or (is_named and not (meaning.values or meaning.is_total)):
+        is_key = not figures and column < max(names) and _is_a_key(cells)
+        if (
+            is_key
+            or role == "code"
+            or (is_named and not (meaning.values or meaning.is_total or is_count))
+        ):
             continue
         is_code = column < first_text < max(names)
         if (
             is_headed
+            or is_count
             or (figures and len(names) > _FEW_COLUMNS)
-            or not (is_code or _are_labels(rows.loc[is_written[column], column]))
+            or not (is_code or _are_labels(cells))
         ):
             figures.append(column)
     figures = figures or [c for c in names if not roles.get(c) and rows[c].nunique() > 1][-1:]
@@ -131,13 +141,25 @@ def _figure_columns(
     return sorted(figures + [c for c in blank if rows[c].str.fullmatch(NIL).all()])
 
 
+def _is_a_count(name: str, cells: pd.Series) -> bool:
+    """'Mid-year population' is, even if it grows steadily. 'Year of death' is not."""
+    is_varied = subject_of(name) in COUNTED and cells.nunique() > len(cells) / 2
+    return is_varied and not cells.str.fullmatch(r"(19|20)\d\d|\d\d?").all()
+
+
+def _is_a_key(cells: pd.Series) -> bool:
+    """Whatever its heading, such as AGED100: its few values each come about equally often."""
+    times = cells.value_counts()
+    return len(times) > 1 and len(cells) > 30 and times.min() > max(3, 0.8 * times.max())
+
+
 def _are_labels(cells: pd.Series) -> bool:
     """Years, ages and codes repeat evenly, go in steps, or are all of one length and in order."""
     times = cells.value_counts()
     distinct = list(times.index[:SAMPLE_ROWS])
     numbers = pd.to_numeric(cells[cells.str.fullmatch(r"\d{1,18}")]).astype(float)
-    if any(not label[-1].isdecimal() and is_span(label) for label in distinct):
-        return bool(numbers.median() < 200)
+    if numbers.median() < 200 and any(not a[-1].isdecimal() and is_span(a) for a in distinct):
+        return True
     if len(cells) < 4 or len(numbers) < 0.9 * len(cells):
         return all(re.fullmatch(TIME, label) for label in distinct)
     steps = numbers.diff().dropna()

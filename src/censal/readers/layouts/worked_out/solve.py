@@ -18,7 +18,8 @@ from censal.readers.tables import TABLES
 _NO_KEYS = {VALUE, "name", "code", *(name for table in TABLES.values() for name in table.numbers)}
 
 
-def work_out(figures: Figures, given: Layout, sheet: Sheet) -> Iterator[Layout]:
+def work_out(figures: Figures, given: Layout, sheet: Sheet, has_unit: bool) -> Iterator[Layout]:
+    """`has_unit` is whether the about table gives one."""
     whole = _begin(figures, given, sheet)
     if figures.is_spelled_out:  # its author has seen the other columns, and left them alone
         others.forget_redundant(whole)
@@ -34,7 +35,7 @@ def work_out(figures: Figures, given: Layout, sheet: Sheet) -> Iterator[Layout]:
         roles.read_residences(work)
         ages.read(work)
         others.refuse_repeats(work)
-        context.complete(work, sheet)
+        context.complete(work, sheet, has_unit)
         yield work.found
 
 

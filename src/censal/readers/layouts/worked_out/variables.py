@@ -24,6 +24,8 @@ from censal.readers.reading import Sheet
 
 _MOST_JOINED_LABELS = 5000
 _OFTEN_BLANK = 0.3
+_OLD = 60
+_LAST_NUMBER = r"([0-9]+)[^0-9]*$"
 _SPLITTERS: list[Callable[[str], list[str]]] = [
     re.compile(r"\s*(?:!!|[;|])\s*").split,
     re.compile(r"\s+[-–/]\s+|[,:]\s+|_").split,
@@ -45,6 +47,10 @@ def spread(sheet: Sheet, layout: Layout) -> Figures:
     first_lines = lines_of(shape.body.loc[: shape.has_figures.idxmax() - 1])
     figures.title = lines_of(shape.top) + list(filter(unit_in, first_lines))
     figures.missing = MISSING_MARK
+    skipped = shape.body[~shape.has_figures].loc[shape.has_figures.idxmax() :]
+    is_row = (skipped[[*shape.labels, *shape.figures]] != "").all(axis=1) & bool(shape.labels)
+    if is_row.any() and "above" not in down:
+        figures.assume("A row with words for its figures is left out.", is_row.idxmax())
     figures.spare, figures.headings = list(own), list(across)
     figures.unused_columns = set(sheet.cells) - {*shape.figures, *shape.labels}
     figures.letters = {xl_col_to_name(c): shape.headings.reference(c) for c in shape.labels}
@@ -180,7 +186,12 @@ def _by_sight(labels: list[str], often: float) -> pd.DataFrame:
         is_sure = len(found) == len(seen) or found.map(folded).map(meanings(kind)).nunique() > 1
         is_sure = not found.str.isdecimal().all() if kind == "age" else is_sure or kind == "date"
         kinds += [kind] * (is_sure and len(found) >= often * len(seen))
-    return pd.DataFrame([parts_of(a, kinds) for a in labels if kinds], dtype="str").fillna("")
+    parts = pd.DataFrame([parts_of(a, kinds) for a in labels if kinds], dtype="str").fillna("")
+    if "age" in parts:  # the open group may be in words that are not known, as in 85ov
+        ages, rest = (parts[c].str.extract(_LAST_NUMBER)[0].astype(float) for c in ("age", "rest"))
+        is_open = (parts["age"] == "") & (rest - ages.max()).isin([0, 1]) & (rest >= _OLD)
+        parts.loc[is_open, ["age", "rest"]] = parts.loc[is_open, ["rest", "age"]].to_numpy()
+    return parts
 
 
 def _crossed(labels: list[str]) -> pd.DataFrame:
