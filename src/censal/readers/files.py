@@ -165,7 +165,7 @@ def _read_sheet(sheet: Sheet, layouts: list[Layout], usual: Counting) -> Reading
         )
         reading.is_recognised = begun.is_recognised or is_foreign
         reading.is_worked_out = begun.is_worked_out
-        reading.question = error if isinstance(error, QuestionError) else None
+        reading.question = error.question if isinstance(error, QuestionError) else None
     reading.is_described = bool(layouts)
     if reading.tables:
         for message in sheet.assumptions:

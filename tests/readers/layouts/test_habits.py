@@ -1,7 +1,7 @@
 """Habits of real offices that would give a wrong total, or none."""
 
 import pytest
-from reading import Read
+from reading import Read, workbook
 
 from censal.readers.cells.vocabulary import countries
 
@@ -161,6 +161,18 @@ def test_ages_of_mothers_are_read_beside_those_of_fathers(tmp_path):
     rows = [f"{m},{f},{a * b}" for m, a in mothers.items() for f, b in fathers.items()]
     text = "Births in 2011\nAge of mother,Age of father,Births\n" + "\n".join(rows)
     assert Read(tmp_path, t=text).counts("births")["All areas 2011 both 35-49"] == 140
+
+
+def test_a_workbook_with_a_question_is_read_again_from_the_cache(tmp_path):
+    table = (SEXES + PARTS).replace(",", "|")
+    workbook(tmp_path / "t.xlsx", One=TITLE + table, Two="Median age\n" + table)
+    assert [total(tmp_path), total(tmp_path)] == [PEOPLE, PEOPLE]
+
+
+def test_ages_that_japan_lists_again(tmp_path):
+    rows = "0～9歳,50\n10～14歳,20\n15歳以上,300\n（再掲）15歳未満,70\n"
+    counts = Read(tmp_path, t=TITLE + "年齢,人口\n" + rows).counts()
+    assert counts["All areas 2011 both 0-14"] == 70
 
 
 def test_months_are_no_areas(tmp_path):

@@ -27,7 +27,7 @@ def _lines(reading: Reading) -> Iterator[str]:
     place = " ".join(filter(None, (reading.file, reading.sheet)))
     if reading.question:
         yield from _entry(reading.question.layout)
-        yield "  " + _comment(f"{reading.question.question} Take the # from one of these lines.")
+        yield "  " + _comment(f"{reading.question.text} Take the # from one of these lines.")
         for line, meaning in reading.question.answers.items():
             yield "  " + _comment(line) + "  " + _comment(meaning)
         return

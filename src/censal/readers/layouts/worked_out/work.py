@@ -14,15 +14,22 @@ from censal.readers.layouts.figures import Figures, some
 from censal.readers.layouts.worked_out.tally import Tally
 
 
-class QuestionError(InputError):
-    """`answers` has what each line of layout.yml would mean."""
+@dataclass
+class Question:
+    """`answers` has what each line of layout.yml would mean, and `layout` what is known so far."""
 
+    text: str
+    answers: dict[str, str]
+    layout: Layout
+
+
+class QuestionError(InputError):
     def __init__(self, question: str, answers: dict[str, str], work: "Work") -> None:
         lines = "; ".join(f"`{line}` {meaning}" for line, meaning in answers.items())
         entry = f"- file: {quoted(work.found.file)}"
         message = f"{question} In layout.yml, under `{entry}`, write {lines}."
         super().__init__(message, int(work.figures.cells.index.min()))
-        self.question, self.answers, self.layout = question, answers, work.found
+        self.question = Question(question, answers, work.found)
 
 
 @dataclass
