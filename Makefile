@@ -43,6 +43,7 @@ benchmark: $(CHECKERS)
 	$(BIN)/python benchmarks/comparisons.py
 	$(BIN)/python benchmarks/between_censuses.py
 	$(BIN)/python benchmarks/abroad.py
+	$(BIN)/python benchmarks/evaluation.py
 
 clean:
 	rm -rf target logs dist warehouse.duckdb report.html

@@ -21,6 +21,11 @@ on-run-end: "{{ show_errors_in_fct_check() }}{{ warn_of_older_marts() }}"
 
 # Method parameters. Those of the projection are in seeds/scenarios.
 vars:
+  # Census evaluation
+  basis: dataset  # counted or adjusted overrides what each dataset's about table says
+  growth_balance_ages: 30-65  # first ages of the first and the last group
+  extinct_generations_ages: 30-65
+  child_mortality_family: west  # or north, south, east
   # Life tables
   old_age_mortality_slope: 0.1  # yearly rise in the logit of the death rate past a table's end
   max_borrow_years: 20  # a rate further than this from the year it is needed for is not used

@@ -27,11 +27,11 @@
     from {{ cells }}
 {%- endmacro %}
 
-{# Whether a date's counts are of everyone, in a select from int_census grouped by dataset and date.
+{# Whether a date's counts are of everyone, in a select from int_census grouped by calendar and date.
    They are not if they have a fifth fewer people than at the last date or in the last ten years,
    unless they have as many areas as the last date, and none before had more. #}
 {% macro is_whole_count() -%}
-    {% set dates = "partition by dataset order by census_date" %}
+    {% set dates = "partition by dataset, calendar_id order by census_date" %}
     (
         (
             count(*) = lag(count(*)) over ({{ dates }})
@@ -51,6 +51,6 @@
     with dates as ({{ census_dates(ref("int_base_total")) }})
     select censuses.*
     from {{ ref("int_base_total") }} as censuses
-    join dates using (dataset, census_date)
+    join dates using (dataset, calendar_id, census_date)
     where is_whole or not is_sum_of_areas
 {%- endmacro %}

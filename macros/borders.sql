@@ -12,7 +12,7 @@
     from {{ ref("int_census_pair") }} as pairs
     join
         {{ censuses }} as census
-        on pairs.dataset = census.dataset
+        on (pairs.dataset, pairs.calendar_id) = (census.dataset, census.calendar_id)
         and census_date in (start_date, end_date)
     where census.has_ages or not pairs.has_ages
     group by all

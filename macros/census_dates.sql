@@ -1,8 +1,9 @@
-{# Each date at which a dataset was counted, with the step in which its ages can be followed. An
+{# Each date of each calendar, with the step in which its ages can be followed. An
    area with coarser ages than the rest has no say, since the base splits them. #}
 {% macro census_dates(censuses) -%}
     select
         dataset,
+        calendar_id,
         census_date,
         {{ decimal_year("census_date") }} as decimal_year,
         bool_or(has_ages) as has_ages,
@@ -19,5 +20,6 @@
         and coalesce(widest <= 10, false)
         and coalesce(min(open_age) filter (not has_coarse_ages) >= 50, true) as can_be_forecast
     from {{ censuses }}
-    group by dataset, census_date
+    where calendar_id is not null
+    group by dataset, calendar_id, census_date
 {%- endmacro %}

@@ -13,3 +13,6 @@
 
 {# Whether a part may stand for the whole: the tenth that it lacks cannot move a mean far. #}
 {% macro holds_most(part, whole) -%} {{ part }} >= 0.9 * {{ whole }} {%- endmacro %}
+
+{# Whether an area is all but a ten-thousandth of a whole, and so no part of it. #}
+{% macro is_all_of(part, whole) -%} ({{ part }} >= 0.9999 * {{ whole }}) {%- endmacro %}

@@ -79,3 +79,6 @@
 {% macro event_rate() -%}
     if(event = 'deaths' and age_to is null and events < 5, null, events / nullif(exposure, 0))
 {%- endmacro %}
+
+{# With fewer between two censuses, chance moves a completeness by a tenth. #}
+{% macro fewest_adult_deaths() -%} 500 {%- endmacro %}

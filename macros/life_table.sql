@@ -117,3 +117,43 @@
 {% macro is_unchecked_life_table() -%}
     method not in ('given', 'credited', 'deaths', 'life_expectancy')
 {%- endmacro %}
+
+{# Each row of `rows` once for each age of the `models`, with the years that a birth lives above it in
+   the model life table for its `sex` and its `wanted` life expectancy. #}
+{% macro model_years_above(rows, models) -%}
+    with
+        intervals as (
+            select
+                sex,
+                life_expectancy,
+                age_from,
+                nqx as dying,
+                nax as years_if_dying,
+                lead(age_from) over (partition by sex, life_expectancy order by age_from)
+                - age_from as width
+            from {{ models }}
+        ),
+        surviving as (select *, {{ survivors("sex, life_expectancy") }} as alive from intervals),
+        levels as (
+            select
+                sex,
+                age_from,
+                life_expectancy,
+                sum(coalesce({{ person_years() }}, alive * years_if_dying)) over (
+                    partition by sex, life_expectancy order by age_from desc
+                ) as tx
+            from surviving
+        ),
+        segments as (
+            select
+                *,
+                lead(life_expectancy, 1, 999) over rising as next_level,
+                coalesce((lead(tx) over rising - tx) / (next_level - life_expectancy), 0) as slope
+            from levels
+            window rising as (partition by sex, age_from order by life_expectancy)
+        )
+    select wanting.*, age_from, tx + slope * (wanted - life_expectancy) as tx
+    from {{ rows }} as wanting
+    join segments using (sex)
+    where wanted >= life_expectancy and wanted < next_level
+{%- endmacro %}

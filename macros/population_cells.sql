@@ -25,3 +25,25 @@
     select *
     from revised
 {%- endmacro %}
+
+{# The counts before any adjustment: in the ages of their source, unless those are coarser than the
+   other areas'. #}
+{% macro counted_cells() -%}
+    with
+        counted as not materialized(
+            select * exclude (is_sum_of_areas), false as is_split from {{ ref("int_population") }}
+        ),
+        split as not materialized(select * from {{ ref("int_population_split") }})
+    select *, coalesce(age_from, -1) as age_key
+    from counted
+    anti join split using (dataset, area_id, census_date)
+    union all by name
+    select *, coalesce(age_from, -1) as age_key
+    from split
+{%- endmacro %}
+
+{# What tells those cells apart. A cell of unstated age, or of all ages, has the age_key -1. #}
+{% macro cell_keys() -%} {{ census_keys() }}, residence, sex, age_key {%- endmacro %}
+
+{# The steps of the adjustment, in order. #}
+{% macro adjustment_steps() -%} coverage, uncounted, smoothing, children {%- endmacro %}

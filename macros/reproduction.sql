@@ -30,7 +30,9 @@
 {%- endmacro %}
 
 {# Whether a row of int_fertility is the dataset's own measure of births, and no inference. #}
-{% macro is_own_fertility() -%} evidence in ('stated', 'parities') {%- endmacro %}
+{% macro is_own_fertility() -%}
+    evidence in ('stated', 'parities', 'births_and_parities')
+{%- endmacro %}
 
 {# A TFR from fewer children than this is out by over a tenth by chance. #}
 {% macro fewest_children() -%} 100 {%- endmacro %}
@@ -45,3 +47,10 @@
         and coalesce(children >= {{ fewest_children() }}, true)
     )
 {%- endmacro %}
+
+{# A rise in P/F from 20-24 to 30-34 that shows fertility to be falling. #}
+{% macro steep_rise() -%} 0.1 {%- endmacro %}
+
+{# The mean P/F ratios within which births and parities are believed together. #}
+{% macro lowest_pf_ratio() -%} 0.8 {%- endmacro %}
+{% macro highest_pf_ratio() -%} 1.3 {%- endmacro %}

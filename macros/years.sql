@@ -8,9 +8,12 @@
 
 {% macro middle_year() -%} divide(first_year + last_year, 2) {%- endmacro %}
 
-{# The rows of each dataset's last census. #}
+{# The rows of each calendar's last census. #}
 {% macro latest_census(rows) -%}
-    select * from {{ rows }} qualify census_date = max(census_date) over (partition by dataset)
+    select *
+    from {{ rows }}
+    where calendar_id is not null
+    qualify census_date = max(census_date) over (partition by dataset, calendar_id)
 {%- endmacro %}
 
 {# Whether two rows' periods overlap, or lie within two years of each other. #}

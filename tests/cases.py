@@ -7,6 +7,7 @@ import forecasts
 import land
 import numpy as np
 import pandas as pd
+import planted
 import small_areas
 from support import AGES, BUNDLED, DATA, census, worked_example, write
 
@@ -222,6 +223,9 @@ def write_made_up(folder, countries):
     _tiny(folder)
     _life_table_columns(folder)
     _simulated(folder, countries)
+    planted.write_planted(folder, countries)
+    planted.write_real_swings(folder)
+    planted.write_surveys(folder)
     _scenarios(folder)
     _stacked_scenarios(folder)
     _partial_inputs(folder)

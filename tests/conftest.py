@@ -5,6 +5,7 @@ import os
 import shutil
 
 import cases
+import censuses
 import pytest
 import world
 from support import (
@@ -102,6 +103,8 @@ def real(tmp_path_factory):
     data = folder / "data"
     if has("worked_examples"):
         cases.write_worked_examples(data)
+        for name in ("bangladesh_pf_ratio", "panama_child_mortality"):
+            censuses.write_example(data, name)
     if has("un_wpp_2015"):
         cases.write_un_india(data)
     for name in filter(has, ["india_2011", "india_states"]):
@@ -110,8 +113,14 @@ def real(tmp_path_factory):
         shutil.copy(real_file("hld_IND.csv"), data / "india_states")
     if has("india_states"):
         write(data / "india_states", scenarios="scenario,horizon\nbaseline,2036\n")
-    others = map(real_file, filter(has, ["india_2011_other", "pakistan_2017_2023", "life_tables"]))
-    return build([*others, *data.iterdir()], folder / "real.duckdb")
+    others = [
+        "india_2011_other",
+        "pakistan_2017_2023",
+        "life_tables",
+        "brazil_states",
+        "malawi_2018",
+    ]
+    return build([*map(real_file, filter(has, others)), *data.iterdir()], folder / "real.duckdb")
 
 
 @pytest.fixture(scope="session")
@@ -119,6 +128,7 @@ def abroad(tmp_path_factory):
     """Real countries other than India: the UN's estimates, and regions with many censuses."""
     folder = tmp_path_factory.mktemp("abroad")
     world.write_all(folder / "data")
+    censuses.write_world(folder / "data")
     return build(
         [*(folder / "data").iterdir(), *real_file("backtest").iterdir()], folder / "abroad.duckdb"
     )
@@ -139,6 +149,7 @@ def with_options(tmp_path_factory):
     if has("worked_examples"):
         counts = worked_example("pas_age_quality", "input_arriaga")
         folders.append(write(folder / "pas_arriaga", population=counts.assign(area="A", date=2000)))
+        folders.append(censuses.write_example(folder, "mozambique_death_completeness"))
     options = {
         "age_smoothing": "arriaga",
         "child_ratio_form": "national",
@@ -146,6 +157,10 @@ def with_options(tmp_path_factory):
         "transition_elasticity": 0,
         "unstated_duration": "spread",
         "negligible_nrr_difference": 5,
+        "basis": "adjusted",
+        "growth_balance_ages": "25-55",
+        "extinct_generations_ages": "25-55",
+        "child_mortality_family": "north",
     }
     return build(
         folders, folder / "options.duckdb", *(f"--var={k}={v}" for k, v in options.items())

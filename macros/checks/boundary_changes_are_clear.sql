@@ -55,7 +55,12 @@
             not bool_or(is_dated)
             and (
                 count(share) = 0
-                or dataset in (select dataset from census_step group by all having count(*) > 1)
+                or dataset in (
+                    select dataset
+                    from census_step
+                    group by dataset, calendar_id
+                    having count(*) > 1
+                )
             )
         )::integer as value,
         former_area_id

@@ -10,7 +10,7 @@
         || ' people of '
         || area_id
         || coalesce(' (' || reason || ')', '')
-        || '. The forecast and the projection add them; other estimates take them for migrants.'
+        || '. The forecast, the projection and the adjusted counts add them; on the counted basis, other estimates take them for migrants.'
         as message
     from {{ ref("stg_uncounted") }}
     semi join {{ ref("int_census") }} using (dataset, area_id, census_date)

@@ -1,7 +1,14 @@
 {% macro rule__censuses_are_comparable() %}
     with
         steps as (
-            select dataset, previous_date, census_date as later_date, years, age_step_years, place
+            select
+                dataset,
+                calendar_id,
+                previous_date,
+                census_date as later_date,
+                years,
+                age_step_years,
+                place
             from census_step
             where both_have_ages and is_successive
         ),
@@ -10,7 +17,7 @@
             from steps
             anti join
                 census_step as followed
-                on steps.dataset = followed.dataset
+                on (steps.dataset, steps.calendar_id) = (followed.dataset, followed.calendar_id)
                 and has_cohorts
                 and steps.previous_date >= followed.previous_date
                 and later_date <= followed.census_date
@@ -28,7 +35,8 @@
             from steps
             join
                 census_total
-                on steps.dataset = census_total.dataset
+                on (steps.dataset, steps.calendar_id)
+                = (census_total.dataset, census_total.calendar_id)
                 and census_date in (previous_date, later_date)
             join {{ ref("stg_areas") }} as areas using (area_id)
             where areas.dataset = steps.dataset and has_ages
@@ -44,7 +52,8 @@
         ),
         sexes as (
             select
-                steps.dataset,
+                dataset,
+                calendar_id,
                 previous_date,
                 later_date,
                 sex,
@@ -52,11 +61,12 @@
                 min(census_date) as census_date,
                 count(distinct census_date) as censuses
             from steps
-            join
-                census_series
-                on steps.dataset = census_series.dataset
-                and census_date in (previous_date, later_date)
-            where sex != 'both' and youngest is not null
+            join {{ ref("int_calendar") }} using (dataset, calendar_id)
+            join census_series using (dataset, area_id)
+            where
+                census_date in (previous_date, later_date)
+                and sex != 'both'
+                and youngest is not null
             group by all
         ),
         faults as (

@@ -90,6 +90,7 @@
     "exposures": "first_year, last_year, residence, sex, age_kind, age_from, age_to",
     "parities": "census_date, residence, age_kind, age_from",
     "attractiveness": "census_date",
+    "coverage": "census_date, residence, sex, age_kind, age_from, age_to",
     "boundary_changes": "former_area_id, census_date",
     "reclassification": "first_year, last_year, town, case when town is not null then population end",
     "assumptions": "scenario, parameter, residence, sex, year, years_from_base",

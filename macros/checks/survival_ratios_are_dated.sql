@@ -12,7 +12,8 @@
         || round(max(years), 1)
         || ' years apart, so each survival ratio needs its first_year and last_year.' as message
     from {{ ref("stg_survival_ratios") }}
-    join census_step using (dataset)
+    join {{ ref("int_calendar") }} using (dataset, area_id)
+    join census_step using (dataset, calendar_id)
     where first_year is null and has_cohorts
-    group by dataset
+    group by dataset, calendar_id
 {% endmacro %}

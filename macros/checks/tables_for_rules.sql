@@ -72,6 +72,7 @@ left join together using (dataset, area_id, census_date, residence, sex, educati
 create or replace temp table census_total as
 select
     dataset,
+    calendar_id,
     area_id,
     census_date,
     sum(population) as total,
@@ -81,12 +82,14 @@ select
     count(age_from) > 0 as has_ages,
     min(place) as place
 from {{ ref("int_census_cell") }}
+join {{ ref("int_calendar") }} using (dataset, area_id)
 group by all
     ;
 
 create or replace temp table last_census as
-select dataset, year(base_date) as base_year
+select dataset, year(max(base_date)) as base_year
 from {{ ref("int_projection_date") }}
+group by all
     ;
 
 create or replace temp table ancestry as select * from {{ ref("int_area_ancestor") }} where distance > 0
@@ -121,6 +124,7 @@ having found < 0.75 * expected
 create or replace temp table census_step as
 select
     dataset,
+    calendar_id,
     start_date as previous_date,
     census_date,
     interval_years as years,
@@ -130,7 +134,7 @@ select
     bool_or(pairs.has_ages) as both_have_ages,
     min(place) as place
 from {{ ref("int_census_pair") }} as pairs
-join census_total using (dataset)
+join census_total using (dataset, calendar_id)
 where census_date = end_date
 group by all
     ;

@@ -1,8 +1,42 @@
 {# What to say beside a figure. #}
-{# int_pair_caveat with its coverage_warning. #}
+{# Each area that has a large unexplained part in its net migration, or lies in one that has, with the
+   closure_warning of the nearest. #}
+{% macro say_closures() -%}
+    select distinct
+        on (pair_id, within.area_id)
+        pair_id,
+        within.area_id,
+        format(
+            'Counted moves do not bear out the estimated net migration of {}{}: {} against {} in {}-{}. The gap may be {}.',
+            closures.area_id,
+            if(distance = 0, '', ', which this area lies in'),
+            {% for net in ["estimated", "counted"] %}
+                if({{ net }} > 0, '+', '') || format('{:,}', round({{ net }})::bigint),
+            {% endfor %}
+            year(start_date),
+            year(end_date),
+            if(
+                unexplained > 0,
+                'a fuller second census, misstated ages, lower death rates than were assumed, or immigration',
+                'emigration, which a census cannot count, a less complete second census, or higher death rates than were assumed'
+            )
+        ) as closure_warning
+    from {{ ref("int_closure") }} as closures
+    join {{ ref("int_census_pair") }} as pairs using (pair_id)
+    join
+        {{ ref("int_area_ancestor") }} as within
+        on (pairs.dataset, closures.area_id) = (within.dataset, ancestor_id)
+    where is_unexplained
+    order by distance
+{%- endmacro %}
+
+{# int_pair_caveat with its coverage_warning and closure_warning. #}
 {% macro say_pair_caveats() -%}
+    with closures as ({{ say_closures() }})
     select
         caveats.*,
+        closure_warning,
+        closure_warning is not null as is_unexplained,
         nullif(
             concat_ws(
                 ' ',
@@ -22,20 +56,21 @@
         ) as coverage_warning
     from {{ ref("int_pair_caveat") }} as caveats
     join {{ ref("int_census_pair") }} using (pair_id)
+    left join closures using (pair_id, area_id)
 {%- endmacro %}
 
-{# What an estimate of net migration means, by its method and area_level. #}
+{# What an estimate of net migration means, by its method, and whether it is a country's. #}
 {% macro say_residual(method="method") -%}
     case
         when {{ method }} = 'vital'
         then
             'A residual: unregistered events and differences in census coverage count as migration.'
-        when {{ method }} = 'census' and area_level = 0
+        when {{ method }} = 'census' and area_id = country_id
         then 'Zero by construction: the method takes the whole to be closed.'
         when {{ method }} = 'census'
         then
             'Relative to the whole, which is taken to be closed; differences in mortality or coverage between areas count as migration.'
-        when area_level = 0
+        when area_id = country_id
         then
             'Not true migration: a national residual is mostly a difference in coverage between the two censuses, unless the counts are nearly complete or many people cross the border.'
         else
@@ -76,6 +111,12 @@
             {{ note }},
             'Adjusted for boundaries: ' || nullif(boundary_adjustment, 'none') || '.',
             coverage_warning,
+            closure_warning,
+            if(
+                measure in ('whipple', 'forecast', 'forecast_change_percent'),
+                null,
+                {{ say_basis() }}
+            ),
             if(doubt is null, null, 'It rests on a rate that failed a check; see fct_check.')
         ),
         ''
@@ -127,6 +168,8 @@
                 'Its wide age groups were split as the other areas'' people are.',
                 null
             ),
+            closure_warning || ' The forecast carries it on.',
+            {{ say_basis() }},
             if(is_one_of_countries, 'Each country is forecast on its own.', null),
             if(has_remainder, 'It includes people who are in none of its areas.', null)
         ),

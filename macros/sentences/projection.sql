@@ -4,6 +4,8 @@
     concat_ws(
         ' ',
         'A scenario, not a forecast.',
+        {{ say_basis() }},
+        if(has_calendars, 'Each country starts from its own last census.', null),
         case
             migration_rule
             when 'none'

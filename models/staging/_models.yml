@@ -65,6 +65,7 @@ models:
       - {name: age_to, description: '{{ doc("age_to") }}'}
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: mothers_age_at, description: 'When the mothers'' age was taken: birth or census.'}
 
   - name: stg_boundaries
     description: >-
@@ -105,6 +106,7 @@ models:
       - {name: is_synthetic, description: '{{ doc("is_synthetic") }}'}
       - {name: is_bundled, description: '{{ doc("is_bundled") }}'}
       - {name: leave_out_faulty, description: 'Whether its about table asks that series with errors be left out.'}
+      - {name: basis, description: '{{ doc("count_basis") }}'}
 
   - name: stg_deaths
     description: >-
@@ -279,6 +281,7 @@ models:
       - {name: women, description: '{{ doc("women") }}'}
       - {name: children_ever_born, description: 'Children ever born to the women.'}
       - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: children_surviving, description: 'Children ever born who are still alive.'}
 
   - name: stg_population
     description: >-
@@ -430,3 +433,23 @@ models:
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: in_file, description: 'The file whose findings are waived; null for any.'}
       - {name: row, description: 'The row whose findings are waived; null for any.'}
+
+  - name: stg_coverage
+    description: >-
+      One row for each value of the coverage input table, with the file, sheet and row it came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: is_year_only, description: '{{ doc("is_year_only") }}'}
+      - {name: undercount, description: 'Share of the true population that was missed.'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: credit, description: '{{ doc("credit") }}'}

@@ -13,6 +13,7 @@ sources:
       - name: births
       - name: boundaries
       - name: boundary_changes
+      - name: coverage
       - name: datasets
       - name: deaths
       - name: exposures

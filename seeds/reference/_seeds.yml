@@ -151,3 +151,76 @@ seeds:
       - {name: is_reference, description: '{{ doc("is_reference") }}'}
       - {name: borrows, description: '{{ doc("borrows") }}'}
       - {name: wording, description: 'The method in words. {} stands for its lender, its credit or its number of areas.'}
+
+  - name: bennett_horiuchi
+    description: >-
+      Life expectancy at old ages by the ratio of younger to older deaths (Bennett and Horiuchi
+      1984), from a workbook of Riffe, Lima and Queiroz. Three slips were mended from the West
+      tables.
+    columns:
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: level, description: 'Level of the model table.'}
+      - {name: ratio, description: 'Deaths at 10-39 over those at 40-59, adjusted for growth.'}
+      - {name: e65, description: 'Life expectancy at 65.'}
+      - {name: e70, description: 'Life expectancy at 70.'}
+      - {name: e75, description: 'Life expectancy at 75.'}
+      - {name: e80, description: 'Life expectancy at 80.'}
+      - {name: e85, description: 'Life expectancy at 85.'}
+      - {name: e90, description: 'Life expectancy at 90.'}
+      - {name: e95, description: 'Life expectancy at 95.'}
+
+  - name: census_tests
+    description: >-
+      The limits of the diagnosis. They are Censal's own judgement, but for those of Whipple's
+      index, which are the UN's.
+    columns:
+      - {name: measure, description: 'What is measured.'}
+      - {name: test, description: '{{ doc("test") }}'}
+      - {name: doubtful, description: 'The excess above which the verdict is doubtful.'}
+      - {name: poor, description: 'The excess above which it is poor.'}
+      - {name: migration, description: 'What migration may add to the excess in a part of a country with a million people.'}
+
+  - name: coale_demeny_children
+    description: >-
+      Chances of dying in childhood for both sexes in Coale and Demeny's model life tables (1983),
+      from the UN's guide of 1990, as the u5mr package transcribes it. Cells that broke the identity
+      between the sexes were mended.
+    columns:
+      - {name: family, description: '{{ doc("family") }}'}
+      - {name: level, description: 'Level of the model table.'}
+      - {name: q1, description: 'Chance of dying by age 1.'}
+      - {name: q2, description: 'Chance of dying by age 2.'}
+      - {name: q3, description: 'Chance of dying by age 3.'}
+      - {name: q5, description: 'Chance of dying by age 5.'}
+      - {name: q10, description: 'Chance of dying by age 10.'}
+      - {name: q15, description: 'Chance of dying by age 15.'}
+      - {name: q20, description: 'Chance of dying by age 20.'}
+
+  - name: pf_ratio_coefficients
+    description: >-
+      Coefficients for the P/F ratio: tables 7 and 8 of the UN's Manual X (1983), as the
+      DemoToolsData package transcribes them.
+    columns:
+      - {name: mothers_age_at, description: 'When the mothers'' age was taken: birth or census.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: a, description: 'Coefficient of the group''s rate in F.'}
+      - {name: b, description: 'Coefficient of the next group''s rate in F.'}
+      - {name: c, description: 'Coefficient of the TFR in F.'}
+      - {name: x, description: 'Coefficient of 1 in the share that is moved back.'}
+      - {name: "y", description: 'Coefficient of the group''s rate in that share.'}
+      - {name: z, description: 'Coefficient of the next group''s rate in that share.'}
+
+  - name: trussell_coefficients
+    description: >-
+      Trussell's coefficients for child mortality: tables 47 and 48 of the UN's Manual X (1983), as
+      the u5mr package transcribes them.
+    columns:
+      - {name: family, description: '{{ doc("family") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: child_age, description: '{{ doc("child_age") }}'}
+      - {name: a, description: 'Coefficient of 1 in the multiplier.'}
+      - {name: b, description: 'Coefficient of P(1)/P(2) in the multiplier.'}
+      - {name: c, description: 'Coefficient of P(2)/P(3) in the multiplier.'}
+      - {name: e, description: 'Coefficient of 1 in the years before the census.'}
+      - {name: f, description: 'Coefficient of P(1)/P(2) in those years.'}
+      - {name: g, description: 'Coefficient of P(2)/P(3) in those years.'}

@@ -16,6 +16,10 @@ _GUIDE = {
     ),
     "areas": ("The tree of areas. Without it all areas share one root.", "North,Country,,province"),
     "boundary_changes": ("Areas that merged or split between censuses.", "North,Old North,1,"),
+    "coverage": (
+        "The share of people whom a census missed, by its post-enumeration survey.",
+        "Country,2011-03-01,0.023,,,,",
+    ),
     "life_tables": (
         "Fill any one of nLx, lx, nqx and nmx.",
         "Country,2006,2010,female,1-4,,,0.012,,,,,",
@@ -29,12 +33,15 @@ _GUIDE = {
         "Country,female,0-4,0.981,,",
     ),
     "fertility": ("Rates by age, or a TFR alone.", "North,2006,2010,0.182,,20-24,,,1.05,"),
-    "births": ("With population they give fertility rates.", "North,2010,2010,1840,20-24,,"),
+    "births": ("With population they give fertility rates.", "North,2010,2010,1840,20-24,,,"),
     "deaths": (
         "With population, or exposure, they give life tables.",
         "North,2010,2010,female,62,60-64,,",
     ),
-    "parities": ("Children ever born, at two censuses.", "North,2011-03-01,20-24,40100,36500,"),
+    "parities": (
+        "Children ever born and surviving give fertility and child mortality.",
+        "North,2011-03-01,20-24,40100,36500,,34900",
+    ),
     "flows": ("Migrants by origin and destination.", "2011-03-01,North,South,1200,male,,0-4,,,,,"),
     "reclassification": ("People whose village became a town.", "North,2001,2011,8400,"),
     "scenarios": ("Which projections to run, and how far.", "baseline,,2051,"),

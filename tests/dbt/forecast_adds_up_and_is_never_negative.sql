@@ -1,10 +1,11 @@
 with
     totals as (select * from {{ ref("fct_forecast_total") }}),
-    areas as (select * from {{ ref("dim_area") }}),
+    areas as (select * from {{ ref("int_area") }}),
     of_parts as (
         select dataset, parent_id as area_id, year, sum(population) as in_parts
         from totals
         join areas using (dataset, area_id)
+        where area_id != calendar_id
         group by all
     )
 select dataset, area_id, year

@@ -1,6 +1,6 @@
 import numpy as np
-import pandas as pd
 import pytest
+from planted import true_moves
 from support import needs, worked_example
 
 
@@ -55,17 +55,6 @@ def test_bombay(real):
     assert rows["age_from"].tolist() == expected["age_1951"].tolist()
     assert np.abs(rows["net_forward"] - expected["net_forward"]).max() <= 0.5
     assert rows["net_forward"].sum() == pytest.approx(562_043, abs=1)
-
-
-def true_moves(country):
-    """Net and gross moves between the censuses, by district."""
-    first, last = country.settings.census_years
-    moves = pd.concat(pd.DataFrame(year) for year in country.moves).query(
-        f"{first} <= year < {last}"
-    )
-    moves = moves[moves["origin"] // 2 != moves["destination"] // 2]
-    arrivals, departures = (np.bincount(moves[end] // 2) for end in ("destination", "origin"))
-    return arrivals - departures
 
 
 @pytest.mark.parametrize(("method", "per_100"), [("life_table", 0.3), ("census", 1.2)])

@@ -30,18 +30,8 @@ models:
       - {name: has_countries, description: 'Whether the dataset has several countries.'}
       - {name: patterns, description: '{{ doc("patterns") }}'}
       - {name: country_no, description: 'The area_no of country_id.'}
-
-  - name: int_area_lender
-    description: >-
-      One row for each area and each area whose rates it may use: itself, the one it was carved
-      from, those above it and, for a root, its only child.
-    config: {meta: {grain: [dataset, area_id, lender_id, distance]}}
-    columns:
-      - {name: dataset, description: '{{ doc("dataset") }}'}
-      - {name: area_id, description: '{{ doc("area_id") }}'}
-      - {name: lender_id, description: 'The area whose rates may be used.'}
-      - {name: distance, description: 'Order of preference; 0 is the area itself.'}
-      - {name: stands_in_for, description: 'Which of another area''s rates are credited to an outside source: life_tables, fertility or both.'}
+      - {name: count_basis, description: '{{ doc("count_basis") }}'}
+      - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
 
   - name: int_base_by_age
     description: >-
@@ -119,6 +109,7 @@ models:
       - {name: uncounted, description: 'People left out of the area: as listed for it, else for the areas within it, else its share of a larger area''s.'}
       - {name: to_complete, description: 'The factor that adds the people left out.'}
       - {name: is_listed_short, description: 'Whether uncounted lists the area or one within it. If not, it only has its share of a larger area''s.'}
+      - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
 
   - name: int_education
     description: >-
@@ -136,3 +127,75 @@ models:
       - {name: education, description: '{{ doc("education") }}'}
       - {name: education_rank, description: '{{ doc("education_rank") }}'}
       - {name: population, description: '{{ doc("population") }}'}
+
+  - name: int_adjusted_part
+    description: >-
+      One row for each area that its parts make up at a census, and each of its smallest parts.
+    config: {meta: {grain: [dataset, area_id, census_date, part_id]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: part_id, description: '{{ doc("part_id") }}'}
+      - {name: has_ages, description: 'Whether all its parts have ages and sexes.'}
+
+  - name: int_adjustment
+    description: >-
+      One row for each cell that any step of the adjustment changes.
+    config: {meta: {grain: [dataset, area_id, census_date, residence, sex, age_key]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_key, description: '{{ doc("age_key") }}'}
+      - {name: coverage, description: 'People added by the coverage table.'}
+      - {name: uncounted, description: 'People whom the census left out.'}
+      - {name: smoothing, description: 'People moved in from other ages.'}
+      - {name: children, description: 'Children added.'}
+
+  - name: int_correction
+    description: >-
+      One row for each cell that the diagnosis corrects, and each step that does.
+    config: {meta: {grain: [dataset, area_id, census_date, residence, sex, age_key, step]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_key, description: '{{ doc("age_key") }}'}
+      - {name: step, description: 'smoothing or children.'}
+      - {name: share, description: 'The share by which the cell changes.'}
+      - {name: lender_id, description: 'The area whose correction it takes, if not its own.'}
+      - {name: evidence, description: 'For children: rates, next_census, rates_and_next_census or census_before.'}
+
+  - name: int_coverage
+    description: >-
+      One row for each cell of the smallest areas that the coverage table bears on.
+    config: {meta: {grain: [dataset, area_id, census_date, residence, sex, age_key]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_key, description: '{{ doc("age_key") }}'}
+      - {name: tier, description: 'How many areas that are no sums it lies in, itself included.'}
+      - {name: places, description: 'The rows of coverage that bear on it.'}
+      - {name: is_by_age, description: 'Whether one of them is for some ages only.'}
+      - {name: counted, description: 'People as enumerated.'}
+      - {name: people, description: 'People added, or if negative taken off.'}
+
+  - name: int_uncounted
+    description: >-
+      One row for each area and census that is known to have left people out.
+    config: {meta: {grain: [dataset, area_id, census_date]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: uncounted, description: 'People whom the census left out.'}
+      - {name: to_complete, description: 'The factor that adds them.'}
+      - {name: is_listed_short, description: 'Whether uncounted lists the area itself.'}

@@ -52,7 +52,7 @@ unit_tests:
         10,true,30
 
   - name: uncounted_people_are_added_once
-    model: int_base_total
+    model: int_uncounted
     description: >-
       The state's 30 include its district's 20, and that has a third of the other 10. The other
       state lists none, so it has its district's.
@@ -73,15 +73,6 @@ unit_tests:
           d,b,2000-01-01,100
           d,B,2000-01-01,100
           d,Land,2000-01-01,400
-      - input: ref('int_base_count')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,population
-          d,a,2000-01-01,100
-          d,A,2000-01-01,300
-          d,b,2000-01-01,100
-          d,B,2000-01-01,100
-          d,Land,2000-01-01,400
       - input: ref('int_area_ancestor')
         format: csv
         rows: |
@@ -94,6 +85,7 @@ unit_tests:
           d,b,b,0
           d,b,B,1
           d,b,Land,2
+      - {input: ref('int_checks_passed'), rows: []}
     expect:
       format: csv
       rows: |
@@ -117,8 +109,9 @@ unit_tests:
           d,A,2011-03-01,total,male,group,1,4,30
           d,A,2011-03-01,total,male,group,5,,40
           d,A,2011-03-01,total,male,unstated,,,20
-      - {input: ref('int_checks_passed'), rows: []}
       - {input: ref('int_population_split'), rows: []}
+      - {input: ref('int_adjustment'), rows: []}
+      - {input: ref('int_area'), rows: []}
     expect:
       format: csv
       rows: |
@@ -214,3 +207,215 @@ unit_tests:
         event,events,exposure
         births,20,330
         deaths,5,77
+
+  - name: an_area_that_its_parts_make_up_is_their_sum
+    model: int_adjusted_part
+    description: >-
+      B has no ages, so the whole corrects its own.
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,population,has_all_ages,has_sexes
+          d,L,2000-01-01,200,true,true
+          d,A,2000-01-01,100,true,true
+          d,B,2000-01-01,100,false,true
+      - input: ref('stg_areas')
+        format: csv
+        rows: |
+          dataset,area_id,parent_id
+          d,A,L
+          d,B,L
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id,distance
+          d,L,L,0
+          d,A,A,0
+          d,A,L,1
+          d,B,B,0
+          d,B,L,1
+      - {input: ref('int_checks_passed'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,part_id,has_ages
+        L,A,false
+        L,B,false
+
+  - name: the_rest_make_up_what_a_whole_is_short_of
+    model: int_coverage
+    description: >-
+      The whole of 200 should be 250, and A missed nobody.
+    given:
+      - input: ref('stg_coverage')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,sheet_id,source_row,residence,sex,age_kind,undercount
+          d,L,2000-01-01,0,2,total,both,all,0.2
+          d,A,2000-01-01,0,3,total,both,all,0
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
+          d,A,2000-01-01,total,male,group,0,,100
+          d,B,2000-01-01,total,male,group,0,,100
+      - input: ref('stg_areas')
+        format: csv
+        rows: |
+          dataset,area_id,area_level
+          d,L,0
+          d,A,1
+          d,B,1
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id,distance
+          d,L,L,0
+          d,A,A,0
+          d,A,L,1
+          d,B,B,0
+          d,B,L,1
+      - {input: ref('int_population_split'), rows: []}
+      - {input: ref('int_adjusted_part'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,people
+        A,0
+        B,50
+
+  - name: a_small_area_takes_its_judges_corrections
+    model: int_correction
+    description: >-
+      Those of 5-9 lose no more than the 9.9 children that those of 0-4 gain.
+    given:
+      - input: ref('int_evaluated_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,calendar_id,judge_id,has_fine_ages,has_sexes,has_workers,open_age,to_everyone,country_id
+          d,L,2000-01-01,c,L,true,false,false,80,1,L
+          d,A,2000-01-01,c,L,true,false,false,80,1,L
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
+          d,A,2000-01-01,total,male,group,0,4,7
+          d,A,2000-01-01,total,male,group,5,9,7
+          d,A,2000-01-01,total,male,group,12,12,7
+      - input: ref('int_smoothed_age')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,sex,age_from,age_to,counted,factor
+          d,L,2000-01-01,both,10,14,100,0.9
+      - input: ref('int_missed_children')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,sex,age_from,counted,factor
+          d,L,2000-01-01,both,0,99,1.1
+          d,L,2000-01-01,both,5,199,0.8
+      - input: ref('int_diagnosis')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,measure,verdict
+          d,L,2000-01-01,missed_children,poor
+      - input: ref('int_age_profile')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,age_to,population
+          d,L,2000-01-01,total,both,0,4,99
+          d,L,2000-01-01,total,both,5,9,199
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id,distance
+          d,L,L,0
+          d,A,A,0
+          d,A,L,1
+          d,B,B,0
+          d,B,L,1
+      - {input: ref('int_population_split'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_key,step,share,lender_id
+        0,children,0.1,L
+        5,children,-0.0495,L
+        12,smoothing,-0.1,L
+
+  - name: smoothing_keeps_the_total_and_a_whole_takes_its_parts_sum
+    model: int_adjustment
+    description: >-
+      A tenth are added first. Shares of -0.1 and 0.3 would add a tenth more, which is taken off.
+    given:
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
+          d,A,2000-01-01,total,male,group,10,14,100
+          d,A,2000-01-01,total,male,group,15,19,100
+          d,L,2000-01-01,total,male,group,10,14,100
+          d,L,2000-01-01,total,male,group,15,19,100
+      - input: ref('int_uncounted')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,to_complete
+          d,A,2000-01-01,1.1
+      - input: ref('int_correction')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,step,age_key,share
+          d,A,2000-01-01,total,male,smoothing,10,-0.1
+          d,A,2000-01-01,total,male,smoothing,15,0.3
+      - input: ref('int_adjusted_part')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,part_id,has_ages
+          d,L,2000-01-01,A,true
+      - {input: ref('int_population_split'), rows: []}
+      - {input: ref('int_coverage'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,age_key,uncounted,smoothing
+        A,10,10,-20
+        A,15,10,20
+        L,10,10,-20
+        L,15,10,20
+
+  - name: the_adjusted_basis_has_its_uncounted_people_already
+    model: int_base_total
+    description: >-
+      So nothing adds them twice.
+    given:
+      - input: ref('int_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date
+          d,A,2000-01-01
+          e,A,2000-01-01
+      - input: ref('int_base_count')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,population
+          d,A,2000-01-01,100
+          e,A,2000-01-01,110
+      - input: ref('int_uncounted')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,uncounted,to_complete
+          d,A,2000-01-01,10,1.1
+          e,A,2000-01-01,10,1.1
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,count_basis
+          d,A,counted
+          e,A,adjusted
+      - {input: ref('int_area_ancestor'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        dataset,uncounted,to_complete
+        d,10,1.1
+        e,,1

@@ -1,19 +1,22 @@
--- The counts that every method uses: in the ages of their source, unless those are coarser than
--- the other areas'. Unstated ages are kept, and also spread pro rata. Whatever adjusts the counts
--- does so here, and all else in this folder follows.
--- depends_on: {{ ref("int_checks_passed") }}
+-- The counts that every method uses: as counted, or with their adjustment. Unstated ages are
+-- kept, and
+-- also spread pro rata. All else in this folder follows from this.
 with
-    counted as (
-        select * exclude (is_sum_of_areas), false as is_split from {{ ref("int_population") }}
+    counted as not materialized({{ counted_cells() }}),
+    adjustments as (select * from {{ ref("int_adjustment") }}),
+    adjusted as (select * from {{ ref("int_area") }} where count_basis = 'adjusted'),
+    added as (
+        select {{ cell_keys() }}, list_sum([{{ adjustment_steps() }}]) as people
+        from adjustments
+        semi join adjusted using (dataset, area_id)
     ),
-    split as (select * from {{ ref("int_population_split") }}),
     counts as (
-        select *
+        select
+            counted.* exclude (age_key) replace (
+                greatest(population + coalesce(people, 0), 0) as population
+            )
         from counted
-        anti join split using (dataset, area_id, census_date)
-        union all by name
-        select *
-        from split
+        left join added using ({{ cell_keys() }})
     )
 select
     *,

@@ -1,13 +1,13 @@
--- Each area's total at each census, and the people whom that census is known to have left out.
--- Those listed for an area include any listed for its parts, and the rest are spread over it pro
--- rata.
-{% set census = "dataset, area_id, census_date" %}
+-- Each area's total at each census, and the people whom the base is known to leave out. On the
+-- adjusted basis it has them already.
+{% set census = census_keys() %}
 with
     censuses as (
         select * exclude (population, open_age, usually_blocked) from {{ ref("int_census") }}
     ),
     counts as (select * from {{ ref("int_base_count") }}),
-    uncounted as (select * from {{ ref("stg_uncounted") }}),
+    uncounted as (select * from {{ ref("int_uncounted") }}),
+    as_counted as (select * from {{ ref("int_area") }} where count_basis = 'counted'),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
     totals as (
         select
@@ -25,53 +25,7 @@ with
         where has_split_ages
         group by all
     ),
-    listed as (
-        select {{ census }}, totals.population as counted, sum(uncounted.population) as people
-        from uncounted
-        join totals using ({{ census }})
-        where counted > 0
-        group by all
-    ),
-    nearest_above as (
-        select
-            listed.dataset,
-            arg_min(ancestor_id, distance) as area_id,
-            listed.census_date,
-            listed.area_id as part_id,
-            listed.people
-        from listed
-        join ancestors using (dataset, area_id)
-        semi join
-            listed as above
-            on (listed.dataset, ancestor_id, listed.census_date)
-            = (above.dataset, above.area_id, above.census_date)
-        where distance > 0
-        group by all
-    ),
-    remainders as (
-        select
-            {{ census }},
-            counted,
-            greatest(listed.people - coalesce(sum(nearest_above.people), 0), 0) as people
-        from listed
-        left join nearest_above using ({{ census }})
-        group by {{ census }}, counted, listed.people
-    ),
-    shares as (
-        select dataset, ancestor_id as area_id, census_date, people
-        from remainders
-        join ancestors using (dataset, area_id)
-        union all
-        select totals.dataset, totals.area_id, totals.census_date, people * population / counted
-        from totals
-        join ancestors using (dataset, area_id)
-        join
-            remainders
-            on (totals.dataset, ancestor_id, totals.census_date)
-            = (remainders.dataset, remainders.area_id, remainders.census_date)
-        where distance > 0
-    ),
-    left_out as (select {{ census }}, nullif(sum(people), 0) as uncounted from shares group by all)
+    left_out as (select * from uncounted semi join as_counted using (dataset, area_id))
 select
     totals.* replace (
         coalesce(
@@ -81,10 +35,9 @@ select
     ),
     censuses.* exclude ({{ census }}),
     uncounted,
-    coalesce(1 + uncounted / population, 1) as to_complete,
-    listed.people is not null as is_listed_short
+    coalesce(to_complete, 1) as to_complete,
+    is_listed_short is true as is_listed_short
 from totals
-left join listed using ({{ census }})
 join censuses using ({{ census }})
 left join in_split_areas using ({{ census }})
 left join left_out using ({{ census }})

@@ -75,3 +75,19 @@ models:
       - {name: found, description: '{{ doc("found") }}'}
       - {name: message, description: '{{ doc("message") }}'}
       - {name: spoils, description: '{{ doc("spoils") }}'}
+
+  - name: int_evaluation_finding
+    description: >-
+      One row for each finding on corrected deaths, unexplained migration or coverage.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: check_name, description: '{{ doc("check_name") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: expected, description: '{{ doc("expected") }}'}
+      - {name: found, description: '{{ doc("found") }}'}
+      - {name: message, description: '{{ doc("message") }}'}
+      - {name: spoils, description: '{{ doc("spoils") }}'}
+      - {name: year, description: '{{ doc("year") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}

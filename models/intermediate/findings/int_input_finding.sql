@@ -17,6 +17,8 @@ with
     dated_ratios as (select * from {{ ref("int_survival_given_ratio") }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
     mean_parities as (select * from {{ ref("int_parity") }}),
+    ratios as (select * from {{ ref("int_pf_ratio") }}),
+    surviving as (select * from {{ ref("int_children_surviving") }} where q is not null),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
     flow_cells as (select * from {{ ref("int_flow_cell") }}),
     used_flows as (select * from {{ ref("int_flow") }}),
@@ -51,14 +53,17 @@ with
         from given_ratios
         join pairs using (pair_id)
     ),
-    compared_parities as (
-        select distinct
-            ancestors.dataset, ancestors.area_id, unnest([start_date, end_date]) as census_date
+    of_parities as (
+        select dataset, area_id as ancestor_id, unnest([start_date, end_date]) as census_date
         from mean_parities
-        join
-            ancestors
-            on (mean_parities.dataset, mean_parities.area_id) = (ancestors.dataset, ancestor_id)
+        union
+        select dataset, area_id, census_date
+        from ratios
+        union
+        select dataset, area_id, census_date
+        from surviving
     ),
+    compared_parities as (select * from of_parities join ancestors using (dataset, ancestor_id)),
     tables_used as (
         select dataset, basis, census_date, source_table
         from used_flows
@@ -105,7 +110,7 @@ with
         union all by name
         select
             *,
-            'These parities give no fertility. That needs all ages from 15 to 49, at two censuses five or ten years apart'
+            'These parities give no fertility. That needs all women of 15 to 49, at two censuses five or ten years apart or with their births by age within two years'
             as cause
         from parities
         anti join compared_parities using (dataset, area_id, census_date)

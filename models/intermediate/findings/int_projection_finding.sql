@@ -1,5 +1,4 @@
 -- Where a projection's rules do not suit its people.
-{% set most_men = 1.25 %}  -- to a woman; births and deaths alone never give so many
 with
     areas as (select * from {{ ref("int_area") }}),
 
@@ -22,7 +21,7 @@ select
     dataset,
     'result_workers_may_leave' as check_name,
     area_id,
-    {{ most_men }} as expected,
+    {{ most_men() }} as expected,
     men_per_woman as found,
     format(
         '{} has {:.1f} men to a woman at ages 25-49, as where many are foreign workers. The projection lets them stay and grow old; if they come and go, it has far too many old men and too few young ones.',
@@ -31,4 +30,4 @@ select
     ) as message,
     'projection' as spoils
 from workers
-where men_per_woman > {{ most_men }}
+where men_per_woman > {{ most_men() }}

@@ -149,6 +149,7 @@ models:
       - {name: is_launch, description: 'Whether this is the launch''s own interval.'}
       - {name: is_latest, description: 'Whether this is the launch from the last census.'}
       - {name: longest_span, description: '5 or 10: the span nearest to the interval.'}
+      - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
 
   - name: int_forecast_mother
     description: >-

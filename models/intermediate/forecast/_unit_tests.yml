@@ -75,10 +75,10 @@ unit_tests:
       - input: ref('int_forecast_interval')
         format: csv
         rows: |
-          launch_id,dataset,end_date,is_launch
-          1,d,2000-01-01,true
-          2,d,2005-01-01,true
-          3,d,2010-01-01,true
+          launch_id,dataset,end_date,is_launch,calendar_id
+          1,d,2000-01-01,true,c
+          2,d,2005-01-01,true,c
+          3,d,2010-01-01,true,c
       - input: ref('int_forecast_area')
         format: csv
         rows: |
@@ -184,8 +184,8 @@ unit_tests:
       - input: ref('int_census_pair')
         format: csv
         rows: |
-          dataset,start_date,end_date,is_for_forecast
-          d,2001-03-01,2011-03-01,true
+          dataset,start_date,end_date,is_for_forecast,calendar_id
+          d,2001-03-01,2011-03-01,true,c
       - input: ref('int_base_by_age')
         format: csv
         rows: |
@@ -196,13 +196,13 @@ unit_tests:
       - input: ref('int_area')
         format: csv
         rows: |
-          dataset,area_id,area_no
-          d,A,1
+          dataset,area_id,area_no,calendar_id
+          d,A,1,c
       - input: ref('int_base_total')
         format: csv
         rows: |
-          dataset,area_id,census_date,to_complete
-          d,A,2011-03-01,1.1
+          dataset,area_id,census_date,to_complete,calendar_id
+          d,A,2011-03-01,1.1,c
     expect:
       format: csv
       rows: |
@@ -218,9 +218,9 @@ unit_tests:
       - input: ref('int_census_pair')
         format: csv
         rows: |
-          pair_id,dataset,start_date,end_date,interval_years,is_for_forecast
-          1,d,2000-01-01,2010-02-07,10.1,true
-          2,d,2010-02-07,2015-02-07,5,true
+          pair_id,dataset,start_date,end_date,interval_years,is_for_forecast,calendar_id
+          1,d,2000-01-01,2010-02-07,10.1,true,c
+          2,d,2010-02-07,2015-02-07,5,true,c
       - input: ref('int_forecast_count')
         format: csv
         rows: |
@@ -231,15 +231,15 @@ unit_tests:
       - input: ref('int_area')
         format: csv
         rows: |
-          dataset,area_no
-          d,1
+          dataset,area_id,area_no,calendar_id
+          d,A,1,c
       - input: ref('int_base_count')
         format: csv
         rows: |
-          dataset,census_date,sex
-          d,2000-01-01,both
-          d,2010-02-07,both
-          d,2015-02-07,both
+          dataset,area_id,census_date,sex
+          d,A,2000-01-01,both
+          d,A,2010-02-07,both
+          d,A,2015-02-07,both
     expect:
       format: csv
       rows: |
@@ -257,21 +257,21 @@ unit_tests:
       - input: ref('int_forecast_interval')
         format: csv
         rows: |
-          launch_id,pair_id,dataset,end_date,years,years_back,is_launch
-          1,1,d,2010-01-01,10,0,true
+          launch_id,pair_id,dataset,end_date,years,years_back,is_launch,calendar_id
+          1,1,d,2010-01-01,10,0,true,c
       - input: ref('int_base_total')
         format: csv
         rows: |
-          dataset,area_id,census_date,population,has_all_ages
-          d,P,2000-01-01,100,true
-          d,P,2010-01-01,200,true
-          d,A,2010-01-01,50,true
+          dataset,area_id,census_date,population,has_all_ages,calendar_id
+          d,P,2000-01-01,100,true,c
+          d,P,2010-01-01,200,true,c
+          d,A,2010-01-01,50,true,c
       - input: ref('int_area')
         format: csv
         rows: |
-          dataset,area_id,area_no
-          d,P,1
-          d,A,2
+          dataset,area_id,area_no,calendar_id
+          d,P,1,c
+          d,A,2,c
       - input: ref('int_pair_area')
         format: csv
         rows: |
@@ -313,8 +313,8 @@ unit_tests:
       - input: ref('int_forecast_interval')
         format: csv
         rows: |
-          launch_id,dataset,end_date,is_launch
-          1,d,2010-01-01,true
+          launch_id,dataset,end_date,is_launch,calendar_id
+          1,d,2010-01-01,true,A
       - input: ref('int_forecast_source')
         format: csv
         rows: |
@@ -324,13 +324,13 @@ unit_tests:
       - input: ref('int_base_total')
         format: csv
         rows: |
-          dataset,area_id,census_date,population,has_all_ages
-          d,A,2010-01-01,99999,true
+          dataset,area_id,census_date,population,has_all_ages,calendar_id
+          d,A,2010-01-01,99999,true,A
       - input: ref('int_area')
         format: csv
         rows: |
-          dataset,area_id,area_no,area_level
-          d,A,1,0
+          dataset,area_id,area_no,area_level,calendar_id
+          d,A,1,0,A
       - {input: ref('int_area_ancestor'), rows: []}
       - {input: ref('int_forecast_cohort'), rows: []}
       - input: ref('forecast_parameters')
@@ -574,8 +574,8 @@ unit_tests:
       - input: ref('int_forecast_interval')
         format: csv
         rows: |
-          launch_id,is_latest
-          1,true
+          launch_id,is_latest,calendar_id
+          1,true,c
       - input: ref('int_forecast_area')
         format: csv
         rows: |
@@ -585,9 +585,9 @@ unit_tests:
       - input: ref('int_area')
         format: csv
         rows: |
-          dataset,area_id,area_no
-          d,A,1
-          d,B,2
+          dataset,area_id,area_no,calendar_id
+          d,A,1,c
+          d,B,2,c
       - input: ref('int_forecast_whole')
         format: csv
         rows: |

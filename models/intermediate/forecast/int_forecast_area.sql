@@ -24,8 +24,8 @@ with
         from sources
         group by all
     ),
-    roots as (select dataset, area_no as root_no from areas where area_level = 0),
-    -- A country with no past goes with the root.
+    roots as (select dataset, area_id as calendar_id, area_no as root_no from areas),
+    -- A country with no past goes with the head of its calendar.
     counted as (
         select
             launches.launch_id,
@@ -35,9 +35,9 @@ with
             coalesce(whole_no, root_no) as whole_no,
             population
         from launches
-        join censuses using (dataset, end_date)
-        join areas using (dataset, area_id)
-        join roots using (dataset)
+        join censuses using (dataset, calendar_id, end_date)
+        join areas using (dataset, calendar_id, area_id)
+        join roots using (dataset, calendar_id)
         left join wholes on (launches.launch_id, country_no) = (wholes.launch_id, whole_no)
     ),
     parents as (

@@ -26,7 +26,7 @@ with
             area_id,
             list({'year':year(census_date), 'people':uncounted} order by census_date) as added
         from uncounted
-        join launches using (dataset)
+        join launches using (dataset, calendar_id)
         where census_date <= end_date
         group by all
     ),
@@ -37,7 +37,7 @@ with
             arg_max(population, census_date) as unused_count,
             max(year(census_date)) as unused_year
         from censuses
-        join launches using (dataset)
+        join launches using (dataset, calendar_id)
         where census_date > end_date
         group by all
     )

@@ -2,7 +2,7 @@
 -- to have been left out, are spread pro rata.
 with
     dates as (
-        select dataset, unnest([start_date, end_date]) as census_date
+        select dataset, calendar_id, unnest([start_date, end_date]) as census_date
         from {{ ref("int_census_pair") }}
         where is_for_forecast
     ),
@@ -12,8 +12,8 @@ with
     cells as not materialized(
         select area_no, census_date, sex, age_from, is_open, population * to_complete as population
         from by_age
-        semi join dates using (dataset, census_date)
         join areas using (dataset, area_id)
+        semi join dates using (dataset, calendar_id, census_date)
         join totals using (dataset, area_id, census_date)
     ),
     further_sexes as (

@@ -11,6 +11,7 @@ with
     records as (
         select
             dataset,
+            calendar_id,
             launch_id as earlier_id,
             census_date,
             avg(
@@ -18,13 +19,14 @@ with
             ) as times_expected
         from backtests
         join areas using (launch_id, area_no)
+        join launches using (launch_id, dataset)
         cross join parameters
         group by all
     ),
     known as (
         select launch_id, earlier_id, avg(times_expected) as times_expected
         from launches
-        join records using (dataset)
+        join records using (dataset, calendar_id)
         where census_date <= end_date
         group by all
     ),

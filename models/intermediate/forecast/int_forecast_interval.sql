@@ -4,10 +4,16 @@ with recursive
     pairs as (select * from {{ ref("int_census_pair") }} where is_for_forecast),
     counts as (select * from {{ ref("int_forecast_count") }}),
     areas as (select * from {{ ref("int_area") }}),
-    sexes as (select distinct dataset, census_date, sex from {{ ref("int_base_count") }}),
+    base as (select * from {{ ref("int_base_count") }}),
+    sexes as (
+        select distinct dataset, calendar_id, census_date, sex
+        from base
+        join areas using (dataset, area_id)
+    ),
     top_ages as (
         select
             dataset,
+            calendar_id,
             census_date,
             coalesce(min(age_from) filter (is_open), max(age_from)) as open_age
         from counts
@@ -17,7 +23,8 @@ with recursive
     described as (
         select
             pair_id,
-            pairs.dataset,
+            dataset,
+            calendar_id,
             start_date,
             end_date,
             {{ snapped_years("interval_years") }} as years,
@@ -27,24 +34,21 @@ with recursive
                 then 'both'
                 when count(distinct sex) = 1
                 then min(sex)
-                when
-                    count(distinct(top_ages.census_date, sex)) filter (sex in ('male', 'female'))
-                    < 4
+                when count(distinct(census_date, sex)) filter (sex in ('male', 'female')) < 4
                 then 'both'
             end as only_sex
         from pairs
-        join
-            top_ages
-            on pairs.dataset = top_ages.dataset
-            and top_ages.census_date in (start_date, end_date)
-        join sexes on (top_ages.dataset, top_ages.census_date) = (sexes.dataset, sexes.census_date)
-        group by pair_id, pairs.dataset, start_date, end_date, interval_years, is_unsplit_by_sex
+        join top_ages using (dataset, calendar_id)
+        join sexes using (dataset, calendar_id, census_date)
+        where census_date in (start_date, end_date)
+        group by
+            pair_id, dataset, calendar_id, start_date, end_date, interval_years, is_unsplit_by_sex
         having min(open_age) >= greatest(50, years + 15)
     ),
     -- Dates under 3.5 years apart say little of five-year cohorts. They serve only for want of
     -- others.
     intervals as (
-        select *, end_date = max(end_date) over (partition by dataset) as is_latest
+        select *, end_date = max(end_date) over (partition by dataset, calendar_id) as is_latest
         from described
         qualify years >= 3.5 or is_latest
     ),
@@ -56,7 +60,8 @@ with recursive
         from chains
         join
             intervals as earlier
-            on (chains.dataset, chains.start_date) = (earlier.dataset, earlier.end_date)
+            on (chains.dataset, chains.calendar_id, chains.start_date)
+            = (earlier.dataset, earlier.calendar_id, earlier.end_date)
     )
 select
     * exclude (is_latest),

@@ -35,7 +35,7 @@ with
     launched as (
         select launch_id, dataset, area_id, area_no
         from intervals
-        join areas using (dataset)
+        join areas using (dataset, calendar_id)
         semi join
             censuses
             on (areas.dataset, areas.area_id, end_date)

@@ -74,6 +74,7 @@ models:
       - {name: is_sum_of_areas, description: '{{ doc("is_sum_of_areas") }}'}
       - {name: usually_blocked, description: 'The ages at which most of the country''s people are not cut into groups, as bits.'}
       - {name: has_coarse_ages, description: '{{ doc("has_coarse_ages") }}'}
+      - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
 
   - name: int_census_cell
     description: >-
@@ -112,6 +113,7 @@ models:
       - {name: age_step_years, description: 'Width of the age groups that both censuses allow: 1, 5 or 10.'}
       - {name: cohort_years, description: '{{ doc("cohort_years") }}'}
       - {name: shift_years, description: '{{ doc("shift_years") }}'}
+      - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
 
   - name: int_census_rate
     description: >-
@@ -561,6 +563,7 @@ models:
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: base_date, description: '{{ doc("base_date") }}'}
+      - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
 
   - name: int_scenario
     description: >-
@@ -593,3 +596,13 @@ models:
       - {name: age_to, description: '{{ doc("age_to") }}'}
       - {name: population, description: '{{ doc("population") }}'}
       - {name: place, description: '{{ doc("place") }}'}
+
+  - name: int_calendar
+    description: >-
+      One row for each area: whose census dates it goes by.
+    config: {meta: {grain: [dataset, area_id]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
+      - {name: is_over_calendars, description: 'Whether the area holds countries with calendars of their own.'}

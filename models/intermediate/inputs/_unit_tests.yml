@@ -167,9 +167,9 @@ unit_tests:
       - input: ref('int_census')
         format: csv
         rows: |
-          dataset,area_id,census_date,has_all_ages
-          d,A,2000-01-01,true
-          d,A,2010-01-01,true
+          dataset,area_id,census_date,has_all_ages,calendar_id
+          d,A,2000-01-01,true,c
+          d,A,2010-01-01,true,c
       - {input: ref('int_area_ancestor'), rows: []}
       - {input: ref('int_census_pair'), rows: []}
       - {input: ref('int_event_border'), rows: []}
@@ -322,14 +322,14 @@ unit_tests:
       - input: ref('int_census')
         format: csv
         rows: |
-          dataset,census_date,has_ages,widest_group_years,has_coarse_ages
-          single,2017-01-01,true,1,false
-          single,2023-01-01,true,1,false
-          grouped,2017-01-01,true,1,false
-          grouped,2023-01-01,true,5,false
-          yearly,2000-01-01,true,5,false
-          yearly,2001-01-01,true,5,false
-          yearly,2005-01-01,true,5,false
+          dataset,census_date,has_ages,widest_group_years,has_coarse_ages,calendar_id
+          single,2017-01-01,true,1,false,c
+          single,2023-01-01,true,1,false,c
+          grouped,2017-01-01,true,1,false,c
+          grouped,2023-01-01,true,5,false,c
+          yearly,2000-01-01,true,5,false,c
+          yearly,2001-01-01,true,5,false,c
+          yearly,2005-01-01,true,5,false,c
     expect:
       format: csv
       rows: |
@@ -348,10 +348,11 @@ unit_tests:
       - input: ref('int_census')
         format: csv
         rows: |
-          dataset,census_date,population,has_all_ages,has_sexes
-          d,2011-03-01,100,true,true
-          d,2011-03-01,40,true,true
-          d,2016-03-01,44,true,true
+          dataset,census_date,population,has_all_ages,has_sexes,calendar_id
+          d,2011-03-01,100,true,true,c
+          d,2011-03-01,40,true,true,c
+          d,2016-03-01,44,true,true,c
+      - {input: ref('int_calendar'), rows: []}
     expect:
       format: csv
       rows: |
@@ -394,15 +395,15 @@ unit_tests:
       - input: ref('int_census')
         format: csv
         rows: |
-          dataset,area_id,census_date,has_ages,population
-          d,Old,2001-01-01,true,70
-          d,A,2011-01-01,true,60
-          d,B,2011-01-01,true,20
+          dataset,area_id,census_date,has_ages,population,calendar_id
+          d,Old,2001-01-01,true,70,c
+          d,A,2011-01-01,true,60,c
+          d,B,2011-01-01,true,20,c
       - input: ref('int_census_pair')
         format: csv
         rows: |
-          pair_id,dataset,start_date,end_date
-          1,d,2001-01-01,2011-01-01
+          pair_id,dataset,start_date,end_date,calendar_id
+          1,d,2001-01-01,2011-01-01,c
       - input: ref('stg_boundary_changes')
         format: csv
         rows: |
@@ -425,9 +426,9 @@ unit_tests:
       - input: ref('int_census')
         format: csv
         rows: |
-          dataset,area_id,census_date,has_all_ages,widest_group_years
-          d,A,2000-01-01,true,5
-          d,A,2010-01-01,true,5
+          dataset,area_id,census_date,has_all_ages,widest_group_years,calendar_id
+          d,A,2000-01-01,true,5,c
+          d,A,2010-01-01,true,5,c
       - input: ref('int_population')
         format: csv
         rows: |
@@ -450,8 +451,8 @@ unit_tests:
       - input: ref('int_census_pair')
         format: csv
         rows: |
-          dataset,start_date,end_date,interval_years,is_successive
-          d,2000-01-01,2010-01-01,10,true
+          dataset,start_date,end_date,interval_years,is_successive,calendar_id
+          d,2000-01-01,2010-01-01,10,true,c
       - input: ref('int_event_cell')
         format: csv
         rows: |
@@ -733,3 +734,38 @@ unit_tests:
         B,both,7,false
         P,both,57,true
 
+  - name: countries_counted_on_other_dates_have_their_own_calendars
+    model: int_calendar
+    description: >-
+      The area above them has one of its own.
+    given:
+      - input: ref('stg_areas')
+        format: csv
+        rows: |
+          dataset,area_id,country_id,area_level
+          d,L,L,0
+          d,A,A,1
+          d,B,B,1
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id,distance
+          d,L,L,0
+          d,A,A,0
+          d,A,L,1
+          d,B,B,0
+          d,B,L,1
+      - input: ref('stg_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date
+          d,A,2000-01-01
+          d,B,2001-01-01
+      - {input: ref('stg_boundary_changes'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,calendar_id,is_over_calendars
+        L,L,true
+        A,A,false
+        B,B,false

@@ -3,6 +3,7 @@ with
     redrawn as (select distinct dataset from {{ ref("stg_boundary_changes") }}),
     cells as (select * from {{ ref("int_census_cell") }}),
     areas as (select * from {{ ref("stg_areas") }}),
+    gaps as (select * from {{ ref("int_area_gap") }}),
     counted as (
         select
             dataset,
@@ -63,7 +64,7 @@ with
             or (here.children < elsewhere.children and redrawn.dataset is null)
         union all
         select dataset, census_date, area_id
-        from {{ ref("int_area_gap") }}
+        from gaps
     )
 select dataset, census_date, ancestor_id as area_id, links.area_id as part_id
 from links

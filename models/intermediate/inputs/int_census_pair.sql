@@ -5,6 +5,7 @@
 {% set near_step = 0.15 %}  -- a date within this part of a step of a whole one counts as on it
 {% set most_of_a_step = 0.58 %}  -- three years of five, less a month
 {% set shortest_look_back = 3.5 %}  -- years; closer dates say little of five-year cohorts
+{% set calendar = "dataset, calendar_id" %}
 with
     dates as ({{ census_dates(ref("int_census")) }}),
     with_ages as (
@@ -15,13 +16,13 @@ with
             < (1 - {{ near_step }}) * greatest(age_step, lag(age_step) over days) as is_close
         from dates
         where has_ages
-        window days as (partition by dataset order by census_date)
+        window days as (partition by {{ calendar }} order by census_date)
     ),
     runs as (
         select
             *,
             count(*) filter (is_close is not true) over (
-                partition by dataset order by census_date
+                partition by {{ calendar }} order by census_date
             ) as run
         from with_ages
     ),
@@ -32,29 +33,29 @@ with
             (decimal_year - min(decimal_year) over close_dates) / step as steps,
             census_date = max(census_date) over close_dates as is_last
         from runs
-        window close_dates as (partition by dataset, run)
+        window close_dates as (partition by {{ calendar }}, run)
     ),
     marks as (
-        select distinct on (dataset, run, round(steps)) *
+        select distinct on ({{ calendar }}, run, round(steps)) *
         from offsets
         where abs(steps - round(steps)) <= {{ near_step }}
         order by abs(steps - round(steps)), census_date
     ),
     -- A run that meets no whole step serves end to end, if it spans most of one.
-    unmarked as (select dataset, run from marks group by all having count(*) = 1),
+    unmarked as (select {{ calendar }}, run from marks group by all having count(*) = 1),
     chosen as (
-        select dataset, run, census_date
+        select {{ calendar }}, run, census_date
         from marks
         union
-        select dataset, run, census_date
+        select {{ calendar }}, run, census_date
         from offsets
-        semi join unmarked using (dataset, run)
+        semi join unmarked using ({{ calendar }}, run)
         where is_last and steps >= {{ most_of_a_step }}
     ),
     forecast_dates as (select * from dates where can_be_forecast),
     looks_back as (
         select
-            dataset,
+            {{ calendar }},
             arg_min(
                 earlier.census_date,
                 (
@@ -65,25 +66,25 @@ with
             ) as start_date,
             later.census_date as end_date
         from forecast_dates as later
-        join forecast_dates as earlier using (dataset)
+        join forecast_dates as earlier using ({{ calendar }})
         where earlier.census_date < later.census_date
         group by all
     ),
     candidates as (
         select
-            dataset,
-            lag(census_date) over (partition by dataset order by census_date) as start_date,
+            {{ calendar }},
+            lag(census_date) over (partition by {{ calendar }} order by census_date) as start_date,
             census_date as end_date,
             true as is_successive,
             false as has_cohorts
         from dates
         union all
-        select dataset, previous_date, census_date, true, not is_close
+        select {{ calendar }}, previous_date, census_date, true, not is_close
         from with_ages
         union all
         select
-            dataset,
-            lag(census_date) over (partition by dataset, run order by census_date),
+            {{ calendar }},
+            lag(census_date) over (partition by {{ calendar }}, run order by census_date),
             census_date,
             false,
             true
@@ -94,7 +95,7 @@ with
     ),
     pairs as (
         select
-            dataset,
+            {{ calendar }},
             start_date,
             end_date,
             {% for flag in ["is_successive", "has_cohorts", "is_for_forecast"] %}
@@ -104,7 +105,7 @@ with
         group by all
     )
 select
-    row_number() over (order by pairs.dataset, start_date, end_date) as pair_id,
+    row_number() over (order by pairs.dataset, pairs.calendar_id, start_date, end_date) as pair_id,
     pairs.*,
     round(later.decimal_year - earlier.decimal_year, 9) as interval_years,
     earlier.has_ages and later.has_ages as has_ages,
@@ -114,6 +115,6 @@ select
     (greatest(round(interval_years / age_step_years), 1) * age_step_years)::integer as cohort_years,
     cohort_years - interval_years as shift_years
 from pairs
-join dates as earlier on pairs.dataset = earlier.dataset and start_date = earlier.census_date
-join dates as later on pairs.dataset = later.dataset and end_date = later.census_date
-where interval_years > 0
+join dates as earlier using ({{ calendar }})
+join dates as later using ({{ calendar }})
+where start_date = earlier.census_date and end_date = later.census_date and interval_years > 0

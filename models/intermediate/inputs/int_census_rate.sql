@@ -33,15 +33,16 @@ with
         from given
     ),
     counts as (
-        select *
+        select population.*, calendar_id
         from population
         semi join checked using (dataset)
-        semi join censuses using (dataset, area_id, census_date)
+        join censuses using (dataset, area_id, census_date)
     ),
     with_totals as ({{ with_total_residence("counts") }}),
     sums as (
         select
             dataset,
+            calendar_id,
             area_id,
             residence,
             sex,
@@ -85,6 +86,6 @@ select
     sqrt(earlier.arriving * later.arriving / earlier.old / later.old)
     - {{ growth_rate("earlier.old", "later.old", "interval_years") }}
 from pairs
-join old_ages as earlier using (dataset)
+join old_ages as earlier using (dataset, calendar_id)
 join old_ages as later using (dataset, area_id, residence, sex)
 where earlier.census_date = start_date and later.census_date = end_date

@@ -9,19 +9,20 @@ with
     pairs as (select * from {{ ref("int_census_pair") }}),
     changes as (select * from {{ ref("stg_boundary_changes") }} where census_date is not null),
     placed as (select * from {{ ref("int_pair_change") }}),
-    -- Counts without ages serve only a dataset that has no others.
+    -- Counts without ages serve only a calendar that has no others.
     censuses as (
-        select dataset, area_id, census_date
+        select dataset, area_id, census_date, calendar_id
         from {{ ref("int_census") }}
-        qualify has_all_ages or not bool_or(has_ages) over (partition by dataset)
+        where calendar_id is not null
+        qualify has_all_ages or not bool_or(has_ages) over (partition by dataset, calendar_id)
     ),
     counted as (select dataset, area_id as part_id, census_date, true as is_counted from censuses),
-    dates as (select distinct dataset, census_date from censuses),
+    dates as (select distinct dataset, calendar_id, census_date from censuses),
     own_pairs as (
         select *
         from pairs
         where is_successive
-        qualify has_ages = bool_or(has_ages) over (partition by dataset)
+        qualify has_ages = bool_or(has_ages) over (partition by dataset, calendar_id)
     ),
     -- A census on the other side of a change is put on the events' border.
     moved as (
@@ -39,7 +40,7 @@ with
         from borders
         join own_pairs using (pair_id, dataset)
         join moves using (pair_id, dataset, area_id)
-        join dates using (dataset)
+        join dates using (dataset, calendar_id)
         where weight is distinct from 0
     ),
     parts as (

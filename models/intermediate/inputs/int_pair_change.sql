@@ -4,7 +4,7 @@ with
     presence as ({{ pair_presence(ref("int_census")) }}),
     boundary_changes as (select * from {{ ref("stg_boundary_changes") }}),
     pairs as (
-        select *, count(*) over (partition by dataset) = 1 as is_only_pair
+        select *, count(*) over (partition by dataset, calendar_id) = 1 as is_only_pair
         from {{ ref("int_census_pair") }}
     ),
     -- A change with no date belongs to the pair in which one of its areas appears or disappears.

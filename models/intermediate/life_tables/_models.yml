@@ -15,6 +15,7 @@ models:
       - {name: under_five_q, description: 'Probability of dying by age 5.'}
       - {name: given_q, description: 'The probability of dying by 5, else by 1.'}
       - {name: model_e0, description: 'Life expectancy of the model table with that child mortality.'}
+      - {name: is_indirect, description: 'Whether it comes from children surviving.'}
 
   - name: int_death_rate
     description: >-
@@ -225,3 +226,91 @@ models:
       - {name: cdr, description: 'Yearly deaths per 1,000 people.'}
       - {name: old, description: 'Share of people aged 65+.'}
       - {name: e0, description: 'Life expectancy at birth, in years.'}
+
+  - name: int_children_surviving
+    description: >-
+      One row for each area, census, residence, family of model tables and mothers' age.
+    config: {meta: {grain: [dataset, area_id, census_date, residence, family, age_from]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: family, description: '{{ doc("family") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: child_age, description: '{{ doc("child_age") }}'}
+      - {name: parity, description: '{{ doc("parity") }}'}
+      - {name: dead_children, description: 'Children ever born who have died.'}
+      - {name: q, description: 'Chance of dying by child_age.'}
+      - {name: years_before_census, description: 'Years before the census that the estimate is for.'}
+      - {name: reference_year, description: 'The time that it is for, as a year with its fraction.'}
+      - {name: infant_q, description: 'Chance of dying by age 1.'}
+      - {name: under_five_q, description: 'Chance of dying by age 5.'}
+      - {name: refusal, description: '{{ doc("refusal") }}'}
+      - {name: is_headline, description: 'Whether life tables rest on it: the chosen family, and mothers of 25-34.'}
+
+  - name: int_completeness
+    description: >-
+      One row for each pair of censuses, area, sex, method and range of ages.
+    config: {meta: {grain: [pair_id, area_id, sex, method, first_age, last_age]}}
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: method, description: '{{ doc("method__completeness") }}'}
+      - {name: first_age, description: 'First age of the first group that it rests on.'}
+      - {name: last_age, description: 'First age of the last group that it rests on.'}
+      - {name: refusal, description: '{{ doc("refusal") }}'}
+      - {name: adult_deaths, description: 'Deaths from age 15 in the whole interval.'}
+      - {name: completeness, description: '{{ doc("completeness") }}'}
+      - {name: relative_coverage, description: 'k, the first census''s coverage over the second''s. Null for seg.'}
+      - {name: open_life_expectancy, description: 'Life expectancy at the open age, as extinct generations took it.'}
+      - {name: q_15_to_60, description: 'Chance of dying from 15 to 60 by the corrected death rates.'}
+      - {name: by_age, description: 'The points behind it, for the chosen range.'}
+      - {name: is_chosen, description: 'Whether the ages are those of the vars, which life tables go by.'}
+
+  - name: int_death_distribution
+    description: >-
+      One row for each pair of censuses, area, sex and five-year age with deaths between them.
+    config: {meta: {grain: [pair_id, area_id, sex, age_from]}}
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: is_open, description: 'Whether this is the open age group.'}
+      - {name: years, description: 'Years between the censuses.'}
+      - {name: start_population, description: 'People at the first census.'}
+      - {name: end_population, description: '{{ doc("end_population") }}'}
+      - {name: deaths, description: 'Mean deaths a year.'}
+      - {name: refusal, description: '{{ doc("refusal") }}'}
+
+  - name: int_death_rate_corrected
+    description: >-
+      One row for each age group of each table of death rates whose registration fell short.
+    config: {meta: {grain: [dataset, area_id, first_year, last_year, residence, sex, age_from]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: rate, description: '{{ doc("nmx") }}'}
+      - {name: method, description: '{{ doc("method__life_table") }}'}
+      - {name: lender_id, description: '{{ doc("lender_id") }}'}
+      - {name: completeness, description: '{{ doc("completeness") }}'}
+
+  - name: int_death_registration
+    description: >-
+      One row for each pair of censuses, area and sex whose registration of deaths can be judged.
+    config: {meta: {grain: [pair_id, area_id, sex]}}
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: completeness, description: '{{ doc("completeness") }}'}
+      - {name: is_deficient, description: 'Whether all three methods find deaths to be short.'}
+      - {name: lender_id, description: 'The larger area whose estimate it takes, if any.'}

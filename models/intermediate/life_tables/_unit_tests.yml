@@ -36,8 +36,8 @@ unit_tests:
       - input: ref('int_base_total')
         format: csv
         rows: |
-          dataset,area_id,census_date
-          d,A,2011-03-01
+          dataset,area_id,census_date,calendar_id
+          d,A,2011-03-01,c
       - input: ref('int_base_count')
         format: csv
         rows: |
@@ -179,6 +179,7 @@ unit_tests:
           sex,life_expectancy,age_from,nqx
           female,60,0,0.04
           female,80,0,0.01
+      - {input: ref('int_children_surviving'), rows: []}
     expect:
       format: csv
       rows: |
@@ -290,6 +291,7 @@ unit_tests:
           life_table_id,dataset,area_id,first_year,last_year,residence,sex,education,age_from,lx,tx
           1,d,B,2001,2001,total,female,total,0,1,60
       - {input: ref('stg_mortality'), rows: []}
+      - {input: ref('int_death_rate_corrected'), rows: []}
     expect:
       format: csv
       rows: |
@@ -297,3 +299,194 @@ unit_tests:
         A,0,1,46.250117
         A,1,0.906253,45.312646
         B,0,1,60
+
+  - name: deaths_between_two_years_lie_on_a_line
+    model: int_death_distribution
+    description: >-
+      The younger groups are empty, so no completeness follows.
+    given:
+      - input: ref('int_base_event_rate')
+        format: csv
+        rows: |
+          dataset,area_id,event,residence,sex,age_from,series_id,first_year,last_year,events
+          d,A,deaths,total,male,65,1,2000,2000,10
+          d,A,deaths,total,male,65,2,2010,2010,30
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,start_date,end_date,is_for_forecast
+          1,d,2000-09-01,2010-09-01,true
+      - input: ref('int_pair_area')
+        format: csv
+        rows: |
+          pair_id,area_id,boundary_adjustment
+          1,A,none
+      - input: ref('int_base_by_age')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_from,population
+          d,A,2000-09-01,total,male,65,500
+          d,A,2010-09-01,total,male,65,600
+      - input: ref('int_evaluated_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,open_age
+          d,A,2000-09-01,65
+          d,A,2010-09-01,65
+      - {input: ref('int_rate_doubt'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,deaths,start_population,end_population,refusal
+        65,20,500,600,empty_group
+
+  - name: half_the_deaths_of_a_stationary_people_are_half_complete
+    model: int_completeness
+    description: >-
+      With no growth, as many die above an age as reach it: 600, 300, 150, 50 and 10 a year from age
+      5.
+    overrides:
+      vars: {growth_balance_ages: 5-20, extinct_generations_ages: 5-20}
+    given:
+      - input: ref('int_death_distribution')
+        format: csv
+        rows: |
+          pair_id,area_id,sex,years,age_from,is_open,start_population,end_population,deaths
+          1,A,male,10,0,false,4500,4500,0
+          1,A,male,10,5,false,2000,2000,150
+          1,A,male,10,10,false,1125,1125,75
+          1,A,male,10,15,false,500,500,50
+          1,A,male,10,20,false,125,125,20
+          1,A,male,10,25,true,20,20,5
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,calendar_id,start_date,end_date,interval_years,is_for_forecast
+          1,d,c,2000-01-01,2010-01-01,10,true
+      - input: ref('int_evaluated_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,judge_id
+          d,A,2010-01-01,A
+      - input: ref('int_prior_life_table')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,years_back,sex,evidence,tx
+          d,A,2010-01-01,5,male,table,"[30,25,20,15,10,5,0]"
+      - {input: ref('bennett_horiuchi'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        method,first_age,last_age,completeness,relative_coverage
+        ggb,5,20,0.5,1
+        seg,5,20,0.5,
+        ggb_seg,5,20,0.5,1
+        ggb,15,20,,
+        seg,15,20,,
+        ggb_seg,15,20,,
+
+  - name: deaths_are_short_only_if_all_three_methods_say_so
+    model: int_death_registration
+    description: >-
+      B has too few deaths, and goes by the whole.
+    given:
+      - input: ref('int_completeness')
+        format: csv
+        rows: |
+          pair_id,sex,is_chosen,area_id,completeness,adult_deaths
+          1,male,true,L,0.6,900
+          1,male,true,L,0.7,900
+          1,male,true,L,0.8,900
+          1,male,true,A,0.6,900
+          1,male,true,A,0.7,900
+          1,male,true,A,0.95,900
+          1,male,true,B,1,9
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset
+          1,d
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id,distance
+          d,L,L,0
+          d,A,A,0
+          d,A,L,1
+          d,B,B,0
+          d,B,L,1
+    expect:
+      format: csv
+      rows: |
+        area_id,completeness,is_deficient,lender_id
+        L,0.7,true,
+        A,0.7,false,
+        B,0.7,true,L
+
+  - name: adults_rates_are_raised_and_childrens_are_at_least_the_models
+    model: int_death_rate_corrected
+    description: >-
+      The corrected hazard from 15 to 60 is 0.45, halfway between the two models, whose infants die
+      at 0.04 and 0.2.
+    given:
+      - input: ref('int_death_rate')
+        format: csv
+        rows: |
+          dataset,area_id,first_year,last_year,residence,sex,age_from,age_to,rate
+          d,A,2005,2005,total,male,0,0,0.01
+          d,A,2005,2005,total,male,15,59,0.005
+      - input: ref('int_death_registration')
+        format: csv
+        rows: |
+          pair_id,area_id,sex,completeness,is_deficient
+          1,A,male,0.5,true
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,calendar_id,start_date,end_date,interval_years,is_for_forecast
+          1,d,c,2000-01-01,2010-01-01,10,true
+      - input: ref('model_life_tables')
+        format: csv
+        rows: |
+          sex,life_expectancy,age_from,nqx,nax
+          male,70,0,0.04,1
+          male,70,15,0.259181779,2
+          male,50,0,0.2,1
+          male,50,15,0.451188364,2
+      - {input: ref('int_death_distribution'), rows: []}
+      - {input: ref('int_rate_doubt'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,rate,method
+        0,0.12,deaths_corrected
+        15,0.01,deaths_corrected
+
+  - name: the_share_dead_becomes_a_chance_of_dying
+    model: int_children_surviving
+    description: >-
+      P(1)/P(2) is 0.2 and P(2)/P(3) is 0.5, so a tenth dead is multiplied by 1.1.
+    given:
+      - input: ref('int_parity_count')
+        format: csv
+        rows: |
+          dataset,part_id,census_date,residence,is_ever_married,age_from,women,children,surviving
+          d,A,2000-01-01,total,false,15,100,20,20
+          d,A,2000-01-01,total,false,20,100,100,95
+          d,A,2000-01-01,total,false,25,100,200,180
+      - input: ref('trussell_coefficients')
+        format: csv
+        rows: |
+          family,age_from,child_age,a,b,c,e,f,g
+          west,25,3,1,1,-0.2,1,5,4
+      - input: ref('coale_demeny_children')
+        format: csv
+        rows: |
+          family,q3,q5
+          west,0.1,0.12
+          west,0.2,0.24
+    expect:
+      format: csv
+      rows: |
+        age_from,q,reference_year,under_five_q,is_headline
+        25,0.11,1996,0.132,true

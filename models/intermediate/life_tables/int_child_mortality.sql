@@ -1,10 +1,43 @@
--- The probabilities of dying by ages 1 and 5 that a dataset gives, and the life expectancy of the
--- model life table that has them (after Wilmoth and others 2012).
+-- The probabilities of dying by ages 1 and 5 that a dataset gives, or else that its surviving
+-- children show, and the life expectancy of the model life table that has them (after Wilmoth and
+-- others 2012).
+{% set fewest_deaths = 20 %}  -- of children; fewer leave a rate out by a quarter by chance
 with
-    mortality as (select * from {{ ref("stg_mortality") }}),
+    stated as (
+        select *, false as is_indirect
+        from {{ ref("stg_mortality") }}
+        where coalesce(infant_mortality_rate, under_five_mortality_rate) is not null
+    ),
+    surviving as (select * from {{ ref("int_children_surviving") }} where is_headline),
     areas as (select * from {{ ref("int_area") }} where patterns = 'world'),
     sexes as (select * from {{ ref("world_pathways") }} where pathway = 'child_mortality'),
     model_life_tables as (select * from {{ ref("model_life_tables") }} where age_from < 5),
+    indirect as (
+        select
+            dataset,
+            area_id,
+            residence,
+            'both' as sex,
+            floor(avg(reference_year))::integer as first_year,
+            first_year as last_year,
+            1000 * avg(under_five_q) as under_five_mortality_rate,
+            true as is_indirect
+        from surviving
+        group by dataset, area_id, residence, census_date
+        having count(under_five_q) = 2 and sum(dead_children) >= {{ fewest_deaths }}
+    ),
+    mortality as (
+        select *
+        from stated
+        union all by name
+        select *
+        from indirect
+        anti join
+            stated
+            on (indirect.dataset, indirect.area_id, indirect.residence)
+            = (stated.dataset, stated.area_id, stated.residence)
+            and {{ periods_are_near("indirect", "stated") }}
+    ),
     -- A rate for both sexes serves each at the usual ratio, unless the sex has its own.
     rates as (
         select
@@ -14,6 +47,7 @@ with
             sexes.sex,
             first_year,
             last_year,
+            is_indirect,
             {% for age in ["infant", "under_five"] %}
                 arg_min(
                     {{ age }}_mortality_rate / 1000 * if(mortality.sex = 'both', value, 1),

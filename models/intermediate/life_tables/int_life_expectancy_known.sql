@@ -23,7 +23,10 @@ with
             life_table_id,
             lender_id,
             credit,
-            method not in ('given', 'credited') as is_from_events
+            -- The doubts on registered deaths do not bear on corrected ones.
+            if(
+                starts_with(method, 'deaths_corrected'), null, method not in ('given', 'credited')
+            ) as is_from_events
         from tables
         union all by name
         select

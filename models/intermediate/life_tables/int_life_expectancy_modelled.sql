@@ -62,7 +62,8 @@ select
     residence,
     sex,
     model_e0 + coalesce(gap, 0) as life_expectancy,
-    if(gap is null, 'child_mortality', 'child_mortality_gap') as method,
+    if(is_indirect, 'children_surviving', 'child_mortality')
+    || if(gap is null, '', '_gap') as method,
     if(gap is null, null, anchor_id) as lender_id
 from gaps
 where {{ is_estimable_life_expectancy() }}

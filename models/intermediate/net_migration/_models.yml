@@ -58,22 +58,6 @@ models:
       - {name: is_child_estimate, description: '{{ doc("is_child_estimate") }}'}
       - {name: net_average, description: '{{ doc("net_average") }}'}
 
-  - name: int_pair_area
-    description: >-
-      One row for each area comparable between two censuses, each of those censuses, and each area
-      whose counts go into it there. This is where the first census is put on the boundaries of the
-      second.
-    config: {meta: {grain: [pair_id, area_id, census_date, part_id]}}
-    columns:
-      - {name: pair_id, description: '{{ doc("pair_id") }}'}
-      - {name: dataset, description: '{{ doc("dataset") }}'}
-      - {name: area_id, description: '{{ doc("area_id") }}'}
-      - {name: census_date, description: '{{ doc("census_date") }}'}
-      - {name: is_start, description: 'Whether this is the first census of the pair.'}
-      - {name: part_id, description: '{{ doc("part_id") }}'}
-      - {name: weight, description: 'Factor with which the part''s counts are added; negative takes them out.'}
-      - {name: boundary_adjustment, description: '{{ doc("boundary_adjustment") }}'}
-
   - name: int_pair_caveat
     description: >-
       One row for each pair of censuses and area: how its boundaries were adjusted, and whom a
@@ -162,6 +146,7 @@ models:
       - {name: age_step_years, description: 'Width of the age groups that both censuses allow: 1, 5 or 10.'}
       - {name: cohort_years, description: '{{ doc("cohort_years") }}'}
       - {name: start_date, description: '{{ doc("start_date") }}'}
+      - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
 
   - name: int_survival_life_table
     description: >-
@@ -192,3 +177,20 @@ models:
       - {name: survival_ratio, description: '{{ doc("survival_ratio") }}'}
       - {name: lender_id, description: '{{ doc("lender_id") }}'}
       - {name: is_from_parts, description: '{{ doc("is_from_parts") }}'}
+
+  - name: int_closure
+    description: >-
+      One row for each pair of censuses and part of a country that has both counted and estimated
+      migration.
+    config: {meta: {grain: [pair_id, area_id]}}
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: method, description: '{{ doc("method") }}'}
+      - {name: estimated, description: 'Estimated net migrants.'}
+      - {name: counted, description: 'Counted net migrants.'}
+      - {name: unexplained, description: 'Estimated less counted net migrants.'}
+      - {name: people, description: 'People at the first census.'}
+      - {name: is_scaled, description: 'Whether moves of a shorter span were scaled to the interval.'}
+      - {name: tolerance, description: 'The largest gap that is not marked.'}
+      - {name: is_unexplained, description: 'Whether the gap is larger than that.'}

@@ -34,9 +34,9 @@ unit_tests:
       - input: ref('int_area')
         format: csv
         rows: |
-          dataset,area_id,area_level
-          d,Root,0
-          d,A,1
+          dataset,area_id,country_id
+          d,Root,Root
+          d,A,Root
       - input: ref('int_cohort_age')
         format: csv
         rows: |
@@ -167,6 +167,7 @@ unit_tests:
       - {input: ref('int_survival_census'), rows: []}
       - {input: ref('int_survival_chain'), rows: []}
       - {input: ref('int_survival_life_table'), rows: []}
+      - {input: ref('int_area'), rows: []}
     expect:
       format: csv
       rows: |
@@ -215,44 +216,6 @@ unit_tests:
         6,50,45
         10,50,30
 
-  - name: split_area_is_divided_by_its_shares
-    model: int_pair_area
-    given:
-      - input: ref('int_census_pair')
-        format: csv
-        rows: |
-          pair_id,dataset,start_date,end_date,has_ages
-          1,d,2001-01-01,2011-01-01,true
-      - input: ref('int_area_ancestor')
-        format: csv
-        rows: |
-          dataset,area_id,ancestor_id,distance
-          d,Old,Old,0
-          d,A,A,0
-          d,B,B,0
-      - {input: ref('int_area'), rows: []}
-      - input: ref('int_pair_change')
-        format: csv
-        rows: |
-          pair_id,dataset,area_id,former_area_id,share,adjustment
-          1,d,A,Old,0.75,given shares
-          1,d,B,Old,0.25,given shares
-      - input: ref('int_base_total')
-        format: csv
-        rows: |
-          dataset,area_id,census_date,has_ages,population
-          d,Old,2001-01-01,true,70
-          d,A,2011-01-01,true,60
-          d,B,2011-01-01,true,20
-    expect:
-      format: csv
-      rows: |
-        area_id,is_start,part_id,weight
-        A,true,Old,0.75
-        B,true,Old,0.25
-        A,false,A,1
-        B,false,B,1
-
   - name: cohorts_inside_the_open_ratio_are_pooled
     model: int_survival_given
     given:
@@ -273,8 +236,8 @@ unit_tests:
       - input: ref('int_area')
         format: csv
         rows: |
-          dataset,area_id,area_level
-          d,A,0
+          dataset,area_id,area_level,calendar_id
+          d,A,0,A
       - input: ref('int_cohort')
         format: csv
         rows: |
@@ -288,9 +251,9 @@ unit_tests:
       - input: ref('int_survival_given_ratio')
         format: csv
         rows: |
-          pair_id,dataset,area_id,sex,ratio_from,ratio_to,survival_ratio,age_step_years,cohort_years,start_date
-          1,d,A,both,10,14,0.9,5,10,2001-01-01
-          1,d,A,both,15,,0.5,5,10,2001-01-01
+          pair_id,dataset,area_id,sex,ratio_from,ratio_to,survival_ratio,age_step_years,cohort_years,start_date,calendar_id
+          1,d,A,both,10,14,0.9,5,10,2001-01-01,A
+          1,d,A,both,15,,0.5,5,10,2001-01-01,A
     expect:
       format: csv
       rows: |
@@ -307,18 +270,23 @@ unit_tests:
       - input: ref('int_census_pair')
         format: csv
         rows: |
-          pair_id,dataset,start_date,end_date,has_cohorts,has_all_ages,cohort_years,shift_years
-          1,d,2001-01-01,2011-01-01,true,true,10,0
+          pair_id,dataset,start_date,end_date,has_cohorts,has_all_ages,cohort_years,shift_years,calendar_id
+          1,d,2001-01-01,2011-01-01,true,true,10,0,c
       - input: ref('int_base_count')
         format: csv
         rows: |
-          dataset,census_date,age_kind,age_from,age_to
-          d,2001-01-01,group,0,4
-          d,2001-01-01,group,5,
-          d,2011-01-01,group,0,9
-          d,2011-01-01,group,10,14
-          d,2011-01-01,group,15,19
-          d,2011-01-01,group,20,
+          dataset,area_id,census_date,age_kind,age_from,age_to
+          d,A,2001-01-01,group,0,4
+          d,A,2001-01-01,group,5,
+          d,A,2011-01-01,group,0,9
+          d,A,2011-01-01,group,10,14
+          d,A,2011-01-01,group,15,19
+          d,A,2011-01-01,group,20,
+      - input: ref('int_calendar')
+        format: csv
+        rows: |
+          dataset,area_id,calendar_id
+          d,A,c
     expect:
       format: csv
       rows: |
@@ -340,9 +308,14 @@ unit_tests:
       - input: ref('int_census_pair')
         format: csv
         rows: |
-          pair_id,dataset,start_date,end_date,cohort_years,interval_years
-          1,d,2001-01-01,2009-01-01,10,8
+          pair_id,dataset,start_date,end_date,cohort_years,interval_years,calendar_id
+          1,d,2001-01-01,2009-01-01,10,8,c
       - {input: ref('int_checks_passed'), rows: []}
+      - input: ref('int_calendar')
+        format: csv
+        rows: |
+          dataset,area_id,calendar_id,is_over_calendars
+          d,A,c,false
     expect:
       format: csv
       rows: |
@@ -412,13 +385,57 @@ unit_tests:
       - input: ref('int_census_pair')
         format: csv
         rows: |
-          pair_id,dataset,start_date,end_date,is_successive
-          1,d,2010-01-01,2020-01-01,true
+          pair_id,dataset,start_date,end_date,is_successive,calendar_id
+          1,d,2010-01-01,2020-01-01,true,c
       - {input: ref('int_event_series'), rows: []}
       - {input: ref('int_rate_doubt'), rows: []}
+      - input: ref('int_calendar')
+        format: csv
+        rows: |
+          dataset,area_id,calendar_id,is_over_calendars
+          d,A,c,false
+          d,B,c,false
+      - {input: ref('int_death_registration'), rows: []}
     expect:
       format: csv
       rows: |
         area_id,years,yearly_events
         A,2,187.5
         B,2,162.5
+
+  - name: a_gap_beyond_its_tolerance_is_unexplained
+    model: int_closure
+    description: >-
+      Five years' moves are doubled. The tolerance is 2,000 for the people, 1,414 for the 10,000
+      moves and 300 for chance.
+    given:
+      - input: ref('int_net_migration')
+        format: csv
+        rows: |
+          pair_id,area_id,method,net_average,start_population
+          1,A,census,6000,100000
+      - input: ref('int_flow_balance')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,basis,window_to,in_migrants,out_migrants
+          d,A,2010-01-01,last_residence,4,3000,2000
+      - input: ref('int_census_pair')
+        format: csv
+        rows: |
+          pair_id,dataset,calendar_id,end_date,cohort_years
+          1,d,c,2010-01-01,10
+      - input: ref('int_evaluated_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,calendar_id,is_part
+          d,A,2010-01-01,c,true
+      - input: ref('estimate_methods')
+        format: csv
+        rows: |
+          quantity,method,preference
+          net_migration,census,1
+    expect:
+      format: csv
+      rows: |
+        estimated,counted,unexplained,tolerance,is_unexplained
+        6000,2000,4000,3714.213562,true

@@ -1,14 +1,16 @@
 -- The cohorts that can be followed between two censuses: those whose bounds both can be cut at.
 {% set no_shift = 0.01 %}  -- years: a few days
 with
-    spans as (
-        select distinct dataset, census_date, age_from, age_to
-        from {{ ref("int_base_count") }}
-        where age_kind = 'group'
-    ),
+    counts as (select * from {{ ref("int_base_count") }} where age_kind = 'group'),
+    calendars as (select * from {{ ref("int_calendar") }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
+    spans as (
+        select distinct dataset, calendar_id, census_date, age_from, age_to
+        from counts
+        join calendars using (dataset, area_id)
+    ),
     cuts as (
-        select dataset, census_date, age::integer as age
+        select dataset, calendar_id, census_date, age::integer as age
         from spans, range(101) as ages(age)
         group by all
         having age >= min(age_from) and not bool_or(age > age_from and age <= coalesce(age_to, 999))
@@ -20,10 +22,13 @@ with
             later.age as age_from,
             lead(later.age) over (partition by pair_id order by later.age) - 1 as age_to
         from pairs
-        join cuts as later on pairs.dataset = later.dataset and end_date = later.census_date
+        join
+            cuts as later
+            on (pairs.dataset, pairs.calendar_id) = (later.dataset, later.calendar_id)
+            and end_date = later.census_date
         left join
             cuts as earlier
-            on pairs.dataset = earlier.dataset
+            on (pairs.dataset, pairs.calendar_id) = (earlier.dataset, earlier.calendar_id)
             and start_date = earlier.census_date
             and earlier.age = later.age - cohort_years
         where

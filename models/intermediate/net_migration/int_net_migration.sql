@@ -55,7 +55,7 @@ with
             women,
             net_forward,
             net_reverse,
-            area_level
+            country_id
         from mothers
         join child_ages using (pair_id, age_from)
         join cohorts using (pair_id, area_id, age_from)
@@ -84,7 +84,7 @@ with
             children as ratio using (
                 pair_id, method, sex, age_from{{ ", area_id" if form == "un" }}
             )
-        where ratio.women > 0 {{ "and ratio.area_level = 0" if form == "national" }}
+        where ratio.women > 0 {{ "and ratio.area_id = children.country_id" if form == "national" }}
     )
 select *, {{ net_average("net_forward", "net_reverse") }} as net_average
 from estimates

@@ -1,17 +1,24 @@
 -- Each area's yearly births and deaths in each period between two censuses, on the later borders.
 -- Events on the earlier ones move as their people did. Only whole ones serve: of both sexes, and
--- not short.
+-- neither short nor found to be incompletely registered.
 {% set period = "pair_id, event, first_year, last_year" %}
 with
     series as (select * from {{ ref("int_event_series") }} where residence = 'total'),
     registered as (select * from {{ ref("int_event") }} where residence = 'total'),
     doubts as (select * from {{ ref("int_rate_doubt") }} where is_short),
+    deficient as (
+        select pair_id, area_id, 'deaths' as event
+        from {{ ref("int_death_registration") }}
+        where is_deficient
+    ),
     borders as (select * from {{ ref("int_event_border") }}),
+    calendars as (select * from {{ ref("int_calendar") }}),
     moves as ({{ border_moves() }}),
     pairs as (
         select
             pair_id,
             dataset,
+            calendar_id,
             {{ decimal_year("start_date") }} as start_year,
             {{ decimal_year("end_date") }} as end_year
         from {{ ref("int_census_pair") }}
@@ -42,8 +49,10 @@ with
             least(last_year + 1, end_year) - greatest(first_year, start_year) as years,
             if(borders.pair_id is null, 1, on_later_border) as on_later_border
         from whole
-        join pairs using (dataset)
+        join calendars using (dataset, area_id)
+        join pairs using (dataset, calendar_id)
         left join borders using (dataset, area_id, {{ period }})
+        anti join deficient using (pair_id, area_id, event)
         where years > 0
     ),
     -- A new area has no events of its own until they are on its border.

@@ -1,4 +1,4 @@
--- Census survival ratios: the whole is taken as closed, so its cohorts change only by death
+-- Census survival ratios: the country is taken as closed, so its cohorts change only by death
 -- (Perveen).
 with
     cohorts as (select * from {{ ref("int_cohort") }}),
@@ -15,4 +15,4 @@ from cohorts
 join cohort_ages using (pair_id, age_from)
 join pairs using (pair_id)
 join areas using (dataset, area_id)
-where area_level = 0 and not is_child_estimate
+where area_id = country_id and not is_child_estimate

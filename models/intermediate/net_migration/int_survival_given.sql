@@ -11,6 +11,7 @@ with
         select
             pair_id,
             dataset,
+            calendar_id,
             area_id,
             sex,
             cohort_years,
@@ -38,6 +39,7 @@ with
     weights as (
         select
             dataset,
+            calendar_id,
             census_date as start_date,
             sex as cell_sex,
             age_from as cell_from,
@@ -45,7 +47,7 @@ with
             sum(population) + 1e-9 as weight
         from counts
         join areas using (dataset, area_id)
-        where area_level = 0 and age_kind = 'group'
+        where area_id = calendar_id and age_kind = 'group'
         group by all
     ),
     averaged as (
@@ -58,7 +60,7 @@ with
             list(distinct age_from) as cohorts,
             sum(weight * survival_ratio) / sum(weight) as survival_ratio
         from pooled
-        join weights using (dataset, start_date)
+        join weights using (dataset, calendar_id, start_date)
         left join
             ratios
             on (ratios.pair_id, ratios.area_id, ratios.sex)

@@ -3,10 +3,12 @@
 -- depends_on: {{ ref("int_checks_passed") }}
 with
     survival_ratios as (select * from {{ ref("stg_survival_ratios") }}),
+    calendars as (select * from {{ ref("int_calendar") }}),
     pairs as (select * from {{ ref("int_census_pair") }})
 select
     pair_id,
     pairs.dataset,
+    pairs.calendar_id,
     area_id,
     sex,
     age_from + cohort_years as ratio_from,
@@ -26,8 +28,10 @@ select
     cohort_years,
     start_date
 from survival_ratios as given
+join calendars using (dataset, area_id)
 join pairs using (dataset)
 where
-    coalesce(abs(first_year - year(start_date)) <= 1, true)
+    (calendars.calendar_id = pairs.calendar_id or is_over_calendars)
+    and coalesce(abs(first_year - year(start_date)) <= 1, true)
     and coalesce(abs(last_year - year(end_date)) <= 1, true)
 qualify is_undated = min(is_undated) over (partition by pair_id, area_id, sex)

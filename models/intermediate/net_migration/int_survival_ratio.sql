@@ -8,6 +8,7 @@ with
     survival_life_table as (select * from {{ ref("int_survival_life_table") }}),
     survival_given as (select * from {{ ref("int_survival_given") }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
+    countries as (select dataset, area_id, country_id from {{ ref("int_area") }}),
     -- A category that one census lacks was counted under another there.
     in_both as (
         select pair_id, sex
@@ -28,7 +29,10 @@ with
             survival_ratio,
             {{ lender("national.area_id", "cohorts.area_id") }} as lender_id
         from cohorts
+        join pairs using (pair_id)
+        join countries using (dataset, area_id)
         join survival_census as national using (pair_id, sex, age_from)
+        where national.area_id = country_id
         union all
         select 'life_table', cohorts.*, survival_ratio, life_table_lender_id
         from cohorts

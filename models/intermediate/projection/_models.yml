@@ -23,6 +23,7 @@ models:
       - {name: path_id, description: 'Number of one assumption of one run, over all its years.'}
       - {name: step, description: '{{ doc("step") }}'}
       - {name: value, description: '{{ doc("value") }}'}
+      - {name: run_id, description: '{{ doc("run_id") }}'}
 
   - name: int_fertility_start
     description: >-
@@ -144,6 +145,7 @@ models:
       - {name: parent_id, description: '{{ doc("parent_id") }}'}
       - {name: country_id, description: 'The root, or in a dataset of several countries the one that the area lies in.'}
       - {name: has_education, description: '{{ doc("has_education") }}'}
+      - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
 
   - name: int_projection_base
     description: >-
@@ -267,6 +269,8 @@ models:
       - {name: residence, description: '{{ doc("residence") }}'}
       - {name: base_year, description: '{{ doc("base_year") }}'}
       - {name: education_names, description: 'Names of the engine''s education levels, in order.'}
+      - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
+      - {name: count_basis, description: '{{ doc("count_basis") }}'}
 
   - name: int_projection_migration
     description: >-
@@ -401,6 +405,7 @@ models:
       - {name: schedule_id, description: '{{ doc("schedule_id") }}'}
       - {name: male_table_id, description: '{{ doc("male_table_id") }}'}
       - {name: female_table_id, description: '{{ doc("female_table_id") }}'}
+      - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
 
   - name: int_projection_run
     description: >-
@@ -420,6 +425,7 @@ models:
       - {name: steps, description: 'Number of five-year steps.'}
       - {name: has_world_fertility, description: 'Whether fertility follows the world pathway.'}
       - {name: has_world_mortality, description: 'Whether life expectancy follows the world pathway.'}
+      - {name: count_basis, description: '{{ doc("count_basis") }}'}
 
   - name: int_projection_step
     description: >-

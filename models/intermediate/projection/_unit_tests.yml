@@ -202,8 +202,8 @@ unit_tests:
       - input: ref('int_projection_region')
         format: csv
         rows: |
-          dataset_id,dataset,region,area_id,residence,base_date,fertility_id
-          1,d,0,A,total,2011-07-01,1
+          dataset_id,dataset,region,area_id,residence,base_date,fertility_id,calendar_id
+          1,d,0,A,total,2011-07-01,1,c
       - input: ref('int_fertility')
         format: csv
         rows: |
@@ -214,7 +214,6 @@ unit_tests:
         rows: |
           run_id,dataset_id,region,sex,step,parameters
           1,1,0,female,0,"{fertility_minimum=1.5, fertility_decline_rate=0.1}"
-      - {input: ref('int_area'), rows: []}
       - {input: ref('int_area_lender'), rows: []}
     expect:
       format: csv
@@ -296,8 +295,8 @@ unit_tests:
       - input: ref('int_base_total')
         format: csv
         rows: |
-          dataset,area_id,census_date,population,to_complete
-          d,A,2011-03-01,100,1
+          dataset,area_id,census_date,population,to_complete,calendar_id
+          d,A,2011-03-01,100,1,c
       - input: ref('int_projection_run')
         format: csv
         rows: |
@@ -306,9 +305,9 @@ unit_tests:
       - input: ref('int_projection_label')
         format: csv
         rows: |
-          run_id,region,dataset,scenario,area_id,residence,base_year
-          1,0,d,s,A,rural,2011
-          1,1,d,s,A,urban,2011
+          run_id,region,dataset,scenario,area_id,residence,base_year,calendar_id
+          1,0,d,s,A,rural,2011,c
+          1,1,d,s,A,urban,2011,c
       - input: ref('int_projection')
         format: csv
         rows: |
@@ -392,9 +391,9 @@ unit_tests:
       - input: ref('int_assumption_path')
         format: csv
         rows: |
-          path_id,step,value
-          1,0,2
-          2,0,1.5
+          run_id,path_id,step,value
+          1,1,0,2
+          1,2,0,1.5
       - input: ref('int_projection_run')
         format: csv
         rows: |
@@ -745,8 +744,8 @@ unit_tests:
       - input: ref('int_census_pair')
         format: csv
         rows: |
-          pair_id,dataset,start_date,end_date,cohort_years,has_cohorts
-          1,d,2000-01-01,2005-01-01,5,true
+          pair_id,dataset,start_date,end_date,cohort_years,has_cohorts,calendar_id
+          1,d,2000-01-01,2005-01-01,5,true,c
       - input: ref('int_pair_caveat')
         format: csv
         rows: |
@@ -757,15 +756,15 @@ unit_tests:
       - input: ref('int_projection_region')
         format: csv
         rows: |
-          dataset_id,dataset,region,area_id,base_date
-          1,d,0,A,2005-01-01
-          1,d,1,B,2005-01-01
+          dataset_id,dataset,region,area_id,base_date,calendar_id
+          1,d,0,A,2005-01-01,c
+          1,d,1,B,2005-01-01,c
       - input: ref('int_area')
         format: csv
         rows: |
-          dataset,area_id,country_no
-          d,A,1
-          d,B,1
+          dataset,area_id,country_no,calendar_id
+          d,A,1,c
+          d,B,1,c
       - input: ref('estimate_methods')
     expect:
       format: csv
@@ -1003,9 +1002,9 @@ unit_tests:
       - input: ref('int_assumption_path')
         format: csv
         rows: |
-          path_id,step,value
-          1,0,100
-          2,0,7
+          run_id,path_id,step,value
+          1,1,0,100
+          1,2,0,7
       - input: ref('int_projection_run')
         format: csv
         rows: |
@@ -1043,11 +1042,11 @@ unit_tests:
       - input: ref('int_projection_area')
         format: csv
         rows: |
-          dataset,area_id,residence,year
-          d,A,total,2013
-          d,B,total,2013
-          e,A,total,2013
-          f,A,total,2013
+          dataset,area_id,residence,year,calendar_id
+          d,A,total,2013,c
+          d,B,total,2013,c
+          e,A,total,2013,c
+          f,A,total,2013,c
       - input: ref('int_area_lender')
         format: csv
         rows: |
@@ -1076,6 +1075,16 @@ unit_tests:
           4,e,P,stated,2001,2001,total,total,2
           5,e,A,children,2006,2010,total,total,2
           6,f,A,stated,2010,2010,total,total,2
+      - input: ref('int_calendar')
+        format: csv
+        rows: |
+          dataset,area_id,calendar_id,is_over_calendars
+          d,A,c,false
+          d,B,c,false
+          d,P,c,false
+          e,A,c,false
+          e,P,c,false
+          f,A,c,false
     expect:
       format: csv
       rows: |

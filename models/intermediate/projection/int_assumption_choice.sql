@@ -41,7 +41,7 @@ select
     = 1 as is_chosen
 from paths
 join runs using (dataset, scenario)
-join cells using (dataset)
+join cells using (dataset_id, dataset)
 left join
     ancestors as above
     on cells.dataset = above.dataset

@@ -5,6 +5,7 @@ with
     assumptions as (select * from {{ ref("int_assumption") }}),
     points as (
         select
+            run_id,
             path_id,
             coalesce(year - year(base_date), years_from_base, 0) as offset_years,
             value,
@@ -15,6 +16,7 @@ with
     point_steps as (select *, unnest(range(steps)) as step from points),
     neighbours as (
         select
+            run_id,
             path_id,
             step,
             max(offset_years) filter (offset_years <= 5 * step) as year_before,
@@ -25,6 +27,7 @@ with
         group by all
     )
 select
+    run_id,
     path_id,
     step,
     coalesce(

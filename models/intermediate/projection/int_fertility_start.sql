@@ -10,8 +10,7 @@ with
     ),
     parameters as (select * from {{ ref("int_projection_parameter") }} where sex = 'female'),
     lenders as (select * from {{ ref("int_area_lender") }}),
-    areas as (select * from {{ ref("int_area") }}),
-    -- The pathway's pace is fitted to the root area's TFRs. Ages 0-4 and 5-9 are left out: the
+    -- The pathway's pace is fitted to the whole's TFRs. Ages 0-4 and 5-9 are left out: the
     -- undercount of the first would pass for a fall in fertility.
     paces as (
         select
@@ -22,13 +21,9 @@ with
         join regions using (dataset_id, region)
         join estimates using (dataset, residence)
         join lenders on regions.dataset = lenders.dataset and estimates.area_id = lender_id
-        join
-            areas as root
-            on lenders.dataset = root.dataset
-            and lenders.area_id = root.area_id
-            and root.area_level = 0
         where
             step = 0
+            and lenders.area_id = calendar_id
             and method not in ('reverse_survival_0_4', 'reverse_survival_5_9')
             and tfr > parameters['fertility_minimum'] + {{ near_minimum() }}
         group by all

@@ -21,7 +21,7 @@ with
     census as (
         select *
         from censuses
-        join base_census using (dataset)
+        join base_census using (dataset, calendar_id)
         where census_date = base_date and has_all_ages and has_sexes
     ),
     made_up as (
@@ -40,13 +40,14 @@ with
         where distance > 0
     ),
     leaves as (
-        select *, bool_and(has_residence) over (partition by dataset) as by_residence
+        select *, bool_and(has_residence) over (partition by dataset, calendar_id) as by_residence
         from undivided
         anti join inside_undivided using (dataset, area_id)
     ),
     all_regions as (
         select
             dataset,
+            calendar_id,
             area_id,
             unnest(if(by_residence, ['rural', 'urban'], ['total'])) as residence,
             census_date as base_date,
@@ -55,11 +56,14 @@ with
             parent_id,
             country_id
         from leaves
-        join areas using (dataset, area_id)
+        join areas using (dataset, calendar_id, area_id)
     )
-select all_regions.*, bool_and(is_known is true) over (partition by dataset) as has_education
+select
+    all_regions.*,
+    bool_and(is_known is true) over (partition by dataset, calendar_id) as has_education
 from all_regions
 left join labelled using (dataset, area_id, base_date)
 left join with_scenarios using (dataset)
 qualify
-    count(*) over (partition by dataset) <= {{ var("max_regions_for_projection") }} or has_scenarios
+    count(*) over (partition by dataset, calendar_id) <= {{ var("max_regions_for_projection") }}
+    or has_scenarios

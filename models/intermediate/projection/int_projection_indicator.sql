@@ -106,6 +106,7 @@ with
         left join base_censuses as census using (dataset, area_id, base_date)
         where
             step = 0
+            and census.calendar_id is not null
             and abs(indicators.population - census.population * to_complete)
             <= {{ slack }} * census.population + 0.5
     ),

@@ -17,10 +17,12 @@ select
     area_id,
     area_name,
     area_level,
+    calendar_id,
+    runs.count_basis,
     residence,
     year(runs.base_date)::integer as base_year,
     if(runs.has_education, education_names, ['total']) as education_names
 from runs
 join regions using (dataset_id, dataset)
-join areas using (dataset, area_id)
+join areas using (dataset, calendar_id, area_id)
 cross join levels

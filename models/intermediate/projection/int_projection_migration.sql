@@ -35,7 +35,7 @@ join
     on (rates.dataset, census_date, origin_id) = (origin.dataset, origin.base_date, origin.area_id)
 join
     regions as destination
-    on (rates.dataset, destination_id) = (destination.dataset, destination.area_id)
+    on (origin.dataset_id, destination_id) = (destination.dataset_id, destination.area_id)
 where
     origin_residence in (origin.residence, 'total')
     and destination_residence in (destination.residence, 'total')

@@ -25,13 +25,15 @@ with
         anti join flows using (dataset_id)
         qualify count(distinct area_id) over (partition by country_no) > 1
     ),
-    areas as (select distinct dataset, area_id, country_no, base_date from regions),
+    areas as (select distinct dataset, calendar_id, area_id, country_no, base_date from regions),
     recent as (
         select *
         from pairs
-        join areas using (dataset)
+        join areas using (dataset, calendar_id)
         where end_date <= base_date
-        qualify max(end_date) over (partition by dataset) - end_date < {{ recent_years }} * 365
+        qualify
+            max(end_date) over (partition by dataset, calendar_id) - end_date
+            < {{ recent_years }} * 365
     ),
     cohorts as (
         select

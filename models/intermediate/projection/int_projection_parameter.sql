@@ -51,7 +51,7 @@ with
                 else arg_min(value, depth)
             end as value
         from shares
-        join paths using (path_id)
+        join paths using (run_id, path_id)
         left join national using (run_id)
         where is_chosen
         group by run_id, region, sex, step, combines, name

@@ -1,6 +1,6 @@
 -- Each region with the fertility and life tables that it starts from, which are in no doubt. One
 -- that has none takes those of its largest sibling, or else of the largest region, if most of
--- its country's people have some. A dataset in which any region still lacks them is not projected.
+-- its country's people have some. A calendar in which any region still lacks them is not projected.
 {% set years_back, years_on = 7, 5 %}  -- from the first step's middle: from five years before its start
 with
     regions as (select * from {{ ref("int_projection_area") }}),
@@ -9,11 +9,12 @@ with
         select *, 'female' as sex from {{ ref("int_fertility") }} where {{ is_usable_fertility() }}
     ),
     lenders as (select * from {{ ref("int_area_lender") }}),
+    calendars as (select * from {{ ref("int_calendar") }}),
     needs as (select *, unnest(['male', 'female']) as sex from regions),
     tables as ({{ nearest_source("needs", "table_sources", "life_table_id") }}),
 
     years as (
-        select dataset, year, bool_or('fertility' in stands_in_for) as has_stand_in
+        select dataset, calendar_id, year, bool_or('fertility' in stands_in_for) as has_stand_in
         from regions
         join lenders using (dataset, area_id)
         group by all
@@ -23,7 +24,8 @@ with
     supplied as (
         select *
         from levels
-        join years using (dataset)
+        join calendars using (dataset, area_id)
+        join years using (dataset, calendar_id)
         where
             {{ is_own_fertility() }}
             and (
@@ -79,9 +81,10 @@ with
             siblings as (partition by dataset, parent_id, residence)
     )
 select
-    dense_rank() over (order by dataset) as dataset_id,
+    dense_rank() over (order by dataset, calendar_id) as dataset_id,
     dataset,
-    row_number() over (partition by dataset order by area_id, residence) - 1 as region,
+    calendar_id,
+    row_number() over (partition by dataset, calendar_id order by area_id, residence) - 1 as region,
     area_id,
     residence,
     base_date,
@@ -93,5 +96,5 @@ select
 from filled
 left join schedules using (fertility_id)
 qualify
-    count(fertility_id + male_table_id + female_table_id) over (partition by dataset)
-    = count(*) over (partition by dataset)
+    count(fertility_id + male_table_id + female_table_id) over (partition by dataset, calendar_id)
+    = count(*) over (partition by dataset, calendar_id)

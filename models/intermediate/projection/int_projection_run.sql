@@ -1,9 +1,11 @@
--- The scenarios that are run for each dataset that can be projected, and for how many steps.
+-- The scenarios that are run for each calendar that can be projected, and for how many steps.
 with
     regions as (select * from {{ ref("int_projection_region") }}),
     scenarios as (select * from {{ ref("int_scenario") }}),
     assumptions as (select * from {{ ref("int_assumption") }}),
-    roots as (select dataset, patterns from {{ ref("int_area") }} where area_level = 0),
+    roots as (
+        select dataset, patterns, count_basis from {{ ref("int_area") }} where area_level = 0
+    ),
 
     datasets as (
         select dataset_id, dataset, base_date, has_education, count(*) as regions
@@ -37,7 +39,7 @@ with
         left join changed using (dataset, scenario)
         qualify
             if(
-                bool_or(is_listed) over (partition by dataset),
+                bool_or(is_listed) over (partition by dataset_id),
                 is_listed,
                 scenario = 'baseline'
                 or regions <= {{ var("max_regions_for_all_scenarios") }}
@@ -45,7 +47,7 @@ with
             )
     )
 select
-    row_number() over (order by dataset, scenario) as run_id,
+    row_number() over (order by dataset_id, scenario) as run_id,
     dataset_id,
     dataset,
     scenario,
@@ -54,6 +56,7 @@ select
     base_date,
     regions,
     has_education,
+    count_basis,
     ceil(coalesce(horizon - year(base_date), {{ var("projection_years") }}) / 5)::integer as steps,
     {% for part in ["fertility", "mortality"] %}
         coalesce(

@@ -4,7 +4,9 @@
 with
     covering as (select * from {{ ref("int_assumption_choice") }} where combines = 'scaled'),
     paths as (select * from {{ ref("int_assumption_path") }}),
-    by_step as (select path_id, list(value order by step) as by_step from paths group by all)
+    by_step as (
+        select run_id, path_id, list(value order by step) as by_step from paths group by all
+    )
 select
     run_id,
     parameter,
@@ -15,5 +17,5 @@ select
     list(region order by region) as covered,
     coalesce(list(region order by region) filter (is_chosen), []) as free
 from covering
-join by_step using (path_id)
+join by_step using (run_id, path_id)
 group by all

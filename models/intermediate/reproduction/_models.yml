@@ -104,6 +104,7 @@ models:
       - {name: is_adjusted, description: '{{ doc("is_adjusted") }}'}
       - {name: women, description: '{{ doc("women") }}'}
       - {name: share_of_tfr, description: '{{ doc("share_of_tfr") }}'}
+      - {name: is_spare, description: 'Whether the estimate is only shown, since another serves in its place.'}
 
   - name: int_fertility_supplied
     description: >-
@@ -197,6 +198,8 @@ models:
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: women, description: '{{ doc("women") }}'}
       - {name: children, description: '{{ doc("children") }}'}
+      - {name: surviving, description: 'Children ever born who are still alive.'}
+      - {name: is_ever_married, description: 'Whether the women seem to be only the ever married.'}
 
   - name: int_parity_fertility
     description: >-
@@ -338,3 +341,43 @@ models:
       - {name: residence, description: '{{ doc("residence") }}'}
       - {name: is_unsplit_by_sex, description: '{{ doc("is_unsplit_by_sex") }}'}
       - {name: observed_growth_rate, description: 'Women''s growth between the censuses, per person per year.'}
+
+  - name: int_pf_fertility
+    description: >-
+      One row for each schedule of fertility from P/F ratios, and mothers' age.
+    config: {meta: {grain: [dataset, area_id, residence, first_year, last_year, method, age_from]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: method, description: 'pf_ratio or pf_ratio_20_24.'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: births_per_woman, description: '{{ doc("births_per_woman") }}'}
+      - {name: women, description: '{{ doc("women") }}'}
+      - {name: is_spare, description: 'Whether the estimate is only shown, since another serves in its place.'}
+
+  - name: int_pf_ratio
+    description: >-
+      One row for each area, census, residence and women's age that has both parities and births.
+    config: {meta: {grain: [dataset, area_id, census_date, residence, age_from]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: residence, description: '{{ doc("residence") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: women, description: '{{ doc("women") }}'}
+      - {name: births, description: 'Births a year.'}
+      - {name: parity, description: '{{ doc("parity") }}'}
+      - {name: rate, description: 'Reported births per woman.'}
+      - {name: cumulated_fertility, description: 'F, the parity that the reported rates would give.'}
+      - {name: pf_ratio, description: 'parity over cumulated_fertility.'}
+      - {name: factor, description: 'K, the mean P/F ratio at 20-34.'}
+      - {name: factor_20_24, description: 'The P/F ratio at 20-24.'}
+      - {name: rise, description: 'The ratio at 30-34 less that at 20-24.'}
+      - {name: reported_tfr, description: 'The TFR of the births as reported.'}
+      - {name: rate_at_birth, description: 'The reported rate, by the mothers'' age at the birth.'}

@@ -95,8 +95,8 @@ unit_tests:
       - input: ref('int_base_total')
         format: csv
         rows: |
-          dataset,area_id,census_date
-          d,A,2011-03-01
+          dataset,area_id,census_date,calendar_id
+          d,A,2011-03-01,c
       - input: ref('int_base_by_age')
         format: csv
         rows: |
@@ -265,8 +265,8 @@ unit_tests:
       - input: ref('int_area')
         format: csv
         rows: |
-          dataset,area_id
-          d,A
+          dataset,area_id,calendar_id
+          d,A,c
       - {input: ref('stg_boundary_changes'), rows: []}
     expect:
       format: csv
@@ -410,6 +410,7 @@ unit_tests:
       - {input: ref('reference_fertility'), rows: []}
       - {input: ref('int_area'), rows: []}
       - {input: ref('world_pathways'), rows: []}
+      - {input: ref('int_pf_fertility'), rows: []}
     expect:
       format: csv
       rows: |
@@ -567,8 +568,8 @@ unit_tests:
       - input: ref('int_census_pair')
         format: csv
         rows: |
-          pair_id,dataset,start_date,end_date
-          1,d,2001-03-01,2011-03-01
+          pair_id,dataset,start_date,end_date,calendar_id
+          1,d,2001-03-01,2011-03-01,c
       - {input: ref('int_base_by_age'), rows: []}
       - {input: ref('int_area'), rows: []}
     expect:
@@ -599,3 +600,85 @@ unit_tests:
         sex_ratio_id,sex_ratio_at_birth
         1,1.05
         2,1.07
+
+  - name: parities_twice_the_births_double_them
+    model: int_pf_ratio
+    description: >-
+      A rate of 0.1 gives 0.25 of a child by the middle of 15-19, and 0.5 more in each group. A
+      tenth of each rate is moved to the group below.
+    given:
+      - input: ref('int_parity_count')
+        format: csv
+        rows: |
+          dataset,part_id,census_date,residence,is_ever_married,age_from,women,children,surviving
+          d,A,2000-01-01,total,false,15,100,50,
+          d,A,2000-01-01,total,false,20,100,150,
+          d,A,2000-01-01,total,false,25,100,250,
+          d,A,2000-01-01,total,false,30,100,350,
+          d,A,2000-01-01,total,false,35,100,450,
+          d,A,2000-01-01,total,false,40,100,550,
+          d,A,2000-01-01,total,false,45,100,650,
+      - input: ref('int_event')
+        format: csv
+        rows: |
+          dataset,event,area_id,first_year,last_year,residence,sex,age_from,age_to,events
+          d,births,A,1999,1999,total,both,15,19,10
+          d,births,A,1999,1999,total,both,20,24,10
+          d,births,A,1999,1999,total,both,25,29,10
+          d,births,A,1999,1999,total,both,30,34,10
+          d,births,A,1999,1999,total,both,35,39,10
+          d,births,A,1999,1999,total,both,40,44,10
+          d,births,A,1999,1999,total,both,45,49,10
+      - input: ref('stg_births')
+        format: csv
+        rows: |
+          dataset,first_year,last_year,mothers_age_at
+          d,1999,1999,census
+      - input: ref('pf_ratio_coefficients')
+        format: csv
+        rows: |
+          mothers_age_at,age_from,a,b,c,x,y,z
+          census,15,2.5,0,0,0.1,0,0
+          census,20,2.5,0,0,0.1,0,0
+          census,25,2.5,0,0,0.1,0,0
+          census,30,2.5,0,0,0.1,0,0
+          census,35,2.5,0,0,0.1,0,0
+          census,40,2.5,0,0,0.1,0,0
+          census,45,2.5,0,0,,,
+      - {input: ref('int_event_series'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_from,cumulated_fertility,factor,rate_at_birth
+        15,0.25,2,0.11
+        20,0.75,2,0.1
+        25,1.25,2,0.1
+        30,1.75,2,0.1
+        35,2.25,2,0.1
+        40,2.75,2,0.1
+        45,3.25,2,0.09
+
+  - name: rising_ratios_leave_that_of_20_24
+    model: int_pf_fertility
+    description: >-
+      The country's births are short, so its area's ratio serves too, though it is near 1.
+    given:
+      - input: ref('int_pf_ratio')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,women,rate_at_birth,factor,factor_20_24,rise
+          d,L,2000-01-01,9,0.1,1.3,1.2,0.2
+          d,A,2000-01-01,1,0.1,1.05,1.05,0
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,area_level,country_id
+          d,L,0,L
+          d,A,1,L
+    expect:
+      format: csv
+      rows: |
+        area_id,method,births_per_woman,is_spare
+        L,pf_ratio,0.13,true
+        L,pf_ratio_20_24,0.12,false
+        A,pf_ratio,0.105,false

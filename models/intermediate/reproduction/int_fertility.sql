@@ -22,6 +22,7 @@ with
             method,
             {{ total_fertility("births_per_woman") }} as tfr,
             bool_or(is_adjusted) as is_adjusted,
+            bool_or(is_spare) as is_spare,
             sum(births_per_woman * women) as births_per_year,
             true as has_own_ages
         from schedules

@@ -1,8 +1,10 @@
--- Every schedule of fertility by age: supplied, from parity increments, or a reference pattern,
+-- Every schedule of fertility by age: supplied, from P/F ratios or parity increments, or a
+-- reference pattern,
 -- which is the SRS's or the world's.
 with
     supplied as (select *, 'observed' as method from {{ ref("int_fertility_given") }}),
     parity_fertility as (select * from {{ ref("int_parity_fertility") }}),
+    pf_fertility as (select * from {{ ref("int_pf_fertility") }}),
     reference_fertility as (select * from {{ ref("reference_fertility") }}),
     areas as (select * from {{ ref("int_area") }}),
     world_pathways as (select * from {{ ref("world_pathways") }}),
@@ -12,6 +14,9 @@ with
         union all by name
         select *, 'total' as education, 'parity_increment' as method
         from parity_fertility
+        union all by name
+        select *, 'total' as education
+        from pf_fertility
         union all by name
         select
             dataset,

@@ -6,11 +6,18 @@ with
     pair_areas as (select * from {{ ref("int_pair_area") }}),
     areas as (select * from {{ ref("int_area") }}),
     boundary_changes as (select * from {{ ref("stg_boundary_changes") }}),
-    dates as (select distinct dataset, census_date from cells),
+    dates as (
+        select distinct cells.dataset, calendar_id, census_date
+        from cells
+        join areas on (cells.dataset, part_id) = (areas.dataset, area_id)
+    ),
     pairs as (
         select
             dataset,
-            lag(census_date) over (partition by dataset order by census_date) as start_date,
+            calendar_id,
+            lag(census_date) over (
+                partition by dataset, calendar_id order by census_date
+            ) as start_date,
             census_date as end_date,
             {{ decimal_year("end_date") }} - {{ decimal_year("start_date") }} as years
         from dates
@@ -19,14 +26,14 @@ with
     weights as (
         select pairs.*, area_id, census_date, part_id, weight
         from pairs
-        join census_pair using (dataset, start_date, end_date)
+        join census_pair using (dataset, calendar_id, start_date, end_date)
         join pair_areas using (pair_id, dataset)
         union all
         -- Without two censuses of people to place a change, areas that changed are left out.
         select pairs.*, area_id, unnest([start_date, end_date]), area_id, 1
         from pairs
-        anti join census_pair using (dataset, start_date, end_date)
-        join areas using (dataset)
+        anti join census_pair using (dataset, calendar_id, start_date, end_date)
+        join areas using (dataset, calendar_id)
         anti join
             boundary_changes as changes
             on areas.dataset = changes.dataset

@@ -1,7 +1,10 @@
--- Women and their children ever born, by five-year age, summed up to every area that they cover.
+-- Women and their children ever born and surviving, by five-year age, summed up to every area that
+-- they cover. Few and fertile women of 15-19 are a sign that only the ever married were asked.
 -- depends_on: {{ ref("int_checks_passed") }}
+{% set few_women, many_children = 0.6, 0.45 %}  -- for each woman of 25-29; for each of 15-19
+{% set surviving = "if(count(surviving) = count(*), sum(surviving), null)" %}
 with
-    parities as (select * from {{ ref("stg_parities") }}),
+    parities as (select * rename(children_surviving as surviving) from {{ ref("stg_parities") }}),
     area_ancestor as (select * from {{ ref("int_area_ancestor") }}),
     own as (
         select
@@ -11,7 +14,8 @@ with
             residence,
             {{ round_down("age_from") }} as age_from,
             sum(women) as women,
-            sum(children_ever_born) as children
+            sum(children_ever_born) as children,
+            {{ surviving }} as surviving
         from parities
         where age_from between 15 and 49
         group by all
@@ -39,7 +43,15 @@ with
         select *
         from own
         union all
-        select dataset, ancestor_id, census_date, residence, age_from, sum(women), sum(children)
+        select
+            dataset,
+            ancestor_id,
+            census_date,
+            residence,
+            age_from,
+            sum(women),
+            sum(children),
+            {{ surviving }}
         from own
         join links using (dataset, area_id, census_date)
         anti join partly_covered using (dataset, ancestor_id)
@@ -59,14 +71,27 @@ with
                 )
             ) as is_total
         from areas
+    ),
+    counts as (
+        select
+            dataset,
+            area_id as part_id,
+            census_date,
+            if(is_total, 'total', residence) as residence,
+            age_from,
+            sum(women) as women,
+            sum(children) as children,
+            {{ surviving }} as surviving
+        from with_totals
+        group by all
     )
 select
-    dataset,
-    area_id as part_id,
-    census_date,
-    if(is_total, 'total', residence) as residence,
-    age_from,
-    sum(women) as women,
-    sum(children) as children
-from with_totals
-group by all
+    *,
+    (
+        sum(women) filter (age_from = 15) over whole
+        < {{ few_women }} * sum(women) filter (age_from = 25) over whole
+        and sum(children - {{ many_children }} * women) filter (age_from = 15) over whole > 0
+    )
+    is true as is_ever_married
+from counts
+window whole as (partition by dataset, census_date)

@@ -9,7 +9,8 @@ with
     compared as (select distinct pair_id, area_id, residence from {{ ref("int_pair_women") }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
     by_age as (select * from {{ ref("int_base_by_age") }}),
-    countries as (select dataset, area_id from {{ ref("int_area") }} where area_id = country_id),
+    areas as (select dataset, area_id, country_id, calendar_id from {{ ref("int_area") }}),
+    countries as (select * from areas where area_id = country_id),
     intercensal as (
         select
             dataset,
@@ -28,14 +29,14 @@ with
             )
             = 1
     ),
-    last_census as (select dataset, max(census_date) as census_date from fertility group by all),
+    with_calendars as (select * from fertility join areas using (dataset, area_id)),
+    at_last_census as ({{ latest_census("with_calendars") }}),
     from_censuses as (
         select *
         from intercensal
         union all by name
         select dataset, area_id, residence, min(first_year) as first_year, last_year
-        from fertility
-        semi join last_census using (dataset, census_date)
+        from at_last_census
         anti join intercensal using (dataset, area_id, residence, last_year)
         where method != 'reverse_survival_5_9'
         group by all

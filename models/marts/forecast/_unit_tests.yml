@@ -98,6 +98,9 @@ unit_tests:
           parameter,value
           horizon,2
           tested_people,1000
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_census_pair'), rows: []}
+      - {input: ref('int_closure'), rows: []}
     expect:
       format: csv
       rows: |

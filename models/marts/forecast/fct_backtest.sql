@@ -31,7 +31,8 @@ select
     years_ahead,
     is_smallest,
     end_date as launch_date,
-    census_date
+    census_date,
+    count_basis as basis
 from bounded
 join launches using (launch_id)
 join launched using (launch_id, area_no)

@@ -26,3 +26,4 @@ models:
       - {name: is_smallest, data_type: boolean, description: 'Whether the area had no parts at the launch. Scores are means over these.'}
       - {name: launch_date, data_type: date, description: 'Date of the census that the forecast starts from.'}
       - {name: census_date, data_type: date, description: 'Date of the later census.'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

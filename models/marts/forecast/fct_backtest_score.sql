@@ -9,6 +9,7 @@ select
     avg(abs(percent_error)) as total_error,
     avg(age_structure_error) as age_structure_error,
     avg(is_within_80::integer) as share_within_80,
-    avg(is_within_95::integer) as share_within_95
+    avg(is_within_95::integer) as share_within_95,
+    basis
 from backtests
 group by all

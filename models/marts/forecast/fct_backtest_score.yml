@@ -14,3 +14,4 @@ models:
       - {name: age_structure_error, data_type: double, description: 'Mean error of the age structure, in per cent.'}
       - {name: share_within_80, data_type: double, description: 'Share of counts inside the 80 % interval.'}
       - {name: share_within_95, data_type: double, description: 'Share of counts inside the 95 % interval.'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

@@ -16,3 +16,5 @@ models:
       - {name: population, data_type: double, description: 'People forecast.'}
       - {name: launch_year, data_type: integer, description: 'Year of the census that the forecast starts from.'}
       - {name: is_from_wider_groups, data_type: boolean, description: 'Whether that census has ten-year age groups, which were split evenly. Add the halves up again.'}
+      - {name: is_unexplained, data_type: boolean, description: '{{ doc("is_unexplained") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

@@ -3,6 +3,7 @@ with
     cells as ({{ forecast_cells() }}),
     launches as (select * from {{ ref("int_forecast_interval") }} where is_latest),
     caveats as (select * from {{ ref("int_forecast_caveat") }}),
+    closures as ({{ say_closures() }}),
     errors as (select * from {{ ref("int_forecast_error") }}),
     areas as (select * from {{ ref("int_area") }}),
     parameters as (
@@ -66,9 +67,12 @@ select
     is_tested,
     own_backtests,
     {{ say_forecast() }} as caveat,
-    is_marked,
+    is_marked or closure_warning is not null as is_marked,
     is_borrowed,
-    lender_id
+    lender_id,
+    closure_warning is not null as is_unexplained,
+    count_basis as basis
 from limits
 join errors using (launch_id, area_no)
 join areas using (dataset, area_no)
+left join closures using (pair_id, area_id)

@@ -24,3 +24,5 @@ models:
       - {name: is_borrowed, data_type: boolean, description: '{{ doc("is_borrowed") }}'}
       - {name: lender_id, data_type: varchar, description: '{{ doc("lender_id") }}'}
       - {name: is_marked, data_type: boolean, description: 'Whether it borrows, was adjusted for boundaries or people left out, passes over a shock, or leaves a later count unused.'}
+      - {name: is_unexplained, data_type: boolean, description: '{{ doc("is_unexplained") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

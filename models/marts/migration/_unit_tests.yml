@@ -125,6 +125,8 @@ unit_tests:
         rows: |
           pair_id,area_id,boundary_adjustment
           1,A,none
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_closure'), rows: []}
     expect:
       format: csv
       rows: |
@@ -154,6 +156,8 @@ unit_tests:
         rows: |
           pair_id,area_id,boundary_adjustment
           1,A,none
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_closure'), rows: []}
     expect:
       format: csv
       rows: |
@@ -199,6 +203,8 @@ unit_tests:
           1,A,births,2,25
           1,A,births,8,50
           1,A,deaths,10,20
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_closure'), rows: []}
     expect:
       format: csv
       rows: |

@@ -39,7 +39,8 @@ select
     net_by_census,
     net_by_life_table,
     net_by_given,
-    coverage_warning
+    coverage_warning,
+    count_basis
 from flow_balance
 join areas using (dataset, area_id)
 left join censuses using (dataset, area_id, census_date)

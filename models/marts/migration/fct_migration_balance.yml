@@ -27,3 +27,4 @@ models:
       - {name: net_by_life_table, data_type: double, description: 'Net migration by life-table survival ratios, where two censuses span the same years.'}
       - {name: net_by_given, data_type: double, description: 'Net migration by the supplied survival ratios, where two censuses span the same years.'}
       - {name: coverage_warning, data_type: varchar, description: '{{ doc("coverage_warning") }}'}
+      - {name: count_basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

@@ -27,7 +27,8 @@ select
     is_denominator_raised,
     if(age_rule = 'ipf', ipf_iterations, null) as ipf_iterations,
     if(age_rule = 'ipf', ipf_error, null) as ipf_error,
-    is_converted
+    is_converted,
+    origin.count_basis as basis
 from migration_rate as rates
 join areas as origin on rates.dataset = origin.dataset and origin_id = origin.area_id
 join

@@ -30,3 +30,4 @@ models:
       - {name: ipf_iterations, data_type: integer, description: '{{ doc("ipf_iterations") }}'}
       - {name: ipf_error, data_type: double, description: '{{ doc("ipf_error") }}'}
       - {name: is_converted, data_type: boolean, description: '{{ doc("is_converted") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

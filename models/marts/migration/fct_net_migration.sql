@@ -27,7 +27,10 @@ select
     boundary_adjustment,
     coverage_warning,
     has_uncounted,
-    has_split_ages
+    has_split_ages,
+    is_unexplained,
+    closure_warning,
+    count_basis as basis
 from estimates
 join caveats using (pair_id, area_id)
 join pairs using (pair_id)

@@ -3,7 +3,7 @@
 with
     survival as (select * from {{ ref("fct_net_migration_total") }}),
     vital as (select * from {{ ref("fct_net_migration_vital") }}),
-    areas as (select dataset, area_id, has_countries from {{ ref("int_area") }}),
+    areas as (select dataset, area_id, country_id from {{ ref("int_area") }}),
     methods as ({{ methods("net_migration") }}),
     estimates as (
         select
@@ -14,15 +14,11 @@ with
             )::date as shifted_date
         from survival
         join areas using (dataset, area_id)
-        -- Census survival cancels the errors that all areas share, but says nothing of a country,
-        -- or of an area that is all but a ten-thousandth of one.
+        -- Census survival cancels the errors that all areas share, but says nothing of a country.
         qualify
             method != 'census'
-            or (
-                not has_countries
-                and end_population
-                < 0.9999 * max(end_population) over (partition by dataset, end_date)
-            )
+            or
+            not {{ is_all_of("end_population", "max(end_population) over (partition by dataset, country_id, end_date)") }}
         union all by name
         select *, 'vital' as method, net_migration as net_migrants, start_date as shifted_date
         from vital
@@ -43,7 +39,10 @@ select distinct
     boundary_adjustment,
     has_uncounted,
     coverage_warning,
-    has_split_ages is true as has_split_ages
+    has_split_ages is true as has_split_ages,
+    is_unexplained,
+    closure_warning,
+    basis
 from estimates
 join methods using (method)
 order by preference, estimates.start_date

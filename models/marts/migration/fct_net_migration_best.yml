@@ -20,3 +20,6 @@ models:
       - {name: has_uncounted, data_type: boolean, description: '{{ doc("has_uncounted") }}'}
       - {name: coverage_warning, data_type: varchar, description: '{{ doc("coverage_warning") }}'}
       - {name: has_split_ages, data_type: boolean, description: '{{ doc("has_split_ages") }}'}
+      - {name: is_unexplained, data_type: boolean, description: '{{ doc("is_unexplained") }}'}
+      - {name: closure_warning, data_type: varchar, description: '{{ doc("closure_warning") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

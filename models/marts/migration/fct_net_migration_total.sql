@@ -48,10 +48,15 @@ select
     round(greatest(end_population - estimated_population, 0), 3) as population_not_estimated,
     boundary_adjustment,
     {{ choice("age_smoothing", ["none", "arriaga"]) != "none" }} as is_smoothed,
-    {{ say_residual() }} || coalesce(' ' || coverage_warning, '') as caveat,
+    concat_ws(
+        ' ', {{ say_residual() }}, coverage_warning, closure_warning, {{ say_basis() }}
+    ) as caveat,
     coverage_warning,
     has_uncounted,
-    has_split_ages
+    has_split_ages,
+    is_unexplained,
+    closure_warning,
+    count_basis as basis
 from totals
 join populations using (pair_id, area_id)
 join caveats using (pair_id, area_id)

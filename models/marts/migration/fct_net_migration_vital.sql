@@ -59,10 +59,15 @@ select
     end_population - start_population - births + deaths as net_migration,
     100 * net_migration / nullif(start_population, 0) as net_rate_per_100,
     share_of_interval_covered,
-    {{ say_residual("'vital'") }} || coalesce(' ' || coverage_warning, '') as caveat,
+    concat_ws(
+        ' ', {{ say_residual("'vital'") }}, coverage_warning, closure_warning, {{ say_basis() }}
+    ) as caveat,
     boundary_adjustment,
     has_uncounted,
-    coverage_warning
+    coverage_warning,
+    is_unexplained,
+    closure_warning,
+    count_basis as basis
 from balances
 join people using (pair_id, area_id)
 join caveats using (pair_id, area_id)

@@ -23,3 +23,6 @@ models:
       - {name: boundary_adjustment, data_type: varchar, description: '{{ doc("boundary_adjustment") }}'}
       - {name: has_uncounted, data_type: boolean, description: '{{ doc("has_uncounted") }}'}
       - {name: coverage_warning, data_type: varchar, description: '{{ doc("coverage_warning") }}'}
+      - {name: is_unexplained, data_type: boolean, description: '{{ doc("is_unexplained") }}'}
+      - {name: closure_warning, data_type: varchar, description: '{{ doc("closure_warning") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

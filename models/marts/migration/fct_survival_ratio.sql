@@ -22,7 +22,8 @@ select
     survival_ratio,
     {{ say_survival_source("area_id") }} as source,
     lender_id,
-    is_from_parts
+    is_from_parts,
+    count_basis as basis
 from ratios
 join pairs using (pair_id)
 join areas using (dataset, area_id)

@@ -22,3 +22,4 @@ models:
       - {name: source, data_type: varchar, description: '{{ doc("source") }}'}
       - {name: lender_id, data_type: varchar, description: '{{ doc("lender_id") }}'}
       - {name: is_from_parts, data_type: boolean, description: '{{ doc("is_from_parts") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

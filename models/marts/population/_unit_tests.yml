@@ -58,6 +58,8 @@ unit_tests:
         rows: |
           dataset,area_id
           d,New
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_closure'), rows: []}
     expect:
       format: csv
       rows: |
@@ -90,6 +92,7 @@ unit_tests:
           d,A
       - input: ref('estimate_methods')
       - {input: ref('int_life_table_source'), rows: []}
+      - {input: ref('int_death_rate_corrected'), rows: []}
     expect:
       format: csv
       rows: |
@@ -105,8 +108,8 @@ unit_tests:
       - input: ref('int_area')
         format: csv
         rows: |
-          dataset,area_id,area_no
-          d,A,1
+          dataset,area_id,area_no,calendar_id
+          d,A,1,c
       - input: ref('fct_forecast_total')
         format: csv
         rows: |
@@ -122,6 +125,8 @@ unit_tests:
       - {input: ref('stg_boundary_changes'), rows: []}
       - input: ref('estimate_methods')
       - {input: ref('fct_net_migration_best'), rows: []}
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_closure'), rows: []}
     expect:
       format: csv
       rows: |

@@ -10,7 +10,8 @@ select
     areas.level_name,
     areas.parent_id,
     parents.area_name as parent_name,
-    children.parent_id is null as is_leaf
+    children.parent_id is null as is_leaf,
+    areas.country_id
 from areas
 left join areas as parents on areas.dataset = parents.dataset and areas.parent_id = parents.area_id
 left join children on areas.dataset = children.dataset and areas.area_id = children.parent_id

@@ -12,3 +12,4 @@ models:
       - {name: parent_id, data_type: varchar, description: '{{ doc("parent_id") }}'}
       - {name: parent_name, data_type: varchar, description: 'Name of the area it lies in.'}
       - {name: is_leaf, data_type: boolean, description: 'Whether the area has no children.'}
+      - {name: country_id, data_type: varchar, description: 'The root, or in a dataset of several countries the one that the area lies in.'}

@@ -3,7 +3,11 @@ with
     all_areas as (select * from {{ ref("int_area") }}),
     all_censuses as (select * from {{ ref("int_base_total") }}),
     datasets as (select * from {{ ref("stg_datasets") }}),
-    areas as (select dataset, count(*) as areas from all_areas group by all),
+    areas as (
+        select dataset, count(*) as areas, min(count_basis) as count_basis
+        from all_areas
+        group by all
+    ),
     censuses as (
         select dataset, min(census_date) as first_census_date, max(census_date) as last_census_date
         from all_censuses
@@ -18,7 +22,8 @@ select
     areas,
     first_census_date,
     last_census_date,
-    patterns
+    patterns,
+    count_basis as basis
 from datasets
 left join areas using (dataset)
 left join censuses using (dataset)

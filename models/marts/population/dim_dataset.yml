@@ -13,3 +13,4 @@ models:
       - {name: first_census_date, data_type: date, description: 'Date of the earliest census.'}
       - {name: last_census_date, data_type: date, description: 'Date of the latest census.'}
       - {name: patterns, data_type: varchar, description: '{{ doc("patterns") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

@@ -22,8 +22,13 @@
     ("projection", "dim_scenario", "true", "population by age and sex, and " ~ mortality ~ " within " ~ var("max_borrow_years") ~ " years of it; above " ~ var("max_regions_for_projection") ~ " regions, also scenarios", ["ages", "mortality"]),
     ("net migration (vital statistics)", "fct_net_migration_vital", "true", "population at two censuses, and the births and deaths between them", []),
     ("forecast", "fct_forecast_total", "true", "population at two censuses, in age groups of at most ten years from 0 to at least 50", ["a second census"]),
-    ("back-test", "fct_backtest", "true", "population by age at three censuses", []),
+    ("back-test", "fct_backtest", "true", "", []),
     ("maps", "dim_area_shape", "area_id is not null", "a boundaries file whose shapes have the areas'' codes or names", ["boundaries"]),
+    ("census diagnosis", "fct_census_diagnosis", "true", "", []),
+    ("closure", "fct_closure", "true", "", []),
+    ("completeness of deaths", "fct_completeness", "completeness is not null", "", []),
+    ("child mortality", "fct_child_mortality", "q is not null", "", []),
+    ("P/F ratios", "fct_pf_ratio", "true", "", []),
 ] %}
 -- Each input: its name, how to ask for it, and the model and rows that show it.
 {% set inputs = [
@@ -117,5 +122,5 @@ cross join results
 left join built using (dataset, position)
 left join lacking using (dataset, position)
 left join with_events using (dataset)
--- Most datasets have no events and no third census, and need no reminder of it here.
-where (mart != 'fct_net_migration_vital' or has_events) and (mart != 'fct_backtest' or is_built)
+-- Most datasets have no events, and need no reminder of the results that have no `needs`.
+where is_built or (results.needs != '' and (mart != 'fct_net_migration_vital' or has_events))

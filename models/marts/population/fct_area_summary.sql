@@ -2,6 +2,7 @@
 {% set forecast_years = 20 %}  -- as far as the intervals are tested
 with
     areas as (select * from {{ ref("int_area") }}),
+    countries as (select dataset, area_id, country_id from {{ ref("int_area") }}),
     censuses as ({{ whole_counts() }}),
     growth_rates as (
         select *
@@ -24,10 +25,11 @@ with
     counted as (
         select
             dataset,
+            calendar_id,
             area_id,
             census_date,
             population,
-            census_date < max(census_date) over (partition by dataset) as is_past
+            census_date < max(census_date) over (partition by dataset, calendar_id) as is_past
         from censuses
         qualify census_date = max(census_date) over (partition by dataset, area_id)
     ),
@@ -35,10 +37,12 @@ with
     former as (select * from counted semi join redrawn using (dataset, area_id) where is_past),
     growth as (
         select distinct
-            on (dataset, area_id) *, ['growth_percent'] as measures, [100 * growth_rate] as figures
+            on (dataset, area_id) * exclude (closure_warning, is_unexplained),
+            ['growth_percent'] as measures,
+            [100 * growth_rate] as figures
         from counted
         join growth_rates using (dataset, area_id, census_date)
-        join pairs using (dataset)
+        join pairs using (dataset, calendar_id)
         join caveats using (pair_id, area_id)
         where end_date = census_date
         order by interval_years
@@ -50,6 +54,7 @@ with
             [net_migrants, net_rate_per_100] as figures,
             {{ say_best_migration() }} as note
         from net_migration
+        join countries using (dataset, area_id)
         order by end_date desc
     ),
     intercensal as (
@@ -106,7 +111,9 @@ with
             boundary_adjustment,
             has_uncounted,
             has_split_ages,
-            coverage_warning
+            coverage_warning,
+            closure_warning,
+            is_unexplained
         from intercensal
         union all by name
         select
@@ -137,7 +144,9 @@ with
             boundary_adjustment,
             has_uncounted,
             has_split_ages,
-            coverage_warning
+            coverage_warning,
+            closure_warning,
+            is_unexplained
         from fertility
         where measure = 'nrr_star'
         union all by name
@@ -153,7 +162,8 @@ with
             {% endfor %}
             caveat as note,
             lender_id,
-            is_marked
+            is_marked,
+            is_unexplained
         from forecasts
     )
 select
@@ -173,6 +183,7 @@ select
         or has_split_ages
         or doubt is not null
         or has_uncounted
+        or is_unexplained
     )
     is true as is_marked,
     {{ say_marks("note") }} as note,
@@ -181,7 +192,9 @@ select
     is_relative is true as is_relative,
     boundary_adjustment,
     has_uncounted is true as has_uncounted,
-    doubt
+    doubt,
+    is_unexplained is true as is_unexplained,
+    count_basis as basis
 from figures
 join areas using (dataset, area_id)
 anti join former using (dataset, area_id)

@@ -22,3 +22,5 @@ models:
       - {name: boundary_adjustment, data_type: varchar, description: '{{ doc("boundary_adjustment") }}'}
       - {name: has_uncounted, data_type: boolean, description: '{{ doc("has_uncounted") }}'}
       - {name: doubt, data_type: varchar, description: '{{ doc("doubt") }}'}
+      - {name: is_unexplained, data_type: boolean, description: '{{ doc("is_unexplained") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

@@ -3,6 +3,10 @@ with
     given as (select * from {{ ref("int_life_table_abridged") }} where life_table_id > 0),
     life_expectancies as (select * from {{ ref("int_life_expectancy") }}),
     doubts as (select life_table_id, doubt from {{ ref("int_life_table_source") }}),
+    corrected as (
+        select distinct dataset, area_id, first_year, last_year, residence, sex, completeness
+        from {{ ref("int_death_rate_corrected") }}
+    ),
     life_tables as (select * from {{ ref("int_life_table") }}),
     areas as (select * from {{ ref("int_area") }}),
     tables as (
@@ -97,7 +101,10 @@ select
     source,
     method,
     lender_id,
-    doubt
+    doubt,
+    if(starts_with(method, 'deaths_corrected'), completeness, null) as completeness,
+    count_basis as basis
 from intervals
 left join doubts using (life_table_id)
+left join corrected using (dataset, area_id, first_year, last_year, residence, sex)
 join areas using (dataset, area_id)

@@ -28,3 +28,5 @@ models:
       - {name: method, data_type: varchar, description: 'How the table was got: a life_table method of the seed estimate_methods.'}
       - {name: lender_id, data_type: varchar, description: '{{ doc("lender_id") }}'}
       - {name: doubt, data_type: varchar, description: '{{ doc("doubt") }}'}
+      - {name: completeness, data_type: double, description: 'The share of deaths taken to be registered, where the table is corrected for it.'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

@@ -1,4 +1,6 @@
--- Each projection that was run, with what it lacks or borrows.
+-- Each scenario that was run, with what it lacks or borrows. Where countries have calendars of
+-- their
+-- own, each has its run, and the latest of them describes the scenario.
 with
     runs as (select * from {{ ref("int_projection_run") }}),
     caveats as (select * from {{ ref("int_projection_caveat") }}),
@@ -31,6 +33,19 @@ with
         join starts using (dataset_id)
 
         group by all
+    ),
+    scenarios as (
+        select
+            * replace (
+                {% for name in ["regions", "regions_with_borrowed_rates", "regions_with_one_life_table"] %}
+                    (sum({{ name }}) over scenario)::bigint as {{ name }},
+                {% endfor %}
+            ),
+            count(*) over scenario > 1 as has_calendars
+        from runs
+        join counts using (run_id)
+        window scenario as (partition by dataset, scenario)
+        qualify row_number() over (scenario order by base_date desc, run_id) = 1
     )
 select
     dataset,
@@ -48,8 +63,8 @@ select
     if(has_world_fertility, 'world_pathway', 'kc_2017') as fertility_rule,
     if(has_world_mortality, 'world_pathway', 'kc_2017') as mortality_rule,
     migration_rule,
-    has_international_migration
-from runs
+    has_international_migration,
+    count_basis as basis
+from scenarios
 join caveats using (run_id)
-join counts using (run_id)
 left join reclassifying using (run_id)

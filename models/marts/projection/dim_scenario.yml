@@ -20,3 +20,4 @@ models:
       - {name: mortality_rule, data_type: varchar, description: 'world_pathway or kc_2017, the rules of the paper.'}
       - {name: migration_rule, data_type: varchar, description: 'counted_flows, estimated_net_migration or none.'}
       - {name: has_international_migration, data_type: boolean, description: '{{ doc("has_international_migration") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

@@ -24,5 +24,6 @@ select
     age_from,
     if(age_from = 100, null, age_from + 4) as age_to,
     education,
-    value_at_age as population
+    value_at_age as population,
+    count_basis as basis
 from cells

@@ -16,3 +16,4 @@ models:
       - {name: age_to, data_type: integer, description: '{{ doc("age_to") }}'}
       - {name: education, data_type: varchar, description: '{{ doc("education") }}'}
       - {name: population, data_type: double, description: '{{ doc("population") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

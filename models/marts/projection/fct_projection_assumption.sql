@@ -172,6 +172,7 @@ select
     source,
     rule,
     coalesce(method, 'default') as method,
-    lender_id
+    lender_id,
+    count_basis as basis
 from assumptions
 join labels using (run_id, region)

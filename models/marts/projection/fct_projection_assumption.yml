@@ -21,3 +21,4 @@ models:
       - {name: rule, data_type: varchar, description: 'The rule that made it: census, world_pathway, kc_2017, held_constant, counted_flows, estimated_net_migration, scenario or none.'}
       - {name: method, data_type: varchar, description: 'A code for how the value was got. For a TFR, a life expectancy or a sex ratio at birth, it is the method of the estimate that it starts from.'}
       - {name: lender_id, data_type: varchar, description: '{{ doc("lender_id") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

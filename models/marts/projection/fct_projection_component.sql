@@ -31,7 +31,8 @@ select
     {{ components | join(", ") }},
     lead(start_population) over (
         partition by run_id, region, accounts.sex order by step
-    ) as end_population
+    ) as end_population,
+    count_basis as basis
 from accounts
 join labels using (run_id, region)
 qualify end_population is not null

@@ -22,3 +22,4 @@ models:
       - {name: international_migrants, data_type: double, description: 'Net arrivals from abroad in the five years.'}
       - {name: reclassified, data_type: double, description: 'People gained (urban) or lost (rural) by reclassification in the five years.'}
       - {name: end_population, data_type: double, description: 'People at the end of the five years.'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

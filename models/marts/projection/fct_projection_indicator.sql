@@ -21,7 +21,8 @@ select
     child_dependency_per_100 + old_age_dependency_per_100 as total_dependency_per_100,
     women_20_39_lower_secondary_share,
     aged_15_64_lower_secondary_share,
-    caveat
+    caveat,
+    count_basis as basis
 from indicators
-join scenarios using (dataset, scenario, base_year)
+join scenarios using (dataset, scenario)
 join areas using (dataset, area_id)

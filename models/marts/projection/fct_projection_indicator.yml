@@ -23,3 +23,4 @@ models:
       - {name: women_20_39_lower_secondary_share, data_type: double, description: 'Share, from 0 to 1, of women aged 20-39 with at least lower secondary education.'}
       - {name: aged_15_64_lower_secondary_share, data_type: double, description: 'Share, from 0 to 1, of people aged 15-64 with at least lower secondary education.'}
       - {name: caveat, data_type: varchar, description: '{{ doc("caveat") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

@@ -62,6 +62,8 @@ unit_tests:
       - {input: ref('int_fertility_pattern'), rows: []}
       - {input: ref('int_life_table_source'), rows: []}
       - {input: ref('int_sex_ratio_at_birth'), rows: []}
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_closure'), rows: []}
     expect:
       format: csv
       rows: |

@@ -50,7 +50,9 @@ select
     tables.method as life_table_method,
     {{ lender("tables.area_id", "estimates.area_id", "tables.lender_id") }} as life_table_lender_id,
     growth_lender_id,
-    estimates.doubt
+    estimates.doubt,
+    count_basis as basis,
+    is_spare is true as is_spare
 from estimates
 left join ratios using (dataset, area_id, residence, year)
 left join sex_ratios using (sex_ratio_id)

@@ -31,3 +31,5 @@ models:
       - {name: life_table_lender_id, data_type: varchar, description: '{{ doc("life_table_lender_id") }}'}
       - {name: growth_lender_id, data_type: varchar, description: '{{ doc("growth_lender_id") }}'}
       - {name: doubt, data_type: varchar, description: '{{ doc("doubt") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}
+      - {name: is_spare, data_type: boolean, description: 'Whether the estimate is only shown, since another serves in its place.'}

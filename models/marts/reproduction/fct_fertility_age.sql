@@ -18,7 +18,8 @@ select
     parity_increment,
     is_adjusted,
     births_per_woman * women as births_per_year,
-    doubt
+    doubt,
+    count_basis as basis
 from schedules
 join areas using (dataset, area_id)
 where method != 'reference'

@@ -21,3 +21,4 @@ models:
       - {name: is_adjusted, data_type: boolean, description: '{{ doc("is_adjusted") }}'}
       - {name: births_per_year, data_type: double, description: '{{ doc("births_per_year") }}'}
       - {name: doubt, data_type: varchar, description: '{{ doc("doubt") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

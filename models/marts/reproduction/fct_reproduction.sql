@@ -125,7 +125,10 @@ select
     is_life_table_borrowed,
     fertility_doubt,
     life_table_doubt,
-    has_split_ages
+    has_split_ages,
+    is_unexplained,
+    closure_warning,
+    count_basis as basis
 from periods
 join fertility using (period_id)
 join sums using (period_id)

@@ -50,3 +50,6 @@ models:
       - {name: fertility_doubt, data_type: varchar, description: '{{ doc("fertility_doubt") }}'}
       - {name: life_table_doubt, data_type: varchar, description: '{{ doc("life_table_doubt") }}'}
       - {name: has_split_ages, data_type: boolean, description: '{{ doc("has_split_ages") }}'}
+      - {name: is_unexplained, data_type: boolean, description: '{{ doc("is_unexplained") }}'}
+      - {name: closure_warning, data_type: varchar, description: '{{ doc("closure_warning") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}

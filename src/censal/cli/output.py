@@ -15,6 +15,7 @@ from rich.cells import cell_len
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
+from censal.cli.evaluation import worst_verdicts
 from censal.errors import UsageError
 
 Row = dict[str, Any]
@@ -171,8 +172,16 @@ def show_understood(files: list[Row]) -> None:
         wrapped(f"... and {len(told) - _UNDERSTOOD_FILES} more; see `censal check --json`.")
 
 
+def show_diagnosis(verdicts: list[Row]) -> None:
+    if lines := list(worst_verdicts(verdicts)):
+        wrapped("Census diagnosis, the worst of each test (all are in fct_census_diagnosis):")
+    for line in lines:
+        wrapped(f"- {line}")
+
+
 def show_check(result: Row, was_compared: bool) -> None:
     show_findings(result["findings"])
+    show_diagnosis(result["diagnosis"])
     if "changes" in result:
         _show_changes(result["changes"])
     elif was_compared:
@@ -183,6 +192,8 @@ def show_check(result: Row, was_compared: bool) -> None:
     read = len({file["file"] for file in result["files"] if file["is_read"]})
     counts = f"{counted(result['errors'], 'error')}, {counted(result['warnings'], 'warning')}"
     say(f"{result['dataset']}: {counted(read, 'file')} read, {counts}.")
+    if failed := {row["test"] for row in result["diagnosis"] if row["verdict"] != "good"}:
+        say(f"Its censuses are doubtful or poor by {counted(len(failed), 'test')}; see above.")
 
 
 def _show_changes(changes: Row) -> None:

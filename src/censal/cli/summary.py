@@ -7,16 +7,19 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
+from censal.cli.evaluation import basis_advice
 from censal.cli.output import (
     Row,
     counted,
     left_out_series,
     say,
+    show_diagnosis,
     show_understood,
     unread_files,
     wrapped,
 )
 from censal.paths import DEFAULT_WAREHOUSE
+from censal.quality.rules import query_text
 from censal.warehouse.connection import records
 from censal.warehouse.track_record import NO_RECORD, track_records
 
@@ -25,6 +28,8 @@ _QUERIES = {
     "coverage": "from dim_dataset_coverage order by position",
     "files": "from dim_source_file",
     "findings": "from fct_check order by check_name",
+    "verdicts": query_text("verdicts"),
+    "changes": query_text("adjustments"),
     "whole": "from fct_area_summary where area_level = 0",
     "migration": """
         select dataset, period, arg_max(area_name, value) as highest, max(value) as most,
@@ -69,6 +74,9 @@ def show_build(
         if dataset["is_synthetic"] or not dataset["is_bundled"]:
             for label, text in _headlines(rows, track_record.get(name, NO_RECORD)):
                 wrapped(f"{label:{_LABEL_WIDTH}}{text}", _LABEL_WIDTH + 2)
+            if advice := basis_advice(dataset["basis"], rows["changes"]):
+                wrapped(f"{'Basis':{_LABEL_WIDTH}}{advice}", _LABEL_WIDTH + 2)
+            show_diagnosis(rows["verdicts"])
         built = [row["result"] for row in rows["coverage"] if row["is_built"]]
         wrapped(f"Built: {', '.join(built) or 'nothing'}.")
         if not dataset["is_bundled"]:

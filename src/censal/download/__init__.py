@@ -17,7 +17,7 @@ _MAP_TO_MERGE = ".source/districts.topo.json"
 
 @dataclass(frozen=True)
 class Download:
-    """`groups` are those of catalogue.csv. A download with a map also has a title."""
+    """`groups` are those of catalogue.csv, or its files. A download with a map also has a title."""
 
     groups: tuple[str, ...]
     title: str | None = None
@@ -29,7 +29,7 @@ DOWNLOADS = {
         ("india_2011", "india_2001", "maps"), "India's states, 2001 to 2011", _MAP_TO_MERGE
     ),
     "india_districts": Download(
-        ("india_2011_districts", "india_2001_districts", "maps"),
+        ("india_2011_districts", "DS-0000-D02-MDDS.XLSX", "india_2001_districts", "maps"),
         "India's districts, 2001 to 2011",
         "boundaries.topo.json",
     ),
@@ -48,7 +48,7 @@ def files_of(name: str) -> list[RemoteFile]:
     return [
         replace(remote, saved_as=DOWNLOADS[name].map_file) if remote.dataset == "maps" else remote
         for remote in files
-        if remote.dataset in DOWNLOADS[name].groups
+        if {remote.dataset, remote.file} & set(DOWNLOADS[name].groups)
     ]
 
 

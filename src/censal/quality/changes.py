@@ -26,6 +26,7 @@ _TABLES = (
         "reclassification",
         "boundary_changes",
         "attractiveness",
+        "coverage",
     ),
 )
 _NOT_KEYS = {*ORIGIN_FIELDS, "is_year_only", "origin_kind", "destination_kind", "region"}

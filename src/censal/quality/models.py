@@ -19,11 +19,11 @@ class Models:
     """Temporary tables on a connection, each built when it is first referred to."""
 
     def __init__(self, connection: DuckDBPyConnection, given: Mapping[str, Any]) -> None:
-        """`given` has the input tables, and any models that are built already."""
+        """`given` has the input tables that the connection does not have yet."""
         self._connection = connection
-        self._built = set(given)
         for name, table in given.items():
             connection.register(name, table)
+        self._built = {name for (name,) in connection.sql("show tables").fetchall()}
         defaults = yaml.safe_load((project_dir() / "dbt_project.yml").read_text("utf-8"))["vars"]
         self._jinja = jinja2.Environment(undefined=jinja2.StrictUndefined)
         self._jinja.globals |= {"ref": self.ref, "source": _source, "var": defaults.get}

@@ -19,25 +19,27 @@ def check_release(
     on_file: Callable[[str], object] = lambda _: None,
     leave_out_faulty: bool = False,
 ) -> dict[str, Any]:
-    """The findings, the files and, given an older release, the changes; all plain data."""
+    """The findings, diagnosis and files and, given an older release, the changes, as plain data."""
     for given in filter(None, (folder, against)):
         check_folders([given])
     helper.call("censal.quality.expectations:start")
     from censal.quality.changes import compare_releases
+    from censal.quality.diagnosis import diagnose
     from censal.quality.leave_out import without_faulty_series
     from censal.quality.suite import run_checks
 
     inputs = read_datasets([folder], on_file)
     with duckdb.connect() as connection:
-        findings = run_checks(
-            connection, without_faulty_series(inputs, leave_out_faulty), data_docs
-        ).to_pylist()
-    errors = sum(finding["severity"] == "error" for finding in findings)
+        kept = without_faulty_series(inputs, leave_out_faulty)
+        findings = run_checks(connection, kept, data_docs).to_pylist()
+        errors = sum(finding["severity"] == "error" for finding in findings)
+        diagnosis = [] if errors else diagnose(connection)
     result = {
         "dataset": dataset_name(folder),
         "errors": errors,
         "warnings": len(findings) - errors,
         "findings": findings,
+        "diagnosis": diagnosis,
         "files": inputs["source_files"].drop_columns(["dataset", "sheet_id"]).to_pylist(),
     }
     # Rows that cannot be read would pass for rows that were removed.

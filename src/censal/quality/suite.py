@@ -78,7 +78,6 @@ def run_queries(
         for finding in findings.to_pylist():
             notes[finding["check_name"]].append(f"{finding['location']}: {finding['message']}")
         write_data_docs(data_docs, notes)
-    _drop_working_tables(connection)
     return findings
 
 
@@ -157,7 +156,7 @@ def _record_findings(connection: DuckDBPyConnection, rule: Rule, sql: str) -> No
     )
 
 
-def _drop_working_tables(connection: DuckDBPyConnection) -> None:
+def drop_working_tables(connection: DuckDBPyConnection) -> None:
     """They hold a copy of the census, which the rest of a build should not carry."""
     for (name,) in connection.sql(
         "select table_name from duckdb_tables() where temporary"

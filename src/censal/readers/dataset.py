@@ -12,7 +12,7 @@ import pyarrow.parquet as pq
 
 from censal.paths import check_folders, dataset_name, seeds_dir
 from censal.readers.age_schemes import settle_ages
-from censal.readers.areas.countries import patterns, with_countries
+from censal.readers.areas.countries import basis, patterns, with_countries
 from censal.readers.areas.hierarchy import ROOT_ID
 from censal.readers.areas.resolve import report_unused_aliases, resolve_areas
 from censal.readers.cache import readers_checksum
@@ -47,7 +47,7 @@ SCHEMAS = {
     "printed_totals": stored_schema(PRINTED_TOTALS),
     "boundaries": _schema("dataset", "file", "area_id", geometry=pa.string(), is_merged=pa.bool_()),
     "datasets": _schema(
-        *("dataset", "title", "source", "expectations", "patterns"),
+        *("dataset", "title", "source", "expectations", "patterns", "basis"),
         is_synthetic=pa.bool_(),
         is_bundled=pa.bool_(),
         leave_out_faulty=pa.bool_(),
@@ -141,7 +141,9 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
     )
     frames = {
         "areas": areas,
-        "datasets": _describe_dataset(folder, readings).assign(patterns=patterns(areas, readings)),
+        "datasets": _describe_dataset(folder, readings).assign(
+            patterns=patterns(areas, readings), basis=basis(readings)
+        ),
         "source_files": _list_files(readings),
         "problems": _list_problems(readings),
     }

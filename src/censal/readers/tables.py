@@ -52,6 +52,10 @@ TABLES = {
         derived={"region": "text"},
     ),
     "uncounted": Table({"area": "area", "date": "date", "population": "count"}, {"reason": "text"}),
+    "coverage": Table(
+        {"area": "area", "date": "date", "undercount": "rate"},
+        {"sex": "sex", "age": "span", "residence": "residence", "credit": "text"},
+    ),
     "life_tables": Table(
         {"area": "area", **_PERIOD, "sex": "sex", "age": "span"},
         {"residence": "residence", "education": "category", "nax": "rate", "credit": "text"},
@@ -86,7 +90,7 @@ TABLES = {
     ),
     "births": Table(
         {"area": "area", **_PERIOD, "births": "count"},
-        {"age": "span", "sex": "sex", "residence": "residence"},
+        {"age": "span", "sex": "sex", "residence": "residence", "mothers_age_at": "age_at"},
     ),
     "deaths": Table(
         {"area": "area", **_PERIOD, "sex": "sex", "deaths": "count"},
@@ -104,7 +108,7 @@ TABLES = {
             "women": "count",
             "children_ever_born": "count",
         },
-        {"residence": "residence"},
+        {"residence": "residence", "children_surviving": "count"},
     ),
     "flows": Table(
         {"date": "date", "origin": "place", "destination": "place", "migrants": "count"},
@@ -153,6 +157,7 @@ TABLES = {
             "leave_out_faulty": "flag",
             "country_level": "count",
             "patterns": "name",
+            "basis": "name",
         },
     ),
 }

@@ -315,6 +315,53 @@ def fertility_curve() -> alt.Chart:
     )
 
 
+def counted_and_adjusted() -> alt.Chart:
+    order = ["counted", "adjusted"]
+    return (
+        _rows()
+        .transform_fold(order[::-1], ["basis", "people"])
+        .mark_line(point=True)
+        .encode(
+            x=alt.X("age_from:Q", title="First age of the group", scale=alt.Scale(nice=False)),
+            y=alt.Y("people:Q", title="People", axis=alt.Axis(labelExpr=_SHORT)),
+            color=_colour("basis").scale(domain=order),
+            tooltip=["age_group:N", *(alt.Tooltip(f"{name}:Q", format=",") for name in order)],
+        )
+        .properties(height=280)
+    )
+
+
+def cohorts() -> alt.Chart:
+    return (
+        _rows()
+        .transform_calculate(born="toNumber(datum.census) - datum.age_from - 2")
+        .mark_line(point=True)
+        .encode(
+            x=alt.X(
+                "born:Q",
+                title="Born",
+                axis=alt.Axis(format="d", tickCount=6),
+                scale=alt.Scale(nice=False),
+            ),
+            y=alt.Y("counted:Q", title="People", axis=alt.Axis(labelExpr=_SHORT)),
+            color=_colour("census"),
+            tooltip=["census:N", "age_group:N", alt.Tooltip("counted:Q", format=",")],
+        )
+        .properties(height=310)
+    )
+
+
+def completeness() -> alt.LayerChart:
+    ages = _rows().encode(x=alt.X("age:Q", title="Age"), color=_colour("method"))
+    points = ages.mark_point(filled=True, size=60).encode(
+        y=alt.Y("at_age:Q", title="Completeness"),
+        opacity=alt.condition("datum.is_fitted", alt.value(0.9), alt.value(0.35)),
+        tooltip=["method:N", "age:Q", "at_age:Q", "completeness:Q"],
+    )
+    estimates = ages.transform_filter("datum.is_fitted").mark_line().encode(y="completeness:Q")
+    return alt.layer(points, estimates, _guide(y=alt.datum(1))).properties(height=300)
+
+
 _CHARTS: dict[str, Callable[[], Any]] = {
     "census_pyramid": _pyramid,
     "projected_pyramid": _pyramid,
@@ -335,6 +382,9 @@ _CHARTS: dict[str, Callable[[], Any]] = {
             reproduction,
             ranked_fertility,
             fertility_curve,
+            counted_and_adjusted,
+            cohorts,
+            completeness,
         )
     },
 }

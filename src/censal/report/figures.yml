@@ -119,7 +119,37 @@ Fertility and reproduction:
     areas: leaves
     controls: [period, residence]
     fewest_rows: 41
-Data quality:
+Census quality:
+  diagnosis:
+    title: Diagnosis of the census
+    unit: One row a test
+    source: fct_census_diagnosis
+    caveat: A good verdict means that no fault shows beyond chance and migration. A small area can hide a large one.
+    areas: self
+    controls: [census]
+  counted_and_adjusted:
+    title: Ages as counted and as adjusted
+    unit: People in each five-year age group
+    source: fct_population_adjusted
+    caveat: The lines differ only where the dataset gives an undercount or the diagnosis calls for a correction. Open and wider groups are not drawn.
+    areas: self
+    controls: [census]
+    is_half: true
+  cohorts:
+    query: counted_and_adjusted
+    title: Cohorts across censuses
+    unit: People as counted, by the middle year of birth of each five-year group
+    source: fct_population_adjusted
+    caveat: With no migration a later census lies under an earlier one. Where it lies above, people moved in, were missed before, or misstated their ages.
+    areas: self
+    is_half: true
+  completeness:
+    title: Completeness of death registration
+    unit: Share of deaths registered, by age. Lines are each method's estimate, over the ages that it rests on
+    source: fct_completeness_age
+    caveat: Points that lie level support the estimate. Migration bends them at young ages, and overstated ages at old ones.
+    areas: self
+    controls: [period, sex]
   age_heaping:
     title: Age heaping
     unit: Whipple's index. 100 is no preference for ages ending in 0 or 5; above 175 is very rough
@@ -128,6 +158,7 @@ Data quality:
     areas: children
     controls: [census]
     extremes: whipple
+Data quality:
   findings:
     title: Check findings
     unit: One row a finding

@@ -40,6 +40,8 @@ class Country:
     moves: list[People] = field(default_factory=list)
     # Each has the columns year, region, and the mother's age at the birth.
     births: list[People] = field(default_factory=list)
+    # Each has the columns year, region, sex, and age at death.
+    deaths: list[People] = field(default_factory=list)
     reclassified: list[People] = field(default_factory=list)
 
 
@@ -113,6 +115,12 @@ def _live_a_year(
     survival = person_years[..., 1:] / person_years[..., :-1]
     lives = random.random(len(age)) < survival[region // per_province, sex, age]
     lives &= age < rates.OLDEST
+    # Half of those who die have had that year's birthday.
+    dead, lost = np.flatnonzero(~lives), ~babies_live
+    country.deaths += [
+        _event(year, region=region[dead], sex=sex[dead], age=age[dead] + dead % 2),
+        _event(year, **{name: babies[name][lost] for name in ("region", "sex", "age")}),
+    ]
     people["age"] += 1
     people["duration"] += 1
     return {

@@ -111,6 +111,19 @@ def parities(country: Country, year: int) -> pd.DataFrame:
     return _count("women", None, **axes).assign(children_ever_born=born, date=_date(year))
 
 
+def deaths(country: Country, year: int) -> pd.DataFrame:
+    events = [event for event in country.deaths if year in event["year"][:1]]
+    dead = {name: np.concatenate([event[name] for event in events]) for name in events[0]}
+    rows = _count(
+        "deaths",
+        None,
+        area=(district_names(country), dead["region"] // 2),
+        sex=(SEXES, dead["sex"]),
+        age=_ages(dead["age"], 5, 85),
+    )
+    return rows.assign(first_year=year, last_year=year)
+
+
 def flows(country: Country, year: int, by: str = "duration") -> pd.DataFrame:
     """Last moves by duration and residence; by age, for 0-9 years' duration; or by reason."""
     people = country.censuses[year]

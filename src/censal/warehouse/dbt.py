@@ -48,7 +48,7 @@ def _value(name: str, text: str, default: object) -> object:
         number = int(text) if isinstance(default, int) else float(text)
         if math.isfinite(number):
             return number
-    if isinstance(default, str) and text.isalnum():
+    if isinstance(default, str) and text.replace("-", "", 1).isalnum():
         return text
     raise UsageError(f"{name} needs a value such as {default}, not '{text}'.")
 

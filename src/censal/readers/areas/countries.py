@@ -1,4 +1,4 @@
-"""Which country each area lies in, and whose patterns of fertility and mortality it follows."""
+"""Which country each area lies in, whose patterns it follows, and which counts it goes by."""
 
 import pandas as pd
 
@@ -6,8 +6,6 @@ from censal.readers.areas.resolve import tables_named
 from censal.readers.cells.labels import place_key
 from censal.readers.cells.vocabulary import countries, without_accents
 from censal.readers.reading import Reading
-
-PATTERNS = ("india", "world")
 
 
 def with_countries(areas: pd.DataFrame, readings: list[Reading]) -> pd.DataFrame:
@@ -22,14 +20,22 @@ def with_countries(areas: pd.DataFrame, readings: list[Reading]) -> pd.DataFrame
 
 def patterns(areas: pd.DataFrame, readings: list[Reading]) -> str:
     """As the about table says, or else India's for India or a part of it."""
-    for reading, rows in tables_named(readings, "about"):
-        for row in rows.head(1).dropna(subset="patterns").itertuples():
-            if row.patterns in PATTERNS:
-                return str(row.patterns)
-            message = f"patterns '{row.patterns}' is neither india nor world."
-            reading.report(pd.Series({row.source_row: message}))
     is_india = areas["country_id"].nunique() == 1 and "India" in set(areas["reference_country"])
-    return "india" if is_india else "world"
+    return _stated(readings, "patterns", "india", "world") or ("india" if is_india else "world")
+
+
+def basis(readings: list[Reading]) -> str:
+    return _stated(readings, "basis", "counted", "adjusted") or "counted"
+
+
+def _stated(readings: list[Reading], column: str, one: str, other: str) -> str | None:
+    for reading, rows in tables_named(readings, "about"):
+        for row in rows.head(1).dropna(subset=column).to_dict("records"):
+            if row[column] in (one, other):
+                return str(row[column])
+            message = f"{column} '{row[column]}' is neither {one} nor {other}."
+            reading.report(pd.Series({row["source_row"]: message}))
+    return None
 
 
 def _stated_level(readings: list[Reading], deepest: int) -> int | None:

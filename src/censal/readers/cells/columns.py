@@ -22,6 +22,7 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
     "category": labels.parse_open_category,
     "basis": labels.parse_basis,
     "distance": labels.parse_distance,
+    "age_at": labels.parse_age_at,
     "flag": labels.parse_flag,
     "name": labels.identifier,
     "span": parse_span,

@@ -101,6 +101,12 @@ def parse_basis(label: str) -> str:
     return _one_of(label, BASES)
 
 
+def parse_age_at(text: str) -> str:
+    if (moment := identifier(text).removeprefix("at_")) not in ("birth", "census"):
+        raise ValueError("is neither birth nor census")
+    return moment
+
+
 def parse_distance(label: str) -> str:
     return _one_of(label, {name: {words(name)} for name in DISTANCES})
 

@@ -69,7 +69,7 @@ function mapKey(measure, scale, hasMarked, hasEmpty) {
   );
   return [
     element("div", { className: "ramp" }, bar, element("div", {}, ...ends)),
-    hasMarked && swatch("url(#marked)", "Borrowed or adjusted"),
+    hasMarked && swatch("url(#marked)", "Borrowed, adjusted or in doubt"),
     hasEmpty && swatch(NO_FIGURE, "No figure"),
   ].filter(Boolean);
 }

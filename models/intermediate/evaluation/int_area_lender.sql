@@ -1,7 +1,8 @@
 -- Whose rates an area may use when it has none of its own, nearest first.
+-- depends_on: {{ ref("int_checks_passed") }}
 with
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
-    areas as (select * from {{ ref("int_area") }}),
+    areas as (select * from {{ ref("stg_areas") }}),
     written as (select * from {{ ref("stg_population") }}),
     boundary_changes as (select * from {{ ref("stg_boundary_changes") }}),
     life_tables as (select * from {{ ref("stg_life_tables") }}),

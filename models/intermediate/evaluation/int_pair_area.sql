@@ -1,12 +1,13 @@
 -- Puts the first census on the second's boundaries: each area is a weighted sum of counted areas.
 -- An area that was adjusted in several ways is marked with the last of them here.
+-- depends_on: {{ ref("int_checks_passed") }}
 {% set roughness = "list_position(['none', 'given shares', 'share of region', 'estimated shares', 'areas left out'], adjustment)" %}
 with
     changes as (select * from {{ ref("int_pair_change") }}),
-    presence as ({{ pair_presence(ref("int_base_total")) }}),
+    presence as ({{ pair_presence(ref("int_census")) }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
-    areas as (select * from {{ ref("int_area") }}),
+    areas as (select * from {{ ref("stg_areas") }}),
     moves as (
         select *, unnest([area_id, former_area_id]) as side_id, unnest([share, - share]) as weight
         from changes

@@ -1,0 +1,2 @@
+-- The coverage input table, each row with its file, sheet and row number.
+select * from {{ source("input", "coverage") }}
