@@ -14,9 +14,13 @@ from censal.warehouse.build import build_warehouse
 
 INDIA = """
     select
-        (select net_average from fct_net_migration_total where dataset = $name and area_level = 0 and method = 'life_table') as residual,
-        (select nrr_difference from fct_reproduction where dataset = $name and area_level = 0 and residence = 'total' and nrr_star > 0) as nrr_gap,
-        (select population from fct_forecast_total where dataset = $name and area_level = 0 and year = 2031) as in_2031,
+        (select net_average from fct_net_migration_total
+            where dataset = $name and area_level = 0 and method = 'life_table') as residual,
+        (select nrr_difference from fct_reproduction
+            where dataset = $name and area_level = 0 and residence = 'total'
+            and nrr_star > 0) as nrr_gap,
+        (select population from fct_forecast_total
+            where dataset = $name and area_level = 0 and year = 2031) as in_2031,
         count_if(net_migrants * net_by_census > 0) as same_sign_by_census,
         corr(net_migrants / population, net_by_census / population) as correlation_by_census,
         count_if(net_migrants * net_by_life_table > 0) as same_sign_by_life_table,

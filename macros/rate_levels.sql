@@ -113,3 +113,6 @@
         and coalesce(waivers.area_id = areas.area_id, true)
     where check_name = '{{ check_name }}'
 {%- endmacro %}
+
+{# Whether a `doubt` is of a fault in the table, such as half a year, and not of deaths unregistered. #}
+{% macro is_odd_register() -%} doubt in ('other_years', 'totals') {%- endmacro %}

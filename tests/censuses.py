@@ -1,4 +1,4 @@
-"""The real data of census evaluation, and the score of adjusted censuses against the UN's estimates."""
+"""The real data of census evaluation, and the score of adjusted censuses against the UN's."""
 
 import shutil
 import zlib
@@ -33,7 +33,7 @@ def write_world(folder):
 
 
 def distances(warehouse):
-    """Of each census from the UN's estimate. The method was chosen without the countries held out."""
+    """Of each census from the UN's estimate. The method was chosen without those held out."""
     rows = warehouse.frame(f"""
         with
             ours as (
@@ -45,7 +45,8 @@ def distances(warehouse):
                 select area, date, is_heaped, un_population / sum(un_population) over census as un,
                     abs(adjusted / sum(adjusted) over census - un) as adjusted,
                     abs(counted / sum(counted) over census - un) as counted
-                from ours join '{real_file("un_at_census_dates.csv")}' using (area, date, sex, age_from)
+                from ours join '{real_file("un_at_census_dates.csv")}'
+                    using (area, date, sex, age_from)
                 window census as (partition by area, date)
             )
         select area, date, is_heaped, 100 * sum(adjusted) as adjusted, 100 * sum(counted) as counted

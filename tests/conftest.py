@@ -128,7 +128,6 @@ def abroad(tmp_path_factory):
     """Real countries other than India: the UN's estimates, and regions with many censuses."""
     folder = tmp_path_factory.mktemp("abroad")
     world.write_all(folder / "data")
-    censuses.write_world(folder / "data")
     return build(
         [*(folder / "data").iterdir(), *real_file("backtest").iterdir()], folder / "abroad.duckdb"
     )
@@ -157,7 +156,6 @@ def with_options(tmp_path_factory):
         "transition_elasticity": 0,
         "unstated_duration": "spread",
         "negligible_nrr_difference": 5,
-        "basis": "adjusted",
         "growth_balance_ages": "25-55",
         "extinct_generations_ages": "25-55",
         "child_mortality_family": "north",

@@ -90,13 +90,14 @@ def write_planted(folder, countries):
 
 
 def recovered(warehouse, dataset, youngest, oldest):
-    """By census, the share of the error in those ages of each district that the adjustment mends."""
+    """By census, the share of the districts' error in those ages that the adjustment mends."""
     return warehouse.frame(f"""
         with truth as (
             select area_id, census_date, sex, age_from, counted as truth
             from fct_population_adjusted where dataset = 'planted_nothing'
         )
-        select year(census_date) as year, 1 - sum(abs(population - truth)) / sum(abs(counted - truth)) as share
+        select year(census_date) as year,
+            1 - sum(abs(population - truth)) / sum(abs(counted - truth)) as share
         from fct_population_adjusted join truth using (area_id, census_date, sex, age_from)
         where dataset = '{dataset}' and area_level = 2 and age_from between {youngest} and {oldest}
         group by all order by year

@@ -9,7 +9,7 @@ from support import DATA, censal, needs, real_file, write
 from censal.download.wpp_files import SEXES, Prospects
 
 NIGER = 562
-NEEDED = needs("un_wpp_2024", "backtest", "pakistan_2017_2023", "pak.topo.json", "world_censuses")
+NEEDED = needs("un_wpp_2024", "backtest", "pakistan_2017_2023", "pak.topo.json")
 
 
 @cache

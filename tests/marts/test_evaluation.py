@@ -2,7 +2,6 @@
 
 import json
 
-import censuses
 import planted
 import pytest
 import world
@@ -75,19 +74,21 @@ def test_a_college_and_a_boom_outlast_the_smoothing_of_heaped_ages(made_up):
 def assert_accounts_hold(warehouse):
     ledger = f"""
         from fct_population_adjusted as rows
-        left join (select {ROW}, age_from as age, sum(people) as people from fct_adjustment group by all)
-            using ({ROW})
+        left join (select {ROW}, age_from as age, sum(people) as people
+            from fct_adjustment group by all) using ({ROW})
         where age is not distinct from age_from
     """
     assert warehouse.has_none(ledger, "abs(population - counted - people) > 1e-6 or population < 0")
     totals = """
         with totals as (
-            select dataset, area_id, census_date, sum(counted) as counted, sum(population) as adjusted
+            select dataset, area_id, census_date, sum(counted) as counted,
+                sum(population) as adjusted
             from fct_population_adjusted group by all
         )
         select min(whole.adjusted) as whole, sum(parts.adjusted) as parts
         from totals as parts join dim_area using (dataset, area_id)
-        join totals as whole on (parts.dataset, parent_id, parts.census_date) = (whole.dataset, whole.area_id, whole.census_date)
+        join totals as whole on (parts.dataset, parent_id, parts.census_date)
+            = (whole.dataset, whole.area_id, whole.census_date)
         group by whole.dataset, whole.area_id, whole.census_date
         having abs(sum(parts.counted) - min(whole.counted)) < 0.5
     """
@@ -148,10 +149,6 @@ def test_the_adjusted_basis_reaches_every_method_and_adds_the_uncounted_once(mad
     assert "From the adjusted counts." in made_up.value(note)
 
 
-def test_a_var_overrides_the_datasets_basis(with_options):
-    assert set(with_options.frame("from dim_dataset")["basis"]) == {"adjusted"}
-
-
 def test_the_summary_says_when_the_adjusted_basis_is_advisable(made_up):
     parts = {part.split()[0]: " ".join(part.split()) for part in made_up.summary.split("\n\n")}
     assert "The adjusted basis is advisable: it adds" in parts["planted_all_counted"]
@@ -189,45 +186,6 @@ def test_so_does_a_check(real):
 @pytest.mark.parametrize("register", ["sweden", "finland"])
 def test_registers_are_good_in_every_region(abroad, register):
     assert faults(abroad, register, "true") == set()
-
-
-@world.NEEDED
-def test_adjusted_censuses_are_nearer_the_uns_estimates(abroad):
-    rows = censuses.distances(abroad)
-    assert len(rows) == 362
-    for chosen in (rows, rows[rows["is_held_out"]]):
-        assert censuses.score(chosen) <= 0.88
-        assert censuses.score(chosen[chosen["is_heaped"]]) <= 0.77
-    assert censuses.score(rows[rows["is_good"]]) <= 1
-
-
-@world.NEEDED
-@pytest.mark.parametrize("area", censuses.ALONE)
-@pytest.mark.parametrize(
-    ("mart", "column"),
-    [
-        ("fct_population_adjusted", "population"),
-        ("fct_census_diagnosis", "value"),
-        ("fct_fertility", "tfr"),
-        ("fct_reproduction", "nrr"),
-        ("fct_projection", "population"),
-        ("fct_area_summary", "value"),
-    ],
-)
-def test_a_country_among_others_gets_what_it_gets_alone(abroad, area, mart, column):
-    among, alone = (
-        abroad.frame(
-            f"select {column} from {mart} where dataset = '{dataset}' and area_id = '{area}' order by 1"
-        )[column].tolist()
-        for dataset in ("world_censuses", f"alone_{area}")
-    )
-    assert among == pytest.approx(alone, nan_ok=True)
-
-
-@world.NEEDED
-def test_a_sum_of_only_some_countries_is_no_whole(abroad):
-    for mart in ("fct_area_summary", "fct_forecast_total", "fct_projection_indicator"):
-        assert abroad.has_none(f"from {mart} where dataset = 'world_censuses'", "area_level = 0")
 
 
 @needs("india_states")

@@ -34,6 +34,7 @@ def test_on_the_made_up_cases(made_up):
         "int_age_smoothing",
         "int_area_gap",
         "int_combined_count",
+        *("int_children_surviving", "int_pf_ratio", "int_pf_fertility"),
     }
 
 
@@ -43,11 +44,11 @@ def test_with_every_option(with_options):
     assert found["int_age_smoothing"][0]
 
 
-@needs("india_states")
+@needs("india_states", "malawi_2018")
 def test_on_real_files(real):
     found = rows_and_repeats(real)
     assert [name for name, (_, repeats) in found.items() if repeats] == []
-    assert found["int_combined_count"][0]
+    assert found["int_combined_count"][0] and found["int_pf_fertility"][0]
 
 
 @world.NEEDED

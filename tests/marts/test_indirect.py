@@ -1,4 +1,4 @@
-"""Completeness of deaths, child mortality, P/F ratios and the under-tens, against worked examples."""
+"""Completeness of deaths, child mortality, P/F ratios and the under-tens."""
 
 import duckdb
 import numpy as np
@@ -40,7 +40,8 @@ def test_mozambiques_completeness(with_options):
 @EXAMPLES
 def test_the_points_of_mozambiques_growth_balance(with_options):
     points = with_options.frame(
-        "from fct_completeness_age where area_id = 'Mozambique' and method = 'ggb' order by sex, age_from"
+        "from fct_completeness_age where area_id = 'Mozambique' and method = 'ggb' "
+        "order by sex, age_from"
     )
     published = example("mozambique_death_completeness", "expected_by_age")
     assert points[["death_rate", "balance"]].to_numpy() == pytest.approx(
@@ -86,7 +87,8 @@ def test_brazils_states(real):
         assert rows.loc[area, "completeness"].round(3).tolist() == figures
     assert not rows.loc["Distrito Federal", "is_corrected"].any()
     table = real.row(
-        "from fct_life_table where area_id = 'Maranhão' and sex = 'female' and first_year = 1980 and age_from = 0"
+        "from fct_life_table where area_id = 'Maranhão' and sex = 'female' "
+        "and first_year = 1980 and age_from = 0"
     )
     assert table["method"] == "deaths_corrected" and table["ex"] < 80
 

@@ -96,15 +96,15 @@ def test_each_model_has_its_inputs_before_its_steps():
 
 # These choose, label, list or add up rows, and work nothing out.
 WITHOUT_A_FORMULA = """
-    int_area int_area_ancestor int_area_lender int_assumption int_assumption_finding int_census
-    int_check_query int_checks_passed int_evaluation_finding int_fertility_pattern int_flow int_flow_cell
+    int_area_ancestor int_area_lender int_assumption int_assumption_finding int_census
+    int_check_query int_checks_passed int_fertility_pattern int_flow int_flow_cell
     int_forecast_mother int_forecast_sum int_input_finding int_life_expectancy_known
     int_pair_caveat int_projection_area int_projection_label int_projection_target int_scenario
     dim_area dim_area_shape dim_dataset dim_dataset_coverage dim_scenario dim_source_file fct_check
     fct_forecast fct_migration_flow fct_migration_rate fct_population fct_population_education
     fct_projection_indicator fct_result_check fct_survival_ratio fct_transition_probability
     fct_census_diagnosis fct_closure fct_completeness fct_completeness_age fct_child_mortality
-    fct_pf_ratio
+    fct_pf_ratio int_evaluation_finding
 """
 
 

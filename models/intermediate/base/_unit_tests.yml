@@ -303,7 +303,7 @@ unit_tests:
           d,A,2000-01-01,total,male,group,0,4,7
           d,A,2000-01-01,total,male,group,5,9,7
           d,A,2000-01-01,total,male,group,12,12,7
-      - input: ref('int_smoothed_age')
+      - input: ref('int_overstated_age')
         format: csv
         rows: |
           dataset,area_id,census_date,sex,age_from,age_to,counted,factor
@@ -419,3 +419,32 @@ unit_tests:
         dataset,uncounted,to_complete
         d,10,1.1
         e,,1
+
+  - name: a_var_overrides_the_datasets_basis
+    model: int_area
+    description: >-
+      The dataset asks for its counts as they are.
+    overrides:
+      vars: {basis: adjusted}
+    given:
+      - input: ref('stg_areas')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+      - input: ref('stg_datasets')
+        format: csv
+        rows: |
+          dataset,basis
+          d,counted
+      - input: ref('int_calendar')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+      - {input: ref('int_checks_passed'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        area_id,count_basis
+        A,adjusted

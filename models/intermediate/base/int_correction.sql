@@ -7,7 +7,7 @@
 with
     censuses as (select * from {{ ref("int_evaluated_census") }}),
     counted as not materialized({{ counted_cells() }}),
-    smoothed as (select * from {{ ref("int_smoothed_age") }}),
+    smoothed as (select * from {{ ref("int_overstated_age") }}),
     missed as (select * from {{ ref("int_missed_children") }}),
     tested as (select * from {{ ref("int_diagnosis") }} where measure = 'missed_children'),
     profile as not materialized({{ evaluated_cells() }}),

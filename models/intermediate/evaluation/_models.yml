@@ -261,6 +261,7 @@ models:
       - {name: age_to, description: '{{ doc("age_to") }}'}
       - {name: counted, description: 'People as enumerated.'}
       - {name: factor, description: 'Smoothed over counted people.'}
+      - {name: is_rough, description: 'Whether its five-year groups are smoothed.'}
 
   - name: int_under_ten
     description: >-
@@ -277,3 +278,18 @@ models:
       - {name: has_sex_ratio, description: 'Whether the dataset gives the sex ratio at birth.'}
       - {name: boys_per_girl, description: '{{ doc("sex_ratio_at_birth") }}'}
       - {name: children, description: 'Children expected at the census.'}
+
+  - name: int_overstated_age
+    description: >-
+      One row for each row of int_smoothed_age, with the factor that also takes back overstated old
+      ages.
+    config: {meta: {grain: [dataset, area_id, census_date, sex, age_from]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: counted, description: 'People as enumerated.'}
+      - {name: factor, description: 'Smoothed over counted people.'}

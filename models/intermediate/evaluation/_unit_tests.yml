@@ -441,8 +441,8 @@ unit_tests:
       - input: ref('int_evaluated_census')
         format: csv
         rows: |
-          dataset,area_id,census_date,has_fine_ages,population
-          d,A,2000-01-01,true,20000
+          dataset,area_id,census_date,has_fine_ages,population,calendar_id
+          d,A,2000-01-01,true,20000,c
       - input: ref('int_age_heaping')
         format: csv
         rows: |
@@ -457,6 +457,7 @@ unit_tests:
       - {input: ref('int_evaluated_count'), rows: []}
       - {input: ref('int_prior_life_table'), rows: []}
       - {input: ref('int_census_pair'), rows: []}
+      - {input: ref('int_area_ancestor'), rows: []}
     expect:
       format: csv
       rows: |
@@ -565,3 +566,38 @@ unit_tests:
         15,2
         20,1
         25,1
+
+  - name: the_oldest_are_held_to_their_share
+    model: int_overstated_age
+    description: >-
+      Nobody dies before 80 and nothing grows, so 75+ should be as many as each group of 50-74.
+    given:
+      - input: ref('int_smoothed_age')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,sex,factor,is_rough,age_from,counted
+          d,A,2000-01-01,male,1,true,40,100
+          d,A,2000-01-01,male,1,true,45,100
+          d,A,2000-01-01,male,1,true,50,100
+          d,A,2000-01-01,male,1,true,55,100
+          d,A,2000-01-01,male,1,true,60,100
+          d,A,2000-01-01,male,1,true,65,100
+          d,A,2000-01-01,male,1,true,70,100
+          d,A,2000-01-01,male,1,true,75,160
+      - input: ref('int_prior_life_table')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,sex,years_back,evidence,tx
+          d,A,2000-01-01,male,7.5,table,"[80,75,70,65,60,55,50,45,40,35,30,25,20,15,10,5,0]"
+    expect:
+      format: csv
+      rows: |
+        age_from,factor
+        40,1
+        45,1
+        50,1.1
+        55,1.1
+        60,1.1
+        65,1.1
+        70,1.1
+        75,0.6875

@@ -26,7 +26,7 @@ with
         left join called_for using ({{ census_keys() }})
     ),
     -- A mean over ten years has each last digit once, and so no preference for any.
-    preferences as (
+    against_mean as (
         select
             *,
             if(
@@ -40,7 +40,7 @@ with
                     0
                 ),
                 null
-            ) as preference
+            ) as to_mean
         from cells
         window ages as (partition by {{ series }} order by age_from)
     ),
@@ -49,9 +49,9 @@ with
             *,
             least({{ round_down("age_from") }}, open_age) as group_from,
             if(
-                preference > 0, 1 / nullif({{ recurring("preference", "ages", 10, 1) }}, 0), null
+                to_mean > 0, 1 / nullif({{ recurring("to_mean", "ages", 10, 1) }}, 0), null
             ) as by_digit
-        from preferences
+        from against_mean
         window ages as (partition by {{ series }} order by age_from)
     ),
     groups as (
@@ -119,7 +119,8 @@ select
     age_from,
     age_to,
     population as counted,
-    coalesce(by_digit, 1) * coalesce(by_group, 1) as factor
+    coalesce(by_digit, 1) * coalesce(by_group, 1) as factor,
+    has_rough_groups and not has_workers as is_rough
 from digits
 left join by_group using ({{ series }}, group_from)
 where has_heaped_digits or has_rough_groups

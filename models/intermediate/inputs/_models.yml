@@ -97,7 +97,7 @@ models:
   - name: int_census_pair
     description: >-
       One row for each pair of dates that are compared, for growth or for cohorts.
-    config: {meta: {grain: [dataset, start_date, end_date]}}
+    config: {meta: {grain: [dataset, calendar_id, start_date, end_date]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
@@ -559,7 +559,7 @@ models:
   - name: int_projection_date
     description: >-
       One row for each dataset that has a census to project from.
-    config: {meta: {grain: [dataset]}}
+    config: {meta: {grain: [dataset, calendar_id]}}
     columns:
       - {name: dataset, description: '{{ doc("dataset") }}'}
       - {name: base_date, description: '{{ doc("base_date") }}'}

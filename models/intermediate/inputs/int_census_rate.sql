@@ -6,7 +6,9 @@
 {% set shortest, longest = 4, 15 %}  -- years between censuses over which that growth is telling
 with
     censuses as (
-        select * from {{ ref("int_census") }} where has_all_ages and widest_group_years <= 5
+        select *
+        from {{ ref("int_census") }}
+        where has_all_ages and widest_group_years <= 5 and calendar_id is not null
     ),
     population as (select * from {{ ref("int_population") }} where age_kind = 'group'),
     pattern as (

@@ -415,6 +415,7 @@ unit_tests:
           d,A,L,1
           d,B,B,0
           d,B,L,1
+      - {input: ref('int_evaluated_census'), rows: []}
     expect:
       format: csv
       rows: |

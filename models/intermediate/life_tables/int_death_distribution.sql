@@ -9,7 +9,7 @@ with
         from {{ ref("int_base_event_rate") }}
         where event = 'deaths' and residence = 'total'
     ),
-    odd_years as (select * from {{ ref("int_rate_doubt") }} where doubt = 'other_years'),
+    odd_years as (select * from {{ ref("int_rate_doubt") }} where {{ is_odd_register() }}),
     pairs as (select * from {{ ref("int_census_pair") }} where is_for_forecast),
     pair_areas as (
         select distinct pair_id, area_id, boundary_adjustment from {{ ref("int_pair_area") }}

@@ -18,7 +18,7 @@ with
     odd_years as (
         select *
         from {{ ref("int_rate_doubt") }}
-        where event = 'deaths' and is_from_events and doubt = 'other_years'
+        where event = 'deaths' and is_from_events and {{ is_odd_register() }}
     ),
     models as (select * from {{ ref("model_life_tables") }} where age_from < 60),
     tables as (select * from rates anti join odd_years using ({{ table }}) where age_from = 0),

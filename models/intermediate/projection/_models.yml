@@ -18,7 +18,7 @@ models:
   - name: int_assumption_path
     description: >-
       One row for each assumption and step: its value, interpolated between the years given.
-    config: {meta: {grain: [path_id, step]}}
+    config: {meta: {grain: [run_id, path_id, step]}}
     columns:
       - {name: path_id, description: 'Number of one assumption of one run, over all its years.'}
       - {name: step, description: '{{ doc("step") }}'}
@@ -411,7 +411,7 @@ models:
     description: >-
       One row for each dataset and scenario to project, with the scenarios it builds on, nearest
       first.
-    config: {meta: {grain: [dataset, scenario]}}
+    config: {meta: {grain: [dataset_id, scenario]}}
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: dataset_id, description: '{{ doc("dataset_id") }}'}

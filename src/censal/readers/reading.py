@@ -55,6 +55,11 @@ class Sheet:
     stored_decimals: set[tuple[int, str]] = field(default_factory=set)
     errors: dict[tuple[int, int], str] = field(default_factory=dict)
     merged: list[tuple[range, range]] = field(default_factory=list)
+    # How far each label was indented before it was trimmed.
+    indents: dict[str, int] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.indents = self.cells.attrs.pop("indents", self.indents)
 
     def unmerged(self, body: pd.DataFrame, across: bool = True) -> pd.DataFrame:
         """Give every cell of a merged range its value. Titles and headers are left as they are."""
@@ -134,6 +139,7 @@ class Reading(Remarks):
     # The tables whose ages are still as they were written.
     written: set[str] = field(default_factory=set)
     known_areas: list[KnownArea] = field(default_factory=list)
+    indents: dict[str, int] = field(default_factory=dict)
     # Of a map, until they are matched with the areas.
     shapes: list[Any] = field(default_factory=list)
     unit: float | None = None

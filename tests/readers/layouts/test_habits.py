@@ -189,3 +189,12 @@ def test_totals_with_no_date_and_a_file_of_metadata_are_passed_over(tmp_path):
     read = Read(tmp_path, t=text, t_MetaData=about)
     assert (read.errors, len(read.inputs["population"])) == ([], 0)
     assert "585 births in 2011" in read.understood
+
+
+def test_some_parts_indented_by_spaces_are_not_added_to_their_wholes(tmp_path):
+    rows = "East,209254,221090\n  Hill,121013,130977\n  Dale,45120,47306\nWest,75539,77183\n"
+    assert total(tmp_path, t=TITLE + SEXES + rows + "  Moor,30419,29877\n") == PEOPLE
+
+
+def test_one_stray_indent_nests_nothing(tmp_path):
+    assert total(tmp_path, t=TITLE + SEXES + PARTS.replace("Dale", "  Dale")) == PEOPLE

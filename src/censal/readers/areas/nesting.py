@@ -33,6 +33,7 @@ def nest_areas(tree: Hierarchy, readings: list[Reading]) -> None:
     if all(reading.is_plain for reading in readings):
         sums.doubt = _DOUBT_OF_OWN_TABLES
     codes = {a.label: a.code for reading in readings for a in reading.known_areas if a.code}
+    indents = {label: n for r in readings if not r.is_plain for label, n in r.indents.items()}
     siblings = defaultdict(list)
     for label in sums.labels:
         siblings[tree.areas[label].parent].append(label)
@@ -40,7 +41,7 @@ def nest_areas(tree: Hierarchy, readings: list[Reading]) -> None:
         if above is None and (groups := _groups_of_countries(tree, sums.among(labels), codes)):
             _leave_out(groups, tree, readings, "Groups of countries overlap their members")
             labels = [label for label in labels if label not in groups]
-        found = _parents(sums.among(labels), codes) if len(labels) > 1 else {}
+        found = _parents(sums.among(labels), codes, indents) if len(labels) > 1 else {}
         tops = [label for label in labels if label not in found]
         if len(tops) > 2 and (whole := sums.among(tops).total() or "") in found.values():
             first = [label for label in found if _top(label, found) == whole]
@@ -87,7 +88,7 @@ def _sums(tree: Hierarchy, tables: list[pd.DataFrame], name: str) -> Sums:
         values = pd.concat([values, summed])
 
 
-def _parents(sums: Sums, given: dict[str, str]) -> dict[str, str]:
+def _parents(sums: Sums, given: dict[str, str], indents: dict[str, int]) -> dict[str, str]:
     leading = {label: re.match(r"\d+\b|[A-Z]{2}[A-Z\d]*$|", label) for label in sums.labels}
     codes = {
         label: given.get(label) or (found and found[0]) or "" for label, found in leading.items()
@@ -95,7 +96,7 @@ def _parents(sums: Sums, given: dict[str, str]) -> dict[str, str]:
     proposals = (
         _by_codes(codes),
         _by_codes({label: re.sub(r"(?<=.)(0+|(?<=\d\d)0)$", "", c) for label, c in codes.items()}),
-        _by_indentation(sums.labels),
+        _by_indentation(sums.labels, indents),
     )
     found = next((one for n, one in enumerate(proposals) if _holds(sums, one, n == 1)), {})
     found |= sums.among([label for label in sums.labels if label not in found]).parents()
@@ -134,11 +135,11 @@ def _by_codes(codes: dict[str, str]) -> dict[str, str]:
     return parents
 
 
-def _by_indentation(labels: list[str]) -> dict[str, str]:
+def _by_indentation(labels: list[str], indents: dict[str, int]) -> dict[str, str]:
     parents = {}
     stack: list[tuple[int, str]] = []
     for label in labels:
-        depth = len(label) - len(label.lstrip(".->·– "))
+        depth = indents.get(label, 0) + len(label) - len(label.lstrip(".->·– "))
         if finder("part").match(folded(label).lstrip(".->·– ")):  # as in 'of which'
             depth = _DEEPEST
         stack = [above for above in stack if above[0] < depth]

@@ -14,6 +14,8 @@ from censal.readers.formats import limits
 
 _ROWS_AT_ONCE = 20_000
 _BLANKS = " \t\r\n\u00a0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\ufeff\x1a"
+_INDENTED = r"^([ \x{a0}]{2}|[\t\x{3000}]).*\pL"
+_COLUMNS_OF_LABELS = 3
 
 
 @contextmanager
@@ -56,7 +58,18 @@ def from_table(table: pa.Table) -> pd.DataFrame:
         is_filled |= pc.binary_length(column).to_numpy() > 0
     cells = pa.table(columns, names=[str(position) for position in range(len(columns))]).to_pandas()
     cells.index, cells.columns = pd.RangeIndex(1, len(cells) + 1), pd.RangeIndex(len(columns))
-    return cells if is_filled.all() else cells[is_filled]
+    cells = cells if is_filled.all() else cells[is_filled]
+    cells.attrs["indents"] = _indents(table)
+    return cells
+
+
+def _indents(table: pa.Table) -> dict[str, int]:
+    """The blanks before the texts of the first columns. A lone one may be a slip, and is none."""
+    found: dict[str, int] = {}
+    for column in table.columns[:_COLUMNS_OF_LABELS]:
+        texts = pc.unique(column.filter(pc.match_substring_regex(column, _INDENTED))).to_pylist()
+        found |= {text.strip(_BLANKS): len(text) - len(text.lstrip(_BLANKS)) for text in texts}
+    return found if len(found) > 1 else {}
 
 
 def stacked(cells: pd.DataFrame) -> pd.Series:

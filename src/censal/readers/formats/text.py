@@ -132,6 +132,8 @@ def find_delimiter(text: str) -> str:
 
 
 def split_rows(text: str, delimiter: str) -> Iterator[list[str]]:
+    if delimiter != " " and "\n  " in text:  # the reader would drop an indent of plain spaces
+        text = re.sub(r'(?m)^ {2,}(?=[^\s"])', lambda indent: "\xa0" * len(indent[0]), text)
     lines = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="")
     if delimiter == " ":  # columns lined up with spaces, perhaps under a title
         yield from ([line] if re.search("[,:]", line) else line.split() for line in lines)

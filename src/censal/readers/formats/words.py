@@ -41,7 +41,9 @@ def parse_yaml(text: str) -> Any:
     try:
         root = yaml.compose(text, yaml.SafeLoader)
         return root and _plain(root, itertools.count())
-    except (yaml.YAMLError, RecursionError) as error:
+    except RecursionError as error:
+        raise InputError("The file is nested too deeply, or refers to itself.") from error
+    except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         message = f"This is not YAML: {getattr(error, 'problem', 'it cannot be parsed')}."
         advice = " Put names with *, :, # or commas in quotes, and indent with spaces."

@@ -133,6 +133,7 @@ def _add_rows(
     reading.tables[name] = pd.concat([*earlier, rows], ignore_index=True)
     reading.totals_include_unstated |= layout.totals_include_unstated
     reading.known_areas += figures.areas
+    reading.indents = sheet.indents
     is_pooled = reading.is_recognised and name not in _WITH_AN_OWN_SUBJECT
     reading.may_name_other_areas = is_pooled or figures.is_pooled
 
