@@ -170,7 +170,8 @@
                 )
             ) || if(
                 {{ is_fault }},
-                '. The gap is there at all ages, so it is likely a change in coverage.',
+                '. The gap is there at all ages, so it is likely a change in coverage'
+                || if(is_part, ', unless whole families moved.', '.'),
                 '. No gap that is common to all ages points to a change in coverage.'
             )
     end
