@@ -20,7 +20,7 @@
                 if(fault is null, coalesce(tfr, life_expectancy), null) as figure,
                 if(event = 'births', figure, old_age_rate) as compared
             from {{ ref("int_event_series") }}
-            where not is_incomplete
+            where not is_incomplete and fault is distinct from 'only_older_ages'
             union all by name
             select
                 *,

@@ -179,6 +179,11 @@ def _levels():
     last_half = times(events(with_town, YEARS), 0.5, "first_year == 2020")
     yield "half_a_year", {"population": people(with_town), **last_half}
     yield "nine_months_in_one_area", times(yearly, 0.75, "area == 'North' and first_year == 2020")
+    yield "ten_months", times(yearly, 10 / 12, "first_year == 2020")
+    yield "three_short_years", times(yearly, 0.7, "first_year > 2017")
+    yield "four_years_of_five", times(events(), 0.8, "first_year == 2016")
+    yield "deaths_twice", {"deaths": times(events(), 2)["deaths"]}
+    yield "people_of_towns_only", {"population": people().assign(residence="urban")}
     yield "two_short_years", times(yearly, 0.6, "first_year > 2018")
     yield (
         "epidemic_ends",

@@ -25,7 +25,9 @@
                         'give no rates, since they may be of the area before or after its border moved. Give the change its date'
                     when fault = 'no_people'
                     then
-                        'give no rates, since the dataset has no population by age and sex of that area, on those borders, around that time'
+                        'give no rates, since the dataset has no population by age and sex of that area and residence, on those borders, around that time'
+                    when fault = 'only_older_ages'
+                    then 'give no life tables, since they and their people are of older ages only'
                     when fault = 'wide_ages'
                     then
                         'give no rates, since their age groups, or those of their people, are too wide'

@@ -34,7 +34,7 @@
                         year(census_date),
                         100 * (exp(value) - 1)
                     )
-                when is_real
+                when is_real and value > 0.05
                 then 'The swings between age groups move with their cohorts, so they are real.'
                 else 'The five-year groups show no clear heaping on ages that end in 0.'
             end
@@ -47,7 +47,7 @@
             ) || case
                 when {{ is_fault }}
                 then ': men and women misstate their ages, or are missed, in different ways.'
-                when is_real
+                when is_real and value > 0.02
                 then ', as real swings in its cohorts or its migrant workers would make it.'
                 else ', which is no sign of misreporting.'
             end

@@ -49,6 +49,11 @@ BELIEVED = {
     "nine_months_in_one_area": (ALL, ALL),
     "year_twice": (ALL, ALL),
     "two_short_years": (ALL, ALL),
+    "three_short_years": (ALL, ALL),
+    "ten_months": (ALL, ALL),
+    "four_years_of_five": (ALL, ALL),
+    "deaths_twice": (ALL, ""),
+    "people_of_towns_only": ("", ""),
     "born_next_door": ("East North", ALL),
     "digit_lost": ("East North", ALL),
     "infants_lost": (ALL, ""),
@@ -75,7 +80,15 @@ def test_each_rate_is_the_true_one_or_is_in_doubt(made_up, case):
 @pytest.mark.parametrize(
     "case",
     sorted(
-        {*BELIEVED, "half_a_year"} - {"towns_only", "some_parts", "yearly_means", "infants_lost"}
+        {*BELIEVED, "half_a_year"}
+        - {
+            "towns_only",
+            "some_parts",
+            "yearly_means",
+            "infants_lost",
+            "deaths_twice",
+            "people_of_towns_only",
+        }
     ),
 )
 def test_the_projection_starts_near_the_truth(made_up, case):
@@ -116,6 +129,8 @@ def test_a_part_of_the_events_gives_no_net_migration(made_up, case):
         ("year_absent", "events_are_whole", "East", "have no rows"),
         ("half_a_year", "rates_fit_other_years", "East North South", "50 %"),
         ("nine_months_in_one_area", "rates_fit_other_years", "North", "75 %"),
+        ("ten_months", "rates_fit_other_years", "East North South", "83 %"),
+        ("deaths_twice", "rates_fit_the_census", "Land", "of what the old people"),
         ("yearly_means", "rates_fit_the_census", "East North South", "yearly means"),
         ("one_area_halved", "rates_fit_other_areas", "East", "50 %"),
         ("wide_deaths", "events_give_rates", "East", "too wide"),

@@ -440,8 +440,8 @@ unit_tests:
       - input: ref('int_calendar')
         format: csv
         rows: |
-          dataset,area_id
-          d,A
+          dataset,area_id,calendar_id
+          d,A,c
       - {input: ref('int_checks_passed'), rows: []}
     expect:
       format: csv

@@ -487,6 +487,7 @@ unit_tests:
           d,births,B,total,both,2000,2005,50000,2
           d,births,C,total,both,2000,2005,50000,2
       - {input: ref('int_given_level'), rows: []}
+      - {input: ref('stg_areas'), rows: []}
     expect:
       format: csv
       rows: |

@@ -60,8 +60,25 @@ with
         left join pattern on {{ round_down("age_from") }} = mothers_age
         group by all
     ),
+    with_persons as (
+        select
+            dataset,
+            calendar_id,
+            area_id,
+            residence,
+            census_date,
+            unnest(list_distinct([sex, 'both'])) as sex,
+            old,
+            arriving,
+            has_ages
+        from sums
+    ),
     old_ages as (
-        select * from sums anti join redrawn using (dataset, area_id) where has_ages and old > 0
+        select * exclude (old, arriving, has_ages), sum(old) as old, sum(arriving) as arriving
+        from with_persons
+        anti join redrawn using (dataset, area_id)
+        group by all
+        having bool_and(has_ages) filter (with_persons.old > 0) and sum(with_persons.old) > 0
     )
 select
     dataset,

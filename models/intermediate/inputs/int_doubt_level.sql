@@ -6,8 +6,12 @@
 {% set fitting = 0.1 %}  -- in logs
 {% set stricter = "if(census_gap < 0, -0.15, -0.3)" %}  -- which leaves 0.4 either way
 {% set trust = "if(is_from_events, 0, 0.1)" %}  -- in logs: a published rate has been through other checks
+{% set more_deaths = -0.2 %}  -- which leaves 0.5 for an epidemic or a fuller second census
 with
     levels as ({{ rate_levels() }}),
+    areas as (
+        select dataset, area_id, area_id = country_id as is_country from {{ ref("stg_areas") }}
+    ),
     judged as (
         select
             *,
@@ -18,7 +22,7 @@ with
                 and count(census_gap) over same_period > 2
                 and abs(median(census_gap) over same_period) < {{ fitting }},
                 {{ stricter }},
-                {{ trust }}
+                if(event = 'deaths' and census_gap > 0, {{ more_deaths }}, {{ trust }})
             ) as leeway,
             events / nullif(years_lived, 0) as crude_rate,
             case
@@ -36,15 +40,13 @@ with
                     {{ is_implausible("figure", "event") }}
                     and (not is_from_events or events >= {{ never_nil() }})
                 then 'implausible'
-                -- Where the old move in, the censuses show too few deaths.
-                when
-                    {{ is_far_from_census("census_gap", "years_from_census", "leeway") }}
-                    and (event = 'births' or census_gap < 0)
+                when {{ is_far_from_census("census_gap", "years_from_census", "leeway") }}
                 then 'census'
                 when has_hole
                 then 'age_pattern'
             end as doubt
         from levels
+        left join areas using (dataset, area_id)
         window
             same_period as (
                 partition by dataset, event, first_year, last_year, residence, is_from_events
@@ -73,8 +75,12 @@ select
         ),
         1
     ) as ratio,
+    -- Where the old move in, the censuses show too few deaths. So too many are a country's fault
+    -- only.
     doubt != 'census'
-    or {{ is_far_from_census("census_gap", "years_from_census", "leeway + " ~ by_chance("if(is_from_events, events, null)", "census_events")) }}
-    as is_beyond_chance
+    or (
+        {{ is_far_from_census("census_gap", "years_from_census", "leeway + " ~ by_chance("if(is_from_events, events, null)", "census_events")) }}
+        and (event = 'births' or census_gap < 0 or is_country is true)
+    ) as is_beyond_chance
 from judged
 where doubt is not null

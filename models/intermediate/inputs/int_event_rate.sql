@@ -86,6 +86,18 @@ with
         from cells
         group by {{ event_series() }}
     ),
+    -- A census of towns alone, or of villages alone, is not the people of events that are of both.
+    residences as (select distinct dataset, residence as only_residence from events),
+    of_one_residence as (
+        select dataset, census_date, 'total' as residence, min(counted.residence) as only_residence
+        from counted
+        semi join events using (dataset)
+        group by dataset, census_date
+        having only_residence = max(counted.residence) and only_residence != 'total'
+    ),
+    unmatched as (
+        select * from of_one_residence anti join residences using (dataset, only_residence)
+    ),
     schemes as (
         select
             dataset,
@@ -95,6 +107,7 @@ with
             people_sex,
             bit_or({{ blocked_cuts() }}) as of_people
         from people
+        anti join unmatched using (dataset, census_date, residence)
         group by all
     ),
     -- A series has rates only if each area that its people are taken from has such people.

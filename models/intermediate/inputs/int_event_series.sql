@@ -4,6 +4,7 @@
 {% set period = "dataset, event, first_year, last_year" %}
 {% set lowest_rate = 0.001 %}  -- no population has fewer births or deaths for each of its people
 {% set widest = 20 %}  -- years in a group, within which a rate is taken to be level
+{% set young = 5 %}  -- where no area has anybody under this age, the table is of only some ages
 with
     events as (select * from {{ ref("int_event") }}),
     parts as (select * from {{ ref("int_event_part") }} where is_sum and is_whole),
@@ -56,6 +57,7 @@ with
                 event = 'deaths' or not has_ages or age_from between 10 and 45
             ) as years_lived,
             sum(by_others) as expected_events,
+            sum(exposure) filter (age_from < {{ young }}) as years_of_the_young,
 
             if(
                 event = 'births' and has_ages,
@@ -142,6 +144,10 @@ with
                 then 'no_ages'
                 when coalesce(years_lived, 0) = 0
                 then 'no_people'
+                when
+                    event = 'deaths'
+                    and sum(years_of_the_young) over (partition by {{ period }}) = 0
+                then 'only_older_ages'
                 when
                     has_wide_ages
                     and (
