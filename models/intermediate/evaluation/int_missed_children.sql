@@ -4,6 +4,7 @@
 -- takes
 -- the factors of the one before, if it has the same dent in its pyramid.
 {% set census = census_keys() %}
+{% set upheaval = 0.3 %}  -- in logs: where the mothers changed more, their cohort is no yardstick
 with
     censuses as (select * from {{ ref("int_evaluated_census") }} where not has_workers),
     counts as (select * from {{ ref("int_evaluated_count") }} where age_from < 15),
@@ -35,6 +36,7 @@ with
         from cohorts
         where age_from >= 15 and sex != 'male'
         group by all
+        having abs(ln(mothers_gain)) < {{ upheaval }}
     ),
     followed as (
         select *, age_from + 5 * round(interval_years / 5) as later_age
@@ -116,7 +118,23 @@ with
             and before.half_mended > before.as_counted
             and last.as_counted < before.half_mended
     ),
-    earlier as (select dataset, area_id, census_date as start_date, sex, age_from, factor from own),
+    -- No area is taken to have missed more than its country did, on another census's evidence.
+    earlier as (
+        select
+            dataset,
+            area_id,
+            census_date as start_date,
+            sex,
+            age_from,
+            least(
+                factor,
+                max(factor) filter (not is_part) over (
+                    partition by dataset, country_id, census_date, sex, age_from
+                )
+            ) as factor
+        from own
+        join censuses using ({{ census }})
+    ),
     estimates as (
         select *
         from own
