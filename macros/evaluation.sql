@@ -122,3 +122,6 @@
         and residence = 'total'
         and if(has_sexes, sex in ('male', 'female'), sex = 'both')
 {%- endmacro %}
+
+{# The UN's bound for Whipple's index, under which ages are fairly accurate. #}
+{% macro well_reported() -%} 110 {%- endmacro %}

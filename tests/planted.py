@@ -74,9 +74,10 @@ def write_planted(folder, countries):
     heaped = _with_faults(moving, rounded=ROUNDED)
     dataset("planted_heaping", heaped)
     dataset("planted_heaping_single", heaped, width=1)
-    survey = pd.DataFrame({"area": [tables.COUNTRY], "date": ["2001-01-01"], "undercount": [SHORT]})
+    faulty = _with_faults(moving, MISSED, SHORT, ROUNDED)
+    missed = 1 - len(faulty.censuses[2001]["age"]) / len(moving.censuses[2001]["age"])
+    survey = pd.DataFrame({"area": [tables.COUNTRY], "date": ["2001-01-01"], "undercount": [missed]})
     for basis in BASES:
-        faulty = _with_faults(moving, MISSED, SHORT, ROUNDED)
         dataset(f"planted_all_{basis}", faulty, basis=basis, coverage=survey)
     random = np.random.default_rng(7)
     for name, country, share in (

@@ -14,7 +14,7 @@
     ("fertility", "sex_ratio_at_birth", 0.8, 1.4, "boys per girl, such as 1.05"),
     ("parities", "children_ever_born / nullif(women, 0)", "if(age_from between 30 and 49 and women >= 50, 0.2, 0)", 15, "counts of children and of women, not means"),
     ("parities", "children_surviving", 0, "greatest(children_ever_born, 0.5)", "at most the children ever born"),
-    ("coverage", "undercount", -0.5, 0.75, "a fraction, not a percentage"),
+    ("coverage", "undercount", -0.5, 0.5, "a fraction, not a percentage"),
     ("boundary_changes", "share", 0, 1, "a fraction, not a percentage"),
 ] %}
         select

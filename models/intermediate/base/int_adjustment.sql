@@ -1,12 +1,12 @@
 -- The people whom each step adds to each cell, for the cells that any step changes. What a dataset
--- gives comes first. Smoothing then keeps each sex's total, and children are added unless a
--- survey has
--- their own coverage. An area that its parts make up takes the sum of theirs.
+-- gives comes first. Smoothing then keeps each sex's total, and children are added unless a survey
+-- has their own coverage. A survey of all ages has found those children already, so they are taken
+-- from the people that it adds. An area that its parts make up takes the sum of theirs.
 {% set census, cell = census_keys(), cell_keys() %}
 {% set steps = adjustment_steps().split(", ") %}
 with
     counted as not materialized({{ counted_cells() }}),
-    surveyed as (select {{ cell }}, people, is_by_age from {{ ref("int_coverage") }}),
+    surveyed as (select {{ cell }}, people, is_by_age, places from {{ ref("int_coverage") }}),
     left_out as (select {{ census }}, to_complete from {{ ref("int_uncounted") }}),
     corrections as (select * from {{ ref("int_correction") }}),
     parts as (select * from {{ ref("int_adjusted_part") }}),
@@ -31,22 +31,31 @@ with
         left join shares using ({{ cell }})
         where coalesce(people, to_complete, by_smoothing, by_children) is not null
     ),
-    own as (
+    corrected as (
         select
-            {{ cell }},
-            age_kind,
-            age_to,
-            coverage,
-            uncounted,
+            *,
             completed * (
                 (1 + by_smoothing)
                 * sum(completed) filter (by_smoothing is not null) over series
                 / nullif(sum(completed * (1 + by_smoothing)) over series, 0)
                 - 1
             ) as smoothing,
-            if(is_by_age, null, completed * by_children) as children
+            if(is_by_age, null, completed * by_children) as missed
         from given
         window series as (partition by {{ census }}, residence, sex)
+    ),
+    own as (
+        select
+            *,
+            list_sum([completed, smoothing, missed]) as everyone,
+            least(
+                coalesce(sum(missed) over alike, 0), coalesce(sum(coverage) over alike, 0)
+            ) as found_twice,
+            list_sum(
+                [missed, if(found_twice > 0, - found_twice * everyone / sum(everyone) over alike, null)]
+            ) as children
+        from corrected
+        window alike as (partition by {{ census }}, places)
     ),
     of_parts as (
         select

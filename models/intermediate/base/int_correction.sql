@@ -10,6 +10,7 @@ with
     smoothed as (select * from {{ ref("int_overstated_age") }}),
     missed as (select * from {{ ref("int_missed_children") }}),
     tested as (select * from {{ ref("int_diagnosis") }} where measure = 'missed_children'),
+    heaping as (select * from {{ ref("int_diagnosis") }} where measure = 'whipple'),
     profile as not materialized({{ evaluated_cells() }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
     judges as (select {{ census }}, country_id from censuses where area_id = judge_id),
@@ -50,9 +51,23 @@ with
         from of_judges
         left join children using ({{ census }}, sex, group_from)
     ),
+    -- An area whose own ages are well reported does not take the smoothing of a judge that heaps.
+    heaped_judges as (
+        select dataset, area_id as judge_id, census_date from heaping where verdict != 'good'
+    ),
+    well_reported as (
+        select {{ census }}
+        from heaping
+        join censuses using ({{ census }})
+        semi join heaped_judges using (dataset, judge_id, census_date)
+        where value <= {{ well_reported() }}
+    ),
+    by_itself as (select distinct {{ census }}, area_id as own_id from smoothed),
     lent as (
-        select {{ census }}, 'smoothing' as step, judge_id as lender_id, null as evidence
+        select {{ census }}, 'smoothing' as step, coalesce(own_id, judge_id) as lender_id, null as evidence
         from censuses
+        anti join well_reported using ({{ census }})
+        left join by_itself using ({{ census }})
         union all
         select {{ census }}, 'children', ancestor_id, evidence
         from nearest

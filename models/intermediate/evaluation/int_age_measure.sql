@@ -4,7 +4,6 @@
 {% set errors = errors_by_chance() %}
 {% set median_by_chance = 1.6 %}  -- standard errors, which the median of a dozen gaps seldom reaches
 {% set following = 0.7 %}  -- bumps that fit cohorts this much better than ages are real
-{% set well_reported = 110 %}  -- the UN's bound for Whipple's index
 {% set usual_fall, fastest_fall = 0.04, 0.1 %}  -- yearly, in births; the second is believed of good ages only
 with
     censuses as (select * from {{ ref("int_evaluated_census") }} where has_fine_ages),
@@ -145,14 +144,14 @@ with
         join censuses using ({{ census }})
         left join with_real_swings using ({{ census }})
         left join heaping using ({{ census }})
-        where measure != 'zigzag' or coalesce(whipple > {{ well_reported }}, true)
+        where measure != 'zigzag' or coalesce(whipple > {{ well_reported() }}, true)
         union all by name
         select
             infants.*,
             'few_infants' as measure,
             found / nullif(expected, 0) as value,
             ln((expected + 1) / (found + 1))
-            - age * if(whipple > {{ well_reported }}, {{ usual_fall }}, {{ fastest_fall }})
+            - age * if(whipple > {{ well_reported() }}, {{ usual_fall }}, {{ fastest_fall }})
             - {{ errors }} * sqrt(2 / (found + 1)) as excess
         from infants
         semi join censuses using ({{ census }})

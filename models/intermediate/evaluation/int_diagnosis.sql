@@ -2,7 +2,7 @@
 -- the
 -- census does, and the more so in a small area. So a part of a country gets an allowance for it,
 -- which does not clear it of a fault that the country has too.
-{% set people = 1000000 %}  -- who get the allowance of the seed; a sixteenth as many get twice it
+{% set people = 1000000 %}  -- who get the allowance of the seed; an eighth as many get twice it
 with
     of_ages as (select * from {{ ref("int_age_measure") }}),
     of_cohorts as (select * from {{ ref("int_cohort_measure") }}),
@@ -22,7 +22,7 @@ with
             is_part,
             doubtful,
             poor,
-            if(is_part, migration * pow({{ people }} / (population + 1), 0.25), 0) as allowance,
+            if(is_part, migration * pow({{ people }} / (population + 1), 1 / 3), 0) as allowance,
             bool_or(excess > doubtful and not is_part) over (
                 partition by dataset, country_id, census_date, measure
             ) as is_countrywide

@@ -21,6 +21,22 @@ with
         where coefficient = 'today'
     ),
     itself as (select * from {{ ref("int_area_lender") }} where distance = 0),
+    surveyed as (select * from {{ ref("int_coverage") }} where age_key between 15 and 49),
+    uncounted as (select * from {{ ref("int_uncounted") }}),
+    ancestors as (select * from {{ ref("int_area_ancestor") }}),
+    -- Mothers whom a census missed had births too, so a rate over the counted ones is too high.
+    missed_mothers as (
+        select distinct
+            on (dataset, ancestor_id, census_date) dataset,
+            ancestor_id as area_id,
+            census_date,
+            sum(people) / nullif(sum(counted), 0) as by_survey
+        from surveyed
+        join ancestors using (dataset, area_id)
+        where sex != 'male'
+        group by dataset, ancestor_id, census_date, tier
+        order by tier
+    ),
     supplied as (
         select *
         from given
@@ -51,7 +67,8 @@ with
                 ),
                 min(tfr * share) / 5
             ) as rate,
-            avg(sex_ratio_at_birth) as sex_ratio
+            avg(sex_ratio_at_birth) as sex_ratio,
+            bool_or(is_from_events and not has_exposure) as is_over_counts
         from sound, pattern
         group by all
     ),
@@ -83,9 +100,13 @@ with
 select
     {{ need }},
     lower_age::integer as age_from,
-    greatest(sum(weight * rate) / min(years), 0) as births_per_woman,
+    greatest(
+        sum(weight * rate / if(is_over_counts, coalesce(to_complete, 1) + coalesce(by_survey, 0), 1)) / min(years), 0
+    ) as births_per_woman,
     avg(sex_ratio) as sex_ratio_at_birth
 from weights
 join near using ({{ need }}, lender_id)
 join rates using (dataset, lender_id, first_year, last_year)
+left join missed_mothers using ({{ census_keys() }})
+left join uncounted using ({{ census_keys() }})
 group by all

@@ -7,7 +7,7 @@
 {% set heaping_age = 25 %}
 with
     faults as (select * from {{ ref("int_diagnosis") }} where verdict != 'good'),
-    censuses as (select * from {{ ref("int_evaluated_census") }} where area_id = judge_id),
+    censuses as (select * from {{ ref("int_evaluated_census") }}),
     all_cells as not materialized({{ evaluated_cells() }}),
     pairs as ({{ evaluated_pairs() }}),
     called_for as (
@@ -18,11 +18,25 @@ with
         from faults
         group by all
     ),
+    heaped_judges as (
+        select dataset, area_id as judge_id, census_date from called_for where has_heaped_digits
+    ),
+    -- A small area that heaps where its judge does not is smoothed by itself.
+    chosen as (
+        select *
+        from censuses
+        where area_id = judge_id
+        union
+        select *
+        from censuses
+        semi join heaped_judges as own on (censuses.dataset, area_id, censuses.census_date) = (own.dataset, own.judge_id, own.census_date)
+        anti join heaped_judges using (dataset, judge_id, census_date)
+    ),
     cells as (
         select
             all_cells.*, calendar_id, single_below, has_workers, has_heaped_digits, has_rough_groups
         from all_cells
-        join censuses using ({{ census_keys() }})
+        join chosen using ({{ census_keys() }})
         left join called_for using ({{ census_keys() }})
     ),
     -- A mean over ten years has each last digit once, and so no preference for any.

@@ -61,7 +61,7 @@ select
     if(
         applied is null,
         format(
-            'This undercount is not applied. The smallest areas of {} have no count of {} that is split by its sex, ages and residence.',
+            'This undercount is not applied. The smallest areas of {} have no count dated {}, or none that is split by this sex, age and residence.',
             area_id,
             census_date
         ),

@@ -463,10 +463,11 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        event,start_year,rate
-        births,1995,4
-        births,2005,4
-        deaths,2000,0.1
+        event,sex,start_year,rate
+        births,both,1995,4
+        births,both,2005,4
+        deaths,female,2000,0.1
+        deaths,both,2000,0.1
 
   - name: a_rate_must_be_possible_and_fit_the_census
     model: int_doubt_level

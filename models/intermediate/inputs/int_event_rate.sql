@@ -5,6 +5,7 @@
 with
     events as (select * from {{ ref("int_event") }}),
     censuses as (select * from {{ ref("int_event_census") }}),
+    countries as (select dataset, area_id, country_id from {{ ref("stg_areas") }}),
     counted as (select * from {{ ref("int_population") }}),
     split as (select * from {{ ref("int_population_split") }}),
     -- A sum of areas keeps its fine ages though one of its parts has coarse ones.
@@ -127,18 +128,18 @@ with
             of_events
         having has_exposure or count(of_people) = count(*)
     ),
-    -- Each series is cut no finer than most of its period's events are, and its own ages cost no
-    -- other.
-    by_age as (select * from matched where has_ages and not is_sum),
+    -- Each series is cut no finer than most of its country's are, and its own ages cost no other.
+    by_age as (select * from matched join countries using (dataset, area_id) where has_ages and not is_sum),
     usual as (
-        {{ usually_blocked("by_age", "dataset, event, first_year, last_year", "total + 1") }}
+        {{ usually_blocked("by_age", "dataset, country_id, event, first_year, last_year", "total + 1") }}
     ),
     series as materialized(
         select
             row_number() over (order by {{ event_series() }}) as series_id,
             * replace (blocked | coalesce(usually_blocked, 0) as blocked)
         from matched
-        left join usual using (dataset, event, first_year, last_year)
+        left join countries using (dataset, area_id)
+        left join usual using (dataset, country_id, event, first_year, last_year)
     ),
     groups as ({{ uncut_groups("series") }}),
     numbered as materialized(

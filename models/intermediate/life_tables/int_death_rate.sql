@@ -1,6 +1,6 @@
 -- Death rates for a life table. An age without deaths keeps its rate of zero. An area that is too
--- small for a table of its own, or whose age groups are too wide, takes the rates of the largest
--- one, scaled to its deaths: over all ages if it is small, and else within each of its groups.
+-- small for a table of its own, or whose age groups are too wide, takes the rates of its country's
+-- largest, scaled to its deaths: over all ages if it is small, and else within each of its groups.
 {% set period = "dataset, first_year, last_year, sex" %}
 {% set added_deaths = 5 %}  -- on each side of that scale, which keeps it from zero
 with
@@ -15,11 +15,13 @@ with
         where event = 'deaths' and fault is null
     ),
     doubts as (select series_id, doubt from {{ ref("int_rate_doubt") }}),
+    countries as (select dataset, area_id, country_id from {{ ref("stg_areas") }}),
     -- One in doubt lends its age pattern only if all are in doubt.
     largest as (
         select distinct
-            on ({{ period }}) {{ period }}, series_id as lender_series, area_id as largest_id
+            on ({{ period }}, country_id) {{ period }}, country_id, series_id as lender_series, area_id as largest_id
         from all_series
+        join countries using (dataset, area_id)
         left join doubts using (series_id)
         where not has_wide_ages
         order by doubt is not null, has_usual_ages desc, years_lived desc, area_id, residence
@@ -27,7 +29,8 @@ with
     series as (
         select *, (is_small or has_wide_ages) and series_id != lender_series as is_scaled
         from all_series
-        join largest using ({{ period }})
+        join countries using (dataset, area_id)
+        join largest using ({{ period }}, country_id)
     ),
     lent as (
         select

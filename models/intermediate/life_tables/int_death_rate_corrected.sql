@@ -1,8 +1,7 @@
--- The death rates of the years whose registration fell short, divided by its completeness. That
--- says
--- nothing of children, whose deaths are registered no better. So they have at least the rates of
--- the
--- model life table with the same chance of dying from 15 to 60.
+-- The death rates of the years whose registration fell short, divided by its completeness. That says
+-- nothing of children, whose deaths are registered no better. So they have at least the rates of the
+-- model life table with the same chance of dying from 15 to 60. Nor does it say how the missing
+-- deaths divide between villages and towns, so those get no corrected rates.
 {% set table = "dataset, area_id, first_year, last_year, residence, sex" %}
 {% set reach = 5 %}  -- years from an interval, for which its completeness still serves
 {% set yearly_fall, unusual = 0.015, 0.9 %}  -- how adults' death rates usually move, and how far a year may lie under that
@@ -12,7 +11,7 @@ with
         from {{ ref("int_death_distribution") }}
         where age_from >= 15 and not is_open and refusal is null
     ),
-    rates as (select * from {{ ref("int_death_rate") }}),
+    rates as (select * from {{ ref("int_death_rate") }} where residence = 'total'),
     registration as (select * from {{ ref("int_death_registration") }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
     odd_years as (
@@ -43,7 +42,7 @@ with
             on (distribution.pair_id, distribution.area_id)
             = (registration.pair_id, registration.area_id)
             and is_deficient
-        where residence = 'total' and last_year >= year(start_date) and first_year <= year(end_date)
+        where last_year >= year(start_date) and first_year <= year(end_date)
         group by all
     ),
     nearest as (

@@ -52,11 +52,21 @@ with
             'reference' as method
         from reference
         join areas on country = reference_country and area = reference_name
+    ),
+    -- Where an area's deaths are short, so may those of its villages or its towns be.
+    short_wholes as (
+        select distinct dataset, area_id, first_year, last_year, sex, true as is_from_events, 'census' as of_whole
+        from tables
+        where starts_with(method, 'deaths_corrected')
     )
-select * exclude (is_from_events)
+select
+    * exclude (is_from_events, of_whole) replace (
+        coalesce(doubt, of_whole) as doubt, if(of_whole is null, is_short, true) as is_short
+    )
 from known
 join methods using (method)
 left join doubts using (dataset, area_id, first_year, last_year, residence, sex, is_from_events)
+left join short_wholes using (dataset, area_id, first_year, last_year, sex, is_from_events)
 qualify
     row_number() over (
         partition by dataset, area_id, first_year, last_year, residence, sex

@@ -9,11 +9,17 @@ with
     ),
     incomplete as (select * from {{ ref("int_event_series") }} where is_incomplete),
     written as (select * from {{ ref("stg_births") }}),
+    ancestors as (select * from {{ ref("int_area_ancestor") }}),
     coefficients as (select * from {{ ref("pf_ratio_coefficients") }}),
     moments as (
         select
-            dataset, first_year, last_year, coalesce(max(mothers_age_at), 'birth') as mothers_age_at
+            dataset,
+            ancestor_id as area_id,
+            first_year,
+            last_year,
+            max(mothers_age_at) as mothers_age_at
         from written
+        join ancestors using (dataset, area_id)
         group by all
     ),
     births as (
@@ -31,10 +37,10 @@ with
         group by dataset, area_id, residence, first_year, last_year, {{ round_down("age_from") }}
     ),
     nearest as (
-        select distinct on ({{ series }}) {{ series }}, first_year, last_year, mothers_age_at
+        select distinct on ({{ series }}) {{ series }}, first_year, last_year, coalesce(mothers_age_at, 'birth') as mothers_age_at
         from parities
         join births using (dataset, area_id, residence, age_from)
-        join moments using (dataset, first_year, last_year)
+        left join moments using (dataset, area_id, first_year, last_year)
         where
             year(census_date) between first_year - {{ reach }} and last_year + {{ reach }}
             and not is_ever_married

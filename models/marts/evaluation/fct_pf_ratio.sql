@@ -1,6 +1,6 @@
 -- Children ever born beside the parity that last year's births would give, by the women's age.
 {% set warnings = {
-    "factor not between " ~ lowest_pf_ratio() ~ " and " ~ highest_pf_ratio(): "The births and the parities are far apart.",
+    "factor not between " ~ lowest_pf_ratio() ~ " and " ~ highest_pf_ratio(): "The births and the parities differ too much for one factor to mend.",
     "sum(births) over series < 500": "It rests on under 500 births.",
     "rise > " ~ steep_rise(): "The ratios rise with age, so fertility is falling and their mean overstates it. Prefer the ratio at 20-24.",
     "rise < - " ~ steep_rise(): "The ratios fall with age, so older women may have left children out.",

@@ -1,8 +1,14 @@
 -- Which results each dataset has, and what input the others need.
 {% set ages = "population at two censuses, in age groups of at most ten years and no wider than the interval" %}
 {% set mortality = "life_tables, deaths by age, or a life_expectancy in mortality, for every sex" %}
--- Each result: its name, its mart, the rows that show it, what it needs, and which inputs those
--- are.
+-- Each result: its name, its mart, the rows that show it, what it needs, and which inputs those are.
+-- Most datasets need no reminder of some results, which are missed only with the rows of `prompts`.
+{% set prompts = {
+    "fct_net_migration_vital": "fct_vital_event",
+    "fct_closure": "stg_flows",
+    "fct_child_mortality": "stg_parities",
+    "fct_pf_ratio": "stg_parities",
+} %}
 {% set results = [
     ("population", "fct_population", "true", "population", []),
     ("education", "fct_population_education", "true", "population with an education column", ["education"]),
@@ -25,10 +31,10 @@
     ("back-test", "fct_backtest", "true", "", []),
     ("maps", "dim_area_shape", "area_id is not null", "a boundaries file whose shapes have the areas'' codes or names", ["boundaries"]),
     ("census diagnosis", "fct_census_diagnosis", "true", "", []),
-    ("closure", "fct_closure", "true", "", []),
+    ("closure", "fct_closure", "true", "net migration between two censuses, and flows with a duration at the second", []),
     ("completeness of deaths", "fct_completeness", "completeness is not null", "", []),
-    ("child mortality", "fct_child_mortality", "q is not null", "", []),
-    ("P/F ratios", "fct_pf_ratio", "true", "", []),
+    ("child mortality", "fct_child_mortality", "q is not null", "parities with children_surviving, by five-year ages of the women", []),
+    ("P/F ratios", "fct_pf_ratio", "true", "parities of all women and births within two years of them, in all seven groups of 15-49", []),
 ] %}
 -- Each input: its name, how to ask for it, and the model and rows that show it.
 {% set inputs = [
@@ -44,9 +50,16 @@
 ] %}
 with
     datasets as (select * from {{ ref("dim_dataset") }}),
-    with_events as (select distinct dataset, true as has_events from {{ ref("fct_vital_event") }}),
     projected as (select * from {{ ref("int_projection_region") }}),
     to_project as (select * from {{ ref("int_projection_area") }}),
+    prompted as (
+        {% for mart, model in prompts.items() %}
+            select distinct dataset, '{{ mart }}' as mart, true as is_prompted from {{ ref(model) }}
+            {% if not loop.last %}
+                union all
+            {% endif %}
+        {% endfor %}
+    ),
     present as (
         {% for name, description, model, condition in inputs %}
             select distinct dataset, '{{ name }}' as input
@@ -121,6 +134,5 @@ from datasets
 cross join results
 left join built using (dataset, position)
 left join lacking using (dataset, position)
-left join with_events using (dataset)
--- Most datasets have no events, and need no reminder of the results that have no `needs`.
-where is_built or (results.needs != '' and (mart != 'fct_net_migration_vital' or has_events))
+left join prompted using (dataset, mart)
+where is_built or is_prompted or (results.needs != '' and mart not in {{ prompts.keys() | list }})

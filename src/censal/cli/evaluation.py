@@ -14,7 +14,9 @@ def worst_verdicts(verdicts: list[Row]) -> Iterator[str]:
     faults = [row for row in verdicts if row["verdict"] != "good"]
     for test in dict.fromkeys(row["test"] for row in faults):
         first, *others = (row for row in faults if row["test"] == test)
-        areas = {row["area_id"] for row in others} - {first["area_id"]}
+        # A root that is only the sum of one area repeats that area's words.
+        areas = {row["area_id"] for row in others if row["message"] != first["message"]}
+        areas -= {first["area_id"]}
         where = f", {first['area_name']}" * (first["area_level"] > 0)
         more = f" Also in {len(areas)} other area{'s' * (len(areas) > 1)}." * bool(areas)
         yield f"{first['verdict'].capitalize()}{where}: {first['message']}{more}"

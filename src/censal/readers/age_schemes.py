@@ -30,7 +30,7 @@ def settle_ages(reading: Reading, name: str) -> None:
         series = (
             ["census_date", "area_id", "education"] if name == "population" else ["census_date"]
         )
-    elif name in ("fertility", "parities"):
+    elif name in ("fertility", "parities", "coverage"):
         top_is_open_within = None
     is_bare = rows["age_kind"] == "bare"
     _widen_lower_bounds(rows, series)

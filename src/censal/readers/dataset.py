@@ -16,6 +16,7 @@ from censal.readers.areas.countries import basis, patterns, with_countries
 from censal.readers.areas.hierarchy import ROOT_ID
 from censal.readers.areas.resolve import report_unused_aliases, resolve_areas
 from censal.readers.cache import readers_checksum
+from censal.readers.census_days import complete_dates
 from censal.readers.folder import about, read_folder
 from censal.readers.formats.words import MOST_BYTES
 from censal.readers.layouts.described.spec import LAYOUT_FILE
@@ -35,7 +36,6 @@ from censal.readers.understood import describe, warn_of_the_future
 
 Inputs = dict[str, pa.Table]
 
-_MID_YEAR = "-07-01"
 
 
 def _schema(*text: str, **others: pa.DataType) -> pa.Schema:
@@ -118,8 +118,8 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
         readings.append(
             Reading("folder", ".", problems=[Problem("unreadable", message)], is_a_file=False)
         )
-    areas = resolve_areas(readings)
-    _complete_dates(readings)
+    areas = with_countries(resolve_areas(readings), readings)
+    complete_dates(readings, areas)
     has_unstated = about(readings).get("totals_include_unstated")
     for reading in readings:
         for name in reading.written:
@@ -127,7 +127,7 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
         reading.totals_include_unstated |= bool(has_unstated)
         if "population" in reading.written and reading.totals_include_unstated:
             add_unstated_ages(reading)
-    areas = with_countries(between_censuses.apply_known_changes(readings, areas), readings)
+    areas = between_censuses.apply_known_changes(readings, areas)
     if any(reading.shapes for reading in readings) and list(areas["area_id"]) != [ROOT_ID]:
         from censal.readers.areas.boundaries import add_boundaries
 
@@ -171,27 +171,6 @@ def _describe_dataset(folder: Path, readings: list[Reading]) -> pd.DataFrame:
         else None,
     }
     return pd.DataFrame([described | about(readings)])
-
-
-def _complete_dates(readings: list[Reading]) -> None:
-    """A bare year takes its day from the dataset's nearest full date, else is mid-year."""
-    dated = [rows for reading in readings for rows in reading.tables.values() if "date" in rows]
-    written = {str(date) for rows in dated for date in rows["date"].dropna().unique()}
-    full = sorted(date for date in written if len(date) > 4)
-
-    def complete(date: str) -> pd.Timestamp:
-        if len(date) > 4:
-            return pd.Timestamp(date)
-        nearest = min(full, key=lambda other: abs(int(other[:4]) - int(date)), default=None)
-        return pd.Timestamp(
-            date + (nearest[4:].replace("02-29", "02-28") if nearest else _MID_YEAR)
-        )
-
-    for rows in dated:
-        codes, dates = pd.factorize(rows["date"])
-        days = np.array([*map(complete, dates), "NaT"], dtype="datetime64[D]")
-        rows["census_date"] = days[codes]
-        rows["is_year_only"] = np.array([*(len(date) == 4 for date in dates), False])[codes]
 
 
 def _list_files(readings: list[Reading]) -> pd.DataFrame:
