@@ -76,7 +76,9 @@ def write_planted(folder, countries):
     dataset("planted_heaping_single", heaped, width=1)
     faulty = _with_faults(moving, MISSED, SHORT, ROUNDED)
     missed = 1 - len(faulty.censuses[2001]["age"]) / len(moving.censuses[2001]["age"])
-    survey = pd.DataFrame({"area": [tables.COUNTRY], "date": ["2001-01-01"], "undercount": [missed]})
+    survey = pd.DataFrame(
+        {"area": [tables.COUNTRY], "date": ["2001-01-01"], "undercount": [missed]}
+    )
     for basis in BASES:
         dataset(f"planted_all_{basis}", faulty, basis=basis, coverage=survey)
     random = np.random.default_rng(7)
@@ -136,6 +138,16 @@ def write_real_swings(folder):
     for name, factor in {"real_swings": 1, "real_swings_heaped": sawtooth}.items():
         counts = rows.assign(population=(rows["population"] * factor).round())
         write(folder / name, population=counts.drop(columns=["start", "born"]))
+    for heaping in ("Large", "Small"):
+        rows = census(("Large", "Small"), ["2011-03-01"], [*map(str, range(80)), "80+"])
+        age = rows["age"].str.rstrip("+").astype(int)
+        is_heaped = (rows["area"] == heaping) & (age > 22) & (age < 80)
+        rows["population"] = (
+            np.where(rows["area"] == "Large", 20_000, 500)
+            * 0.98**age
+            * np.where(is_heaped, np.where(age % 5 == 0, 1.8, 0.8), 1)
+        ).round()
+        write(folder / f"{heaping.lower()}_heaps", population=rows)
 
 
 def write_surveys(folder):

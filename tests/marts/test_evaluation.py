@@ -212,3 +212,20 @@ def test_a_states_mark_reaches_its_districts(districts):
 
 def test_true_counts_close(made_up):
     assert made_up.has_none("from fct_closure where dataset = 'open'", "is_unexplained")
+
+
+def test_a_survey_and_the_missed_children_together_give_the_true_total(made_up):
+    found, truth = (
+        made_up.value(
+            f"select sum(population) from fct_population_adjusted where dataset = '{dataset}' "
+            "and area_level = 0 and year(census_date) = 2001"
+        )
+        for dataset in ("planted_all_counted", "planted_nothing")
+    )
+    assert found == pytest.approx(truth, rel=0.001)
+
+
+@pytest.mark.parametrize(("dataset", "area"), [("large_heaps", "Large"), ("small_heaps", "Small")])
+def test_only_the_area_that_heaps_is_smoothed(made_up, dataset, area):
+    rows = made_up.frame(f"from fct_adjustment where dataset = '{dataset}' and area_level = 1")
+    assert set(rows["area_id"]) == {area}

@@ -383,3 +383,20 @@ def test_a_list_that_lacks_a_column_gets_an_error(tmp_path, table, is_described)
     (file, _, message), *_ = errors_of(inputs)
     assert file in (f"{table}.csv", "layout.yml")
     assert "column" in message
+
+
+def test_a_bare_year_takes_no_day_from_another_country(tmp_path):
+    counts = "area,date,population\nKenya,2009-08-24,9\nKenya,1999,7\nPeru,2007,8\nChad,2009,3\n"
+    rows = read_datasets([write(tmp_path, population=counts)])["population"].to_pylist()
+    assert [str(row["census_date"]) for row in rows] == [
+        "2009-08-24",
+        "1999-08-24",
+        "2007-07-01",
+        "2009-07-01",
+    ]
+
+
+def test_the_oldest_age_of_a_survey_is_not_an_open_group(tmp_path):
+    survey = "area,date,undercount,age\nSão Tomé,2011,0.2,0\n"
+    inputs = read_datasets([write(tmp_path, population=CLEAN, coverage=survey)])
+    assert inputs["coverage"]["age_to"].to_pylist() == [0]

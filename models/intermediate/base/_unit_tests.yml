@@ -172,7 +172,7 @@ unit_tests:
     model: int_base_event_rate
     description: >-
       The base has 150 people where 100 were counted, and a tenth were left out. They live two
-      years. The deaths' own years lived stay.
+      years. The deaths' own years lived stay, and so do the women whom the census asked of births.
     given:
       - input: ref('int_event_rate')
         format: csv
@@ -180,12 +180,14 @@ unit_tests:
           series_id,dataset,event,area_id,first_year,last_year,residence,people_sex,blocked,age_from,events,exposure,has_exposure
           1,d,births,A,2010,2011,total,female,1,0,20,200,false
           2,d,deaths,A,2010,2011,total,female,1,0,5,77,true
+          3,d,births,A,2011,2011,total,female,1,0,9,100,false
       - input: ref('int_event_series')
         format: csv
         rows: |
           series_id
           1
           2
+          3
       - input: ref('int_event_census')
         format: csv
         rows: |
@@ -201,12 +203,23 @@ unit_tests:
         rows: |
           dataset,area_id,census_date,to_complete
           d,A,2011-01-01,1.1
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id
+          d,A,A
+      - input: ref('stg_births')
+        format: csv
+        rows: |
+          dataset,area_id,first_year,last_year,mothers_age_at
+          d,A,2011,2011,census
     expect:
       format: csv
       rows: |
         event,events,exposure
         births,20,330
         deaths,5,77
+        births,9,100
 
   - name: an_area_that_its_parts_make_up_is_their_sum
     model: int_adjusted_part
@@ -448,3 +461,36 @@ unit_tests:
       rows: |
         area_id,count_basis
         A,adjusted
+
+  - name: a_survey_of_all_ages_has_found_the_missed_children_already
+    model: int_adjustment
+    description: >-
+      The survey finds 200 people in all. Another 50 children would make 250, so everyone loses a
+      fifth.
+    given:
+      - input: ref('int_population')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_kind,age_from,age_to,population
+          d,A,2000-01-01,total,male,group,0,4,50
+          d,A,2000-01-01,total,male,group,5,9,50
+      - input: ref('int_coverage')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,age_key,people,is_by_age
+          d,A,2000-01-01,total,male,0,50,false
+          d,A,2000-01-01,total,male,5,50,false
+      - input: ref('int_correction')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,sex,step,age_key,share
+          d,A,2000-01-01,total,male,children,0,0.5
+      - {input: ref('int_population_split'), rows: []}
+      - {input: ref('int_uncounted'), rows: []}
+      - {input: ref('int_adjusted_part'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age_key,coverage,children
+        0,50,20
+        5,50,-20

@@ -52,7 +52,10 @@ with
                 coalesce(sum(missed) over alike, 0), coalesce(sum(coverage) over alike, 0)
             ) as found_twice,
             list_sum(
-                [missed, if(found_twice > 0, - found_twice * everyone / sum(everyone) over alike, null)]
+                [
+                    missed,
+                    if(found_twice > 0, - found_twice * everyone / sum(everyone) over alike, null)
+                ]
             ) as children
         from corrected
         window alike as (partition by {{ census }}, places)

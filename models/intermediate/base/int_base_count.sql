@@ -1,6 +1,5 @@
--- The counts that every method uses: as counted, or with their adjustment. Unstated ages are
--- kept, and
--- also spread pro rata. All else in this folder follows from this.
+-- The counts that every method uses: as counted, or with their adjustment. Unstated ages are kept,
+-- and also spread pro rata. All else in this folder follows from this.
 with
     counted as not materialized({{ counted_cells() }}),
     adjustments as (select * from {{ ref("int_adjustment") }}),

@@ -19,7 +19,8 @@ with
     ),
     people as ({{ people_at_risk("everyone") }}),
     of_censuses as (
-        select distinct dataset, event, ancestor_id as area_id, first_year, last_year, true as is_asked
+        select distinct
+            dataset, event, ancestor_id as area_id, first_year, last_year, true as is_asked
         from asked
         join ancestors using (dataset, area_id)
     ),

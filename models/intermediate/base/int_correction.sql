@@ -1,8 +1,7 @@
--- The share by which smoothing and missed children change each age group, where the diagnosis calls
--- for them. An area takes the shares of its judge, or for children of the nearest area above that
--- could be tested. Children of 0-4 are only added. Those of 5-9 gain at most the same share, and
--- lose at
--- most as many as the younger gain, since some of those were reported as older.
+-- The share by which smoothing and missed children change each age group, where the diagnosis
+-- calls for them. An area takes the shares of its judge, or for children of the nearest area above
+-- that could be tested. Children of 0-4 are only added. Those of 5-9 gain at most the same share,
+-- and lose at most as many as the younger gain, since some of those were reported as older.
 {% set census = census_keys() %}
 with
     censuses as (select * from {{ ref("int_evaluated_census") }}),
@@ -64,7 +63,11 @@ with
     ),
     by_itself as (select distinct {{ census }}, area_id as own_id from smoothed),
     lent as (
-        select {{ census }}, 'smoothing' as step, coalesce(own_id, judge_id) as lender_id, null as evidence
+        select
+            {{ census }},
+            'smoothing' as step,
+            coalesce(own_id, judge_id) as lender_id,
+            null as evidence
         from censuses
         anti join well_reported using ({{ census }})
         left join by_itself using ({{ census }})

@@ -1,9 +1,7 @@
 -- The people whom a post-enumeration survey adds to each cell of the smallest areas. Each row of
 -- `coverage` says what its people should add up to, and the cells are scaled to all rows in turn
--- until
--- they meet them (iterative proportional fitting). Where rows disagree, the last prevails: the
--- smaller
--- area's, and within an area the overall figure over those by sex, age or residence.
+-- until they meet them (iterative proportional fitting). Where rows disagree, the last prevails:
+-- the smaller area's, and within an area the overall figure over those by sex, age or residence.
 {% set rounds = 200 %}  -- enough where one part is nineteen twentieths of its whole
 {% set fewest, most = 0.5, 4 %}  -- times its count that a cell may become
 with recursive

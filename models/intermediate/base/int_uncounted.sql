@@ -1,6 +1,5 @@
 -- The people whom each census is known to have left out. Those listed for an area include any
--- listed
--- for its parts, and the rest are spread over it pro rata.
+-- listed for its parts, and the rest are spread over it pro rata.
 -- depends_on: {{ ref("int_checks_passed") }}
 {% set census = census_keys() %}
 with

@@ -276,6 +276,9 @@ unit_tests:
       - {input: ref('int_event_rate'), rows: []}
       - {input: ref('int_event_series'), rows: []}
       - {input: ref('int_rate_doubt'), rows: []}
+      - {input: ref('int_area_ancestor'), rows: []}
+      - {input: ref('int_coverage'), rows: []}
+      - {input: ref('int_uncounted'), rows: []}
     expect:
       format: csv
       rows: |
@@ -601,3 +604,50 @@ unit_tests:
         65,1.1
         70,1.1
         75,0.6875
+
+  - name: births_are_also_those_of_the_mothers_who_were_missed
+    model: int_prior_fertility
+    description: >-
+      250 births to 1,000 counted women, where the census left out 250 more.
+    given:
+      - input: ref('int_evaluated_census')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,has_fine_ages,has_sexes,open_age
+          d,A,2000-01-01,true,true,80
+      - input: ref('int_area_lender')
+        format: csv
+        rows: |
+          dataset,area_id,lender_id,distance
+          d,A,A,0
+      - input: ref('world_pathways')
+        format: csv
+        rows: |
+          coefficient,age_from,value
+          today,20,1
+      - input: ref('int_event_rate')
+        format: csv
+        rows: |
+          series_id,dataset,event,area_id,residence,first_year,last_year,age_from,age_to,events,exposure,has_exposure,has_ages
+          1,d,births,A,total,1990,1999,20,24,250,1000,false,true
+      - input: ref('int_event_series')
+        format: csv
+        rows: |
+          series_id
+          1
+      - input: ref('int_uncounted')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,to_complete
+          d,A,2000-01-01,1.25
+      - {input: ref('stg_fertility'), rows: []}
+      - {input: ref('int_rate_doubt'), rows: []}
+      - {input: ref('int_coverage'), rows: []}
+      - {input: ref('int_area_ancestor'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        years_back,births_per_woman
+        0.5,0.2
+        2.5,0.2
+        7.5,0.2

@@ -1,6 +1,6 @@
 -- Each five-year cohort of one census as the next one counted it, on the later borders, beside its
--- survival by the prior life table. An area whose earlier people are only a share of others' has no
--- cohorts of its own.
+-- survival by the prior life table. An area whose earlier people are only a share of others' has
+-- no cohorts of its own.
 {% set oldest_cohort = 70 %}  -- from here the old are followed together
 {% set slack = 0.1 %}  -- years by which an interval may overrun the last closed group
 with

@@ -1,8 +1,6 @@
 -- What rates and another census show of a census's quality. `excess` is the part of each measure
--- that
--- chance and a country's migration do not explain, in the unit of the seed census_tests. Migrants
--- are
--- mostly young adults, so they explain no more at any age than those show.
+-- that chance and a country's migration do not explain, in the unit of the seed census_tests.
+-- Migrants are mostly young adults, so they explain no more at any age than those show.
 {% set census = census_keys() %}
 {% set errors = errors_by_chance() %}
 {% set unknown_deaths = 0.01 %}  -- a year: what young adults may lose where no life table says
@@ -70,8 +68,7 @@ with
             min(evidence) as evidence,
             exp(median(gain)) as value,
             -- Only a gap that every band has is coverage. People of all ages move within a
-            -- country, so
-            -- there it must also be alike in all.
+            -- country, so there it must also be alike in all.
             greatest(
                 min(gain),
                 - max(gain)

@@ -1,7 +1,6 @@
 -- The verdict on each measure of each census. Within a country, migration can do what a fault of
--- the
--- census does, and the more so in a small area. So a part of a country gets an allowance for it,
--- which does not clear it of a fault that the country has too.
+-- the census does, and the more so in a small area. So a part of a country gets an allowance for
+-- it, which does not clear it of a fault that the country has too.
 {% set people = 1000000 %}  -- who get the allowance of the seed; an eighth as many get twice it
 with
     of_ages as (select * from {{ ref("int_age_measure") }}),

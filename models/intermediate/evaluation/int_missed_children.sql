@@ -1,8 +1,7 @@
 -- The factor by which each census's children of 0-4 and 5-9 fall short: of what rates lead to, of
 -- their own cohort at the next census, or the mean of both. Children move with their mothers, so
 -- what their cohort gains beyond the mothers' is coverage. A last census with no such evidence
--- takes
--- the factors of the one before, if it has the same dent in its pyramid.
+-- takes the factors of the one before, if it has the same dent in its pyramid.
 {% set census = census_keys() %}
 {% set upheaval = 0.3 %}  -- in logs: where the mothers changed more, their cohort is no yardstick
 with
@@ -65,8 +64,7 @@ with
         qualify end_date = min(end_date) over (partition by dataset, area_id, start_date)
     ),
     -- Mothers may also move without children. So unless rates can bear it out, their own change
-    -- only
-    -- brings the factor nearer to 1.
+    -- only brings the factor nearer to 1.
     own as (
         select
             {{ census }},

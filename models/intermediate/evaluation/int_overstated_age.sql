@@ -1,8 +1,6 @@
 -- The smoothed ages, less the old who overstated theirs. The oldest have no neighbours to be
--- smoothed
--- by. Where age groups are rough, they are held to their share in a population that has grown
--- steadily,
--- as ages 40-64 show it, and the rest go back to ages 50-74.
+-- smoothed by. Where age groups are rough, they are held to their share in a population that has
+-- grown steadily, as ages 40-64 show it, and the rest go back to ages 50-74.
 {% set series = census_keys() ~ ", sex" %}
 {% set oldest, their_age = 75, 81 %}  -- the first age that is not smoothed, and about the mean age from there
 with

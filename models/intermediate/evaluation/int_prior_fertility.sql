@@ -101,7 +101,11 @@ select
     {{ need }},
     lower_age::integer as age_from,
     greatest(
-        sum(weight * rate / if(is_over_counts, coalesce(to_complete, 1) + coalesce(by_survey, 0), 1)) / min(years), 0
+        sum(
+            weight * rate / if(is_over_counts, coalesce(to_complete, 1) + coalesce(by_survey, 0), 1)
+        )
+        / min(years),
+        0
     ) as births_per_woman,
     avg(sex_ratio) as sex_ratio_at_birth
 from weights

@@ -1,6 +1,7 @@
--- The survival that each judge's censuses are tested against, at the times when their children were
--- born and halfway to the census before. It owes nothing to the adjusted counts. It is the nearest
--- area's own table, or else the model table of its life expectancy, or else the longest life known.
+-- The survival that each judge's censuses are tested against, at the times when their children
+-- were born and halfway to the census before. It owes nothing to the adjusted counts. It is the
+-- nearest area's own table, or else the model table of its life expectancy, or else the longest
+-- life known.
 {% set need = census_keys() ~ ", years_back, sex" %}
 {% set source = "dataset, lender_id, source_sex, evidence" %}
 {% set reach = 10 %}  -- years from a period, within which its death rates are near enough

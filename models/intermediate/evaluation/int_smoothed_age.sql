@@ -1,7 +1,7 @@
 -- The ages of each judge whose diagnosis calls for smoothing, with the factor that smooths them.
 -- Single ages lose their preference for last digits. Five-year groups lose their bumps, but for
--- what is
--- real: a bump beyond the heaping that is large, or that the same cohort has at another census.
+-- what is real: a bump beyond the heaping that is large, or that the same cohort has at another
+-- census.
 {% set series = census_keys() ~ ", sex" %}
 {% set large, confirmed = 0.1, 0.05 %}  -- in logs; a lone group a fifth above its neighbours has the first
 {% set heaping_age = 25 %}
@@ -29,7 +29,10 @@ with
         union
         select *
         from censuses
-        semi join heaped_judges as own on (censuses.dataset, area_id, censuses.census_date) = (own.dataset, own.judge_id, own.census_date)
+        semi join
+            heaped_judges as own
+            on (censuses.dataset, area_id, censuses.census_date)
+            = (own.dataset, own.judge_id, own.census_date)
         anti join heaped_judges using (dataset, judge_id, census_date)
     ),
     cells as (

@@ -1,6 +1,5 @@
 -- What the evaluation changed or could not do: deaths that were corrected, estimates that counted
--- moves
--- belie, and figures of coverage that are not met.
+-- moves belie, and figures of coverage that are not met.
 {% set met_within = 0.001 %}  -- a tenth of a point, to which surveys round
 with
     registration as (

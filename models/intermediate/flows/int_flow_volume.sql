@@ -1,7 +1,6 @@
 -- Migrants of the last five years, and of the five before, between counted areas. Flows of 0-9
 -- years alone are halved (KC, Speringer and Wurzer 2017, section 2.3). Those of one year alone
--- stay as
--- they are here, and their rates are converted.
+-- stay as they are here, and their rates are converted.
 {% set is_spread = choice("unstated_duration", ["exclude", "spread"]) == "spread" %}
 with
     census as (select * from {{ ref("int_base_total") }} where has_all_ages),

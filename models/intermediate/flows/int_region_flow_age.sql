@@ -1,6 +1,6 @@
--- Each flow between regions beside its origin's people by age, and any table of its migrants' ages.
--- The table may be split less finely than the flows are. This names the part of it that a flow is
--- in.
+-- Each flow between regions beside its origin's people by age, and any table of its migrants'
+-- ages. The table may be split less finely than the flows are. This names the part of it that a
+-- flow is in.
 {% set part = "if(ages_have_residence, origin_residence || destination_residence, '') || if(ages_have_sexes, sex, '')" %}
 with
     region_flows as (select * from {{ ref("int_region_flow") }}),

@@ -1,5 +1,5 @@
--- The intervals behind each launch: the one that ends at it, the one before that, and so on back. A
--- launch is known by the pair_id of its own interval.
+-- The intervals behind each launch: the one that ends at it, the one before that, and so on back.
+-- A launch is known by the pair_id of its own interval.
 with recursive
     pairs as (select * from {{ ref("int_census_pair") }} where is_for_forecast),
     counts as (select * from {{ ref("int_forecast_count") }}),

@@ -215,6 +215,7 @@ unit_tests:
           d,A,2002-01-01,total,male,group,0,4,1000
           d,A,2002-01-01,total,male,group,5,,9000
       - {input: ref('int_population_split'), rows: []}
+      - {input: ref('stg_areas'), rows: []}
     expect:
       format: csv
       rows: |

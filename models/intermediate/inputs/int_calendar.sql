@@ -1,6 +1,6 @@
--- Whose census dates each area goes by. In most datasets all share the root's. Where countries were
--- counted on different dates, each has a calendar of its own, and so has each area above them.
--- Countries that merged or split share one, since they must be compared.
+-- Whose census dates each area goes by. In most datasets all share the root's. Where countries
+-- were counted on different dates, each has a calendar of its own, and so has each area above
+-- them. Countries that merged or split share one, since they must be compared.
 with
     areas as (select dataset, area_id, country_id, area_level from {{ ref("stg_areas") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }} where distance > 0),

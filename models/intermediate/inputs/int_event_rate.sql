@@ -129,7 +129,9 @@ with
         having has_exposure or count(of_people) = count(*)
     ),
     -- Each series is cut no finer than most of its country's are, and its own ages cost no other.
-    by_age as (select * from matched join countries using (dataset, area_id) where has_ages and not is_sum),
+    by_age as (
+        select * from matched join countries using (dataset, area_id) where has_ages and not is_sum
+    ),
     usual as (
         {{ usually_blocked("by_age", "dataset, country_id, event, first_year, last_year", "total + 1") }}
     ),

@@ -2,7 +2,8 @@ unit_tests:
   - name: a_small_area_takes_scaled_rates
     model: int_death_rate
     description: >-
-      B has no deaths where the rates of A lead to 15, so it takes (0 + 5) / (15 + 5) of them.
+      B has no deaths where the rates of A lead to 15, so it takes (0 + 5) / (15 + 5) of them. C is
+      larger, but another country.
     given:
       - input: ref('int_base_event_rate')
         format: csv
@@ -12,13 +13,23 @@ unit_tests:
           1,deaths,50,,1000,8000
           2,deaths,45,49,0,80
           2,deaths,50,,0,80
+          3,deaths,45,49,900,90000
+          3,deaths,50,,9000,90000
       - input: ref('int_event_series')
         format: csv
         rows: |
           series_id,dataset,event,area_id,first_year,last_year,sex,years_lived,is_small,has_wide_ages
           1,d,deaths,A,2001,2001,male,16000,false,false
           2,d,deaths,B,2001,2001,male,160,true,false
+          3,d,deaths,C,2001,2001,male,180000,false,false
       - {input: ref('int_rate_doubt'), rows: []}
+      - input: ref('stg_areas')
+        format: csv
+        rows: |
+          dataset,area_id,country_id
+          d,A,L
+          d,B,L
+          d,C,C
     expect:
       format: csv
       rows: |
@@ -27,6 +38,8 @@ unit_tests:
         A,50,0.125,deaths,
         B,45,0.015625,deaths_scaled,A
         B,50,0.03125,deaths_scaled,A
+        C,45,0.01,deaths,
+        C,50,0.1,deaths,
 
   - name: life_expectancies_are_pooled_by_population
     model: int_life_expectancy_pooled

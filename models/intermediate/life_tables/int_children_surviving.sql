@@ -1,6 +1,6 @@
--- The chance of dying by an age, from the share of each age group's children who have died, and the
--- time that it is for (Brass; Trussell 1975; UN Manual X). Each family of Coale and Demeny's tables
--- turns it into a chance of dying by 5.
+-- The chance of dying by an age, from the share of each age group's children who have died, and
+-- the time that it is for (Brass; Trussell 1975; UN Manual X). Each family of Coale and Demeny's
+-- tables turns it into a chance of dying by 5.
 {% set series = census_keys() ~ ", residence" %}
 with
     parities as (

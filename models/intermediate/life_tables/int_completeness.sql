@@ -1,7 +1,6 @@
 -- The share of adults' deaths that were registered between two censuses: by general growth balance
 -- (Hill 1987), by synthetic extinct generations (Bennett and Horiuchi 1981, 1984), and by the
--- second
--- with the first's relative coverage (Hill, You and Choi 2009).
+-- second with the first's relative coverage (Hill, You and Choi 2009).
 {% set series = "pair_id, area_id, sex" %}
 {% set fit = series ~ ", range_no, method" %}
 {% set fewest_points = 4 %}
@@ -107,8 +106,8 @@ with
         where sex = table_sex and (is_lowest or death_ratio >= ratio) and death_ratio < next_ratio
         group by all
     ),
-    -- A life table from outside these deaths comes first. Its survivors at an age are read from the
-    -- two groups around it.
+    -- A life table from outside these deaths comes first. Its survivors at an age are read from
+    -- the two groups around it.
     closing as (
         select
             {{ fit }},

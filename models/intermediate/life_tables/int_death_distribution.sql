@@ -1,5 +1,5 @@
--- Mean yearly deaths between two censuses, beside the people of each, by five-year age. A year with
--- no deaths of its own is read on a line between the others. `refusal` says why they give no
+-- Mean yearly deaths between two censuses, beside the people of each, by five-year age. A year
+-- with no deaths of its own is read on a line between the others. `refusal` says why they give no
 -- completeness.
 {% set series = "pair_id, area_id, sex" %}
 {% set off_centre = 1.5 %}  -- years by which the deaths may miss the middle of the interval

@@ -19,7 +19,10 @@ with
     -- One in doubt lends its age pattern only if all are in doubt.
     largest as (
         select distinct
-            on ({{ period }}, country_id) {{ period }}, country_id, series_id as lender_series, area_id as largest_id
+            on ({{ period }}, country_id) {{ period }},
+            country_id,
+            series_id as lender_series,
+            area_id as largest_id
         from all_series
         join countries using (dataset, area_id)
         left join doubts using (series_id)

@@ -1,7 +1,7 @@
--- The death rates of the years whose registration fell short, divided by its completeness. That says
--- nothing of children, whose deaths are registered no better. So they have at least the rates of the
--- model life table with the same chance of dying from 15 to 60. Nor does it say how the missing
--- deaths divide between villages and towns, so those get no corrected rates.
+-- The death rates of the years whose registration fell short, divided by its completeness. That
+-- says nothing of children, whose deaths are registered no better. So they have at least the rates
+-- of the model life table with the same chance of dying from 15 to 60. Nor does it say how the
+-- missing deaths divide between villages and towns, so those get no corrected rates.
 {% set table = "dataset, area_id, first_year, last_year, residence, sex" %}
 {% set reach = 5 %}  -- years from an interval, for which its completeness still serves
 {% set yearly_fall, unusual = 0.015, 0.9 %}  -- how adults' death rates usually move, and how far a year may lie under that

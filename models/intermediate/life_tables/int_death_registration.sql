@@ -1,7 +1,6 @@
 -- How much of each area's deaths was registered between two censuses: the middle of the three
 -- estimates. Migration misleads them in opposite directions, so deaths are taken to be short only
--- if
--- all three say so. An area with too few deaths to tell goes by the nearest area above it.
+-- if all three say so. An area with too few deaths to tell goes by the nearest area above it.
 {% set complete = 0.9 %}  -- the methods' own errors, the table for the open age among them, reach a tenth
 {% set agreeing = 0.1 %}  -- in a part of a country, methods further apart show migration, and must be that much lower
 with

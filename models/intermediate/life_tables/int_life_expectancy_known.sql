@@ -55,7 +55,14 @@ with
     ),
     -- Where an area's deaths are short, so may those of its villages or its towns be.
     short_wholes as (
-        select distinct dataset, area_id, first_year, last_year, sex, true as is_from_events, 'census' as of_whole
+        select distinct
+            dataset,
+            area_id,
+            first_year,
+            last_year,
+            sex,
+            true as is_from_events,
+            'census' as of_whole
         from tables
         where starts_with(method, 'deaths_corrected')
     )

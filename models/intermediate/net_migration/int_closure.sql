@@ -1,7 +1,6 @@
 -- Each area's estimated net migration beside the moves that were counted in the same years. Census
 -- survival serves where it can, since like the count it leaves out what the whole country shares.
--- Moves
--- of a shorter span are scaled to the interval.
+-- Moves of a shorter span are scaled to the interval.
 {% set usual_gap = 0.02 %}  -- of its people in ten years: differences in mortality and coverage open that much
 {% set uncounted_moves = 0.1 %}  -- of its arrivals and departures, since only survivors' last moves are counted
 with

@@ -1,5 +1,5 @@
--- The supplied survival ratios that serve each pair of censuses, by age at the second. Dated ratios
--- come before undated ones.
+-- The supplied survival ratios that serve each pair of censuses, by age at the second. Dated
+-- ratios come before undated ones.
 -- depends_on: {{ ref("int_checks_passed") }}
 with
     survival_ratios as (select * from {{ ref("stg_survival_ratios") }}),

@@ -1,5 +1,5 @@
--- The value of each assumption at the start of each step: interpolated between the years given, and
--- held before and after them.
+-- The value of each assumption at the start of each step: interpolated between the years given,
+-- and held before and after them.
 with
     runs as (select * from {{ ref("int_projection_run") }}),
     assumptions as (select * from {{ ref("int_assumption") }}),

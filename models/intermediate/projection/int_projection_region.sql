@@ -1,6 +1,6 @@
 -- Each region with the fertility and life tables that it starts from, which are in no doubt. One
--- that has none takes those of its largest sibling, or else of the largest region, if most of
--- its country's people have some. A calendar in which any region still lacks them is not projected.
+-- that has none takes those of its largest sibling, or else of the largest region, if most of its
+-- country's people have some. A calendar in which any region still lacks them is not projected.
 {% set years_back, years_on = 7, 5 %}  -- from the first step's middle: from five years before its start
 with
     regions as (select * from {{ ref("int_projection_area") }}),

@@ -646,6 +646,7 @@ unit_tests:
           census,40,2.5,0,0,0.1,0,0
           census,45,2.5,0,0,,,
       - {input: ref('int_event_series'), rows: []}
+      - {input: ref('int_area_ancestor'), rows: []}
     expect:
       format: csv
       rows: |

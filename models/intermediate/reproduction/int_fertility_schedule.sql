@@ -1,6 +1,5 @@
 -- Every schedule of fertility by age: supplied, from P/F ratios or parity increments, or a
--- reference pattern,
--- which is the SRS's or the world's.
+-- reference pattern, which is the SRS's or the world's.
 with
     supplied as (select *, 'observed' as method from {{ ref("int_fertility_given") }}),
     parity_fertility as (select * from {{ ref("int_parity_fertility") }}),

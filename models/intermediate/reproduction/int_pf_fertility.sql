@@ -1,7 +1,7 @@
--- The fertility that P/F ratios give. Ratios that rise with age mean that fertility is falling, and
--- that of 20-24 then serves alone. A ratio near 1 only confirms the births, so it is spare. The
--- areas of
--- a country go by the country's, so that they stay comparable, unless their own is far out.
+-- The fertility that P/F ratios give. Ratios that rise with age mean that fertility is falling,
+-- and that of 20-24 then serves alone. A ratio near 1 only confirms the births, so it is spare.
+-- The areas of a country go by the country's, so that they stay comparable, unless their own is
+-- far out.
 {% set short = 1.1 %}  -- births a tenth short are more than a fall in fertility accounts for at 20-24
 with
     ratios as (select * from {{ ref("int_pf_ratio") }} where factor > 0 and factor_20_24 > 0),

@@ -1,5 +1,5 @@
--- Last year's births, raised to the level of the children ever born (Brass 1968; UN Manual X). P is
--- each age group's parity, and F the parity that those births' rates would give it.
+-- Last year's births, raised to the level of the children ever born (Brass 1968; UN Manual X). P
+-- is each age group's parity, and F the parity that those births' rates would give it.
 {% set series = census_keys() ~ ", residence" %}
 {% set reach = 2 %}  -- years between the births and the parities
 with
@@ -37,7 +37,11 @@ with
         group by dataset, area_id, residence, first_year, last_year, {{ round_down("age_from") }}
     ),
     nearest as (
-        select distinct on ({{ series }}) {{ series }}, first_year, last_year, coalesce(mothers_age_at, 'birth') as mothers_age_at
+        select distinct
+            on ({{ series }}) {{ series }},
+            first_year,
+            last_year,
+            coalesce(mothers_age_at, 'birth') as mothers_age_at
         from parities
         join births using (dataset, area_id, residence, age_from)
         left join moments using (dataset, area_id, first_year, last_year)

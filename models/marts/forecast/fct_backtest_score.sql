@@ -1,4 +1,5 @@
--- The track record of each method on the dataset: mean errors over the smallest areas and launches.
+-- The track record of each method on the dataset: mean errors over the smallest areas and
+-- launches.
 with backtests as (select * from {{ ref("fct_backtest") }} where is_smallest and actual > 0)
 select
     dataset,

@@ -1,8 +1,9 @@
 -- Which results each dataset has, and what input the others need.
 {% set ages = "population at two censuses, in age groups of at most ten years and no wider than the interval" %}
 {% set mortality = "life_tables, deaths by age, or a life_expectancy in mortality, for every sex" %}
--- Each result: its name, its mart, the rows that show it, what it needs, and which inputs those are.
--- Most datasets need no reminder of some results, which are missed only with the rows of `prompts`.
+-- Each result: its name, its mart, the rows that show it, what it needs, and which inputs those
+-- are. Most datasets need no reminder of some results, which are missed only with the rows of
+-- `prompts`.
 {% set prompts = {
     "fct_net_migration_vital": "fct_vital_event",
     "fct_closure": "stg_flows",
@@ -54,7 +55,8 @@ with
     to_project as (select * from {{ ref("int_projection_area") }}),
     prompted as (
         {% for mart, model in prompts.items() %}
-            select distinct dataset, '{{ mart }}' as mart, true as is_prompted from {{ ref(model) }}
+            select distinct dataset, '{{ mart }}' as mart, true as is_prompted
+            from {{ ref(model) }}
             {% if not loop.last %}
                 union all
             {% endif %}

@@ -1,5 +1,5 @@
--- Births and deaths as they were registered, each counted once at every level. Where the parts of a
--- sum have different age groups, it has the finest that they share.
+-- Births and deaths as they were registered, each counted once at every level. Where the parts of
+-- a sum have different age groups, it has the finest that they share.
 {% set period = "dataset, event, area_id, first_year, last_year" %}
 with
     events as (select * from {{ ref("int_event") }}),

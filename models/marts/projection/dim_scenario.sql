@@ -1,6 +1,5 @@
 -- Each scenario that was run, with what it lacks or borrows. Where countries have calendars of
--- their
--- own, each has its run, and the latest of them describes the scenario.
+-- their own, each has its run, and the latest of them describes the scenario.
 with
     runs as (select * from {{ ref("int_projection_run") }}),
     caveats as (select * from {{ ref("int_projection_caveat") }}),

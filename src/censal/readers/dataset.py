@@ -37,7 +37,6 @@ from censal.readers.understood import describe, warn_of_the_future
 Inputs = dict[str, pa.Table]
 
 
-
 def _schema(*text: str, **others: pa.DataType) -> pa.Schema:
     return pa.schema(dict.fromkeys(text, TEXT) | others)
 

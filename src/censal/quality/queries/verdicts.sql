@@ -1,6 +1,5 @@
 -- Every verdict on a country and the faults of its parts, up to 1,000 a dataset. Countries come
--- first,
--- and then the worst.
+-- first, and then the worst.
 select *
 from fct_census_diagnosis
 where verdict != 'good' or not is_part
