@@ -86,8 +86,8 @@ def main() -> None:
         }
         show("Distance from the UN, over the counts'", pd.DataFrame(scores, ["n", "score"]).T)
         show_planted(warehouse, countries["open"])
-        india = {b: warehouse.row(INDIA.replace("$name", f"'{b}'")) for b in planted.BASES}
-        show("India", pd.DataFrame(india))
+        figures = {b: warehouse.row(INDIA.replace("$name", f"'{b}'")) for b in planted.BASES}
+        show("India", pd.DataFrame(figures))
 
 
 if __name__ == "__main__":

@@ -549,26 +549,26 @@ unit_tests:
         format: csv
         rows: |
           dataset,area_id,census_date,calendar_id,judge_id,has_fine_ages,has_sexes,has_workers,open_age,to_everyone
-          d,A,2000-01-01,c,A,true,false,false,25,1
+          d,A,2000-01-01,c,A,true,false,false,40,1
       - input: ref('int_age_profile')
         format: csv
         rows: |
           dataset,area_id,census_date,residence,sex,age_from,age_to,population
-          d,A,2000-01-01,total,both,5,9,99
-          d,A,2000-01-01,total,both,10,14,399
-          d,A,2000-01-01,total,both,15,19,99
-          d,A,2000-01-01,total,both,20,24,399
-          d,A,2000-01-01,total,both,25,,1
+          d,A,2000-01-01,total,both,20,24,99
+          d,A,2000-01-01,total,both,25,29,399
+          d,A,2000-01-01,total,both,30,34,99
+          d,A,2000-01-01,total,both,35,39,399
+          d,A,2000-01-01,total,both,40,,1
       - {input: ref('int_census_pair'), rows: []}
     expect:
       format: csv
       rows: |
         age_from,factor
-        5,1
-        10,0.5
-        15,2
         20,1
-        25,1
+        25,0.5
+        30,2
+        35,1
+        40,1
 
   - name: the_oldest_are_held_to_their_share
     model: int_overstated_age

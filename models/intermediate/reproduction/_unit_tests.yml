@@ -632,8 +632,9 @@ unit_tests:
       - input: ref('stg_births')
         format: csv
         rows: |
-          dataset,first_year,last_year,mothers_age_at
-          d,1999,1999,census
+          dataset,area_id,first_year,last_year,mothers_age_at
+          d,A,1999,1999,census
+          d,B,1999,1999,birth
       - input: ref('pf_ratio_coefficients')
         format: csv
         rows: |
@@ -646,7 +647,12 @@ unit_tests:
           census,40,2.5,0,0,0.1,0,0
           census,45,2.5,0,0,,,
       - {input: ref('int_event_series'), rows: []}
-      - {input: ref('int_area_ancestor'), rows: []}
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id
+          d,A,A
+          d,B,B
     expect:
       format: csv
       rows: |
