@@ -3,28 +3,9 @@
 A build checks only the marts' grains. Here the rest cost it nothing, and meet far more data.
 """
 
-import duckdb
 import world
-import yaml
-from support import ROOT, needs
-
-GRAINS = {
-    model["name"]: model["config"]["meta"]["grain"]
-    for path in ROOT.glob("*models/**/_models.yml")
-    for model in yaml.safe_load(path.read_text())["models"]
-    if "config" in model
-}
-
-
-def rows_and_repeats(warehouse):
-    with duckdb.connect(str(warehouse.path), read_only=True) as connection:
-        return {
-            name: connection.sql(
-                f"select count(*), count(*) - count(distinct row({', '.join(grain)})) "
-                f"from intermediate.{name}"
-            ).fetchall()[0]
-            for name, grain in GRAINS.items()
-        }
+from grains import rows_and_repeats
+from support import needs
 
 
 def test_on_the_made_up_cases(made_up):

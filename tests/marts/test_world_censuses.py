@@ -2,8 +2,8 @@
 
 import censuses
 import pytest
+from grains import rows_and_repeats
 from support import build, needs
-from test_grains import rows_and_repeats
 
 pytestmark = needs("world_censuses", "un_at_census_dates.csv")
 

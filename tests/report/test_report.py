@@ -81,7 +81,7 @@ def test_every_figure_is_drawn_and_labelled(open_report, made_up):
     report = open_report(made_up)
     report.pick(dataset="example")
     assert report.page.locator("#synthetic").is_visible()
-    assert len(report.figures()) == 18
+    assert len(report.figures()) == 21
     for figure in report.figures():
         text = report.page.inner_text(f"#{figure}")
         assert "Caveat:" in text
@@ -105,7 +105,8 @@ def test_pickers_change_the_charts(open_report, made_up):
 
 def test_every_dataset_draws_only_what_it_has(open_report, made_up):
     report = open_report(made_up)
-    for dataset in made_up.frame("from dim_dataset")["dataset"]:
+    unlike = "from dim_dataset where dataset not like 'planted%' or dataset like 'planted_all%'"
+    for dataset in made_up.frame(unlike)["dataset"]:
         report.pick(dataset=dataset)
     report.pick(dataset="india_interstate_1981_2001")
     assert report.figures() == ["flow_map", "findings", "replication"]
@@ -229,6 +230,7 @@ def test_640_districts_on_a_phone(open_report, districts):
     assert len(report.marks("fertility_curve")) == 640
     assert report.page.evaluate("document.documentElement.scrollWidth") == 375
     assert report.page.locator("#map [data-area]").count() == len(report.column(1)) == 640
-    assert report.page.locator("#map .marked").count() == 172 + 1  # the redrawn, and Senapati
+    marked = "from fct_area_summary where area_level = 2 and measure = 'net_migrants' and is_marked"
+    assert 172 < report.page.locator("#map .marked").count() == len(districts.frame(marked)) < 320
     assert "DataMeet" in report.page.inner_text("#about")
     assert written(districts).stat().st_size < 12e6

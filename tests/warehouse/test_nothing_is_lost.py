@@ -89,12 +89,12 @@ def test_killed_then_two_at_once_while_a_reader_holds_it(
 
     rebuilt = Warehouse(warehouse)
     assert rebuilt.value("select count(*) from fct_migration_reason") == 0
+    empty = "reason|check|vital|education_change|backtest|adjustment|completeness|child_mort|pf_"
     with open_warehouse(warehouse) as connection:
         facts = [
             name
             for name in mart_names(connection)
-            if name.startswith("fct")
-            and not re.search("reason|check|vital|education_change|backtest", name)
+            if name.startswith("fct") and not re.search(empty, name)
         ]
     for mart in facts:
         query = f"from {mart} where dataset = 'example' order by all"

@@ -5,10 +5,10 @@
 -- are. Most datasets need no reminder of some results, which are missed only with the rows of
 -- `prompts`.
 {% set prompts = {
-    "fct_net_migration_vital": "fct_vital_event",
-    "fct_closure": "stg_flows",
-    "fct_child_mortality": "stg_parities",
-    "fct_pf_ratio": "stg_parities",
+    "fct_net_migration_vital": ref("fct_vital_event"),
+    "fct_closure": ref("stg_flows"),
+    "fct_child_mortality": ref("stg_parities") ~ " where children_surviving is not null",
+    "fct_pf_ratio": ref("stg_parities") ~ " semi join " ~ ref("stg_births") ~ " using (dataset)",
 } %}
 {% set results = [
     ("population", "fct_population", "true", "population", []),
@@ -54,9 +54,9 @@ with
     projected as (select * from {{ ref("int_projection_region") }}),
     to_project as (select * from {{ ref("int_projection_area") }}),
     prompted as (
-        {% for mart, model in prompts.items() %}
+        {% for mart, rows in prompts.items() %}
             select distinct dataset, '{{ mart }}' as mart, true as is_prompted
-            from {{ ref(model) }}
+            from {{ rows }}
             {% if not loop.last %}
                 union all
             {% endif %}

@@ -20,6 +20,7 @@ from censal.warehouse.contents import mart_names
 
 MAX_SHEET_ROWS = 1_048_576
 DICTIONARY = "data_dictionary"
+_MANY_COLUMNS = 10
 
 
 def export(
@@ -87,8 +88,8 @@ def _is_export(path: Path, columns: list[str]) -> bool:
                 header = list(next(sheet.values)) if sheet.title == path.stem else []
     except Exception:  # whatever it is, it is not ours
         return False
-    # Releases add columns at the end, and only a few.
-    return header == columns[: len(header)] and len(header) > 0.6 * len(columns)
+    # Releases add columns at the end. A file with only the first few is someone's own selection.
+    return header == columns[: len(header)] and len(header) > min(0.6 * len(columns), _MANY_COLUMNS)
 
 
 def _require_known(what: str, asked: Sequence[str], known: Sequence[str]) -> None:
