@@ -207,7 +207,7 @@ def test_sentences_are_made_last_and_never_read():
     paths = [*ROOT.glob("models/*/**/*.sql"), *ROOT.glob("macros/**/*.sql")]
     paths += [*ROOT.glob("src/censal/report/*/*.*s*"), ROOT / "src/censal/cli/summary.py"]
     for path in paths:
-        code = re.sub(r"--.*|(?s:\{#.*?#\})|'\{\{.*?\}\}'|\{% set .*?%\}", "", path.read_text())
+        code = re.sub(r"--.*|(?s:\{#.*?#\})|\{\{.*?(?:choice\(|~).*?\}\}", "", path.read_text())
         assert not reads.findall(code) + ranks.findall(code), path.name
         if "intermediate" in path.parts and path.parent.name != "findings":
             sentences = [text for text in re.findall(r"'([^']*)'", code) if len(text.split()) > 3]
