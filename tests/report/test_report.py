@@ -86,7 +86,9 @@ def test_every_figure_is_drawn_and_labelled(open_report, made_up):
         text = report.page.inner_text(f"#{figure}")
         assert "Caveat:" in text
         assert "Source:" in text
-        assert figure in ("findings", "replication", "map", "areas") or report.marks(figure)
+        is_no_chart = figure in ("findings", "replication", "diagnosis", "map", "areas")
+        assert is_no_chart or report.marks(figure)
+    assert "good" in report.page.inner_text("#diagnosis").lower()
     assert "Darrang" in report.page.inner_text("#replication")
 
 
