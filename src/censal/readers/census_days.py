@@ -1,5 +1,7 @@
 """Give a day to each date that is only a year."""
 
+from operator import itemgetter
+
 import numpy as np
 import pandas as pd
 
@@ -14,7 +16,9 @@ def complete_dates(readings: list[Reading], areas: pd.DataFrame) -> None:
     country = _countries(areas)
     tables = [rows for reading in readings for rows in reading.tables.values() if "date" in rows]
     coded = [_distinct_dates(rows, country) for rows in tables]
-    full = sorted({pair for _, pairs in coded for pair in pairs if len(pair[1]) > 4}, key=_by_date)
+    full = sorted(
+        {pair for _, pairs in coded for pair in pairs if len(pair[1]) > 4}, key=itemgetter(1)
+    )
 
     def complete(place: str, date: str) -> str:
         if len(date) != 4:
@@ -34,10 +38,6 @@ def _countries(areas: pd.DataFrame) -> pd.Series:
     above = areas.loc[areas["area_id"] == areas["country_id"], "parent_id"]
     country = areas[~areas["area_id"].isin(above)].set_index("area_id")["country_id"]
     return country if country.nunique() > 1 else country.iloc[:0]
-
-
-def _by_date(pair: tuple[str, str]) -> str:
-    return pair[1]
 
 
 def _distinct_dates(
