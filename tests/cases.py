@@ -2,6 +2,7 @@
 
 import shutil
 
+import breaks
 import events
 import forecasts
 import land
@@ -258,6 +259,7 @@ def write_made_up(folder, countries):
     _unbelievable(folder)
     forecasts.write_forecasts(folder)
     forecasts.write_faults(folder)
+    breaks.write_breaks(folder)
     forecasts.write_world_rules(folder)
     young = census(ages=["0-9", *AGES[2:]])
     at_school = census(ages=["5", "6", "7-9"]).eval("population = population // 7")

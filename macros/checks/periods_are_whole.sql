@@ -1,5 +1,5 @@
 {% macro rule__periods_are_whole() %}
-    {% for table in ["life_tables", "mortality", "fertility", "births", "deaths", "survival_ratios", "reclassification"] %}
+    {% for table in ["life_tables", "mortality", "fertility", "births", "deaths", "survival_ratios", "reclassification", "exceptional_periods"] %}
         select
             dataset,
             file,

@@ -134,7 +134,16 @@
                 'The intervals have not been tested for: ' || concat_ws(
                     ', ',
                     if(is_far_ahead, 'more than ' || tested_years::integer || ' years ahead', null),
-                    if(is_small, 'under ' || tested_people::integer || ' people', null),
+                    if(is_tiny, 'under ' || tested_people::integer || ' people', null),
+                    if(
+                        is_small_and_far,
+                        format(
+                            'under {} people more than {} years ahead',
+                            small_people::integer,
+                            tested_small_years::integer
+                        ),
+                        null
+                    ),
                     if(is_odd_interval, 'censuses ' || round(years, 1) || ' years apart', null),
                     if(is_far_from_whole, 'growth so far from the whole''s', null),
                     if(shock_percent is null, null, 'the years after a shock'),
@@ -148,6 +157,16 @@
                 null
             ),
             'Its past is adjusted for boundaries: ' || boundary_adjustment || '.',
+            format(
+                'It seems to have been redrawn before {}, so its change then is not carried on.',
+                redrawn_by
+            ),
+            'Its change in the exceptional years ' || exceptional_years || ' is not carried on.',
+            if(
+                holds_exceptional,
+                'A part of it had exceptional years, which are not carried on.',
+                null
+            ),
             'People whom a census left out are added: '
             || list_transform(
                 added,
@@ -168,7 +187,12 @@
                 'Its wide age groups were split as the other areas'' people are.',
                 null
             ),
-            closure_warning || ' The forecast carries it on.',
+            closure_warning,
+            if(is_doubted, 'Growth that may be a change in coverage is not carried on.', null),
+            format(
+                'It takes {} for a country. If that is one part of a country, a forecast within the country will differ.',
+                part_of_country
+            ),
             {{ say_basis() }},
             if(is_one_of_countries, 'Each country is forecast on its own.', null),
             if(has_remainder, 'It includes people who are in none of its areas.', null)

@@ -14,8 +14,8 @@
             then
                 concat_ws(
                     ' ',
-                    'Migration between areas is their estimated net migration, damped.',
-                    if(has_residence, 'Nobody moves between rural and urban.', null),
+                    'Migration between areas is their estimated net migration, which fades as in the forecast.',
+                    if(lacks_urban_moves, 'Nobody moves between rural and urban.', null),
                     format(
                         'Counted flows have the same sign in {} of {} larger areas, and their net moves are {:.2f} times those of the first step.',
                         areas_of_same_sign,
@@ -143,9 +143,7 @@
         when 'fitted_curve'
         then 'curve on the rural share, fitted to ' || areas_fitted || ' areas, plus its own gap'
         else
-            'net migration by '
-            || wording
-            || ', '
+            'the forecast''s gaps in cohort ratios, less those in mortality, '
             || first_year
             || '-'
             || last_year

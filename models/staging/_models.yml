@@ -12,6 +12,7 @@ models:
       - {name: reference_name, description: '{{ doc("reference_name") }}'}
       - {name: country_id, description: 'The root, or in a dataset of several countries the one that the area lies in.'}
       - {name: area_level, description: '{{ doc("area_level") }}'}
+      - {name: is_country, description: 'Whether it is a country, by its name or its level.'}
 
   - name: stg_assumptions
     description: >-
@@ -453,3 +454,18 @@ models:
       - {name: age_to, description: '{{ doc("age_to") }}'}
       - {name: residence, description: '{{ doc("residence") }}'}
       - {name: credit, description: '{{ doc("credit") }}'}
+
+  - name: stg_exceptional_periods
+    description: >-
+      One row for each row of the exceptional_periods input table, with the file, sheet and row it
+      came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: reason, description: 'What happened.'}

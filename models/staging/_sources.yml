@@ -16,6 +16,7 @@ sources:
       - name: coverage
       - name: datasets
       - name: deaths
+      - name: exceptional_periods
       - name: exposures
       - name: fertility
       - name: flows

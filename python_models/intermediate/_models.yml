@@ -20,16 +20,25 @@ models:
 
   - name: int_forecast
     description: >-
-      The people of each launch, method, step, smallest area, sex and age.
-    config: {meta: {grain: [launch_id, method, step, area_no, is_female, age_from]}}
+      One row for each area of each last launch: its forecast, the parts of its change, and the
+      errors to expect.
+    config: {meta: {grain: [launch_id, area_no]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
-      - {name: method, description: 'forecast, or a simple method to set beside it.'}
-      - {name: step, description: 'Five-year steps from the launch.'}
       - {name: area_no, description: 'A number for the area, over all datasets.'}
-      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: population, description: '{{ doc("population") }}'}
+      - {name: people, description: 'Its people, by five-year step from the launch, then sex, then five-year age.'}
+      - {name: cell_errors, description: 'The expected absolute error of the log of each of those.'}
+      - {name: totals, description: 'Its people at each step, from the launch.'}
+      - {name: shared_errors, description: 'The expected error that it shares with its whole, for each year ahead.'}
+      - {name: own_errors, description: 'Its further error, for each year ahead.'}
+      - {name: by_whole, description: 'Their change if every cohort changed as the country''s does: mostly deaths.'}
+      - {name: by_growth_gap, description: 'People gained or lost because the area grows faster or slower than the country.'}
+      - {name: by_age_pattern, description: 'People gained or lost because some of its cohorts grow faster than others.'}
+      - {name: by_births, description: 'Children born in the step who live there at its end.'}
+      - {name: cohort_gaps, description: 'Its five-year log gaps to the whole, by sex and then the age reached, from 5-9.'}
+      - {name: observed_gap, description: 'Log of the five-year growth of its cohorts over the country''s, as measured in the past.'}
+      - {name: carried_gap, description: 'What is carried on of that, before it fades. An area with parts is their sum, and has it only for comparison.'}
+      - {name: shock, description: 'The log change in the whole''s cohorts that is taken not to recur.'}
 
   - name: int_intrinsic_rate
     description: >-
@@ -106,3 +115,18 @@ models:
       - {name: intercept, description: '{{ doc("intercept") }}'}
       - {name: slope, description: '{{ doc("slope") }}'}
       - {name: areas_fitted, description: 'Number of areas in the regression.'}
+
+  - name: int_backtest
+    description: >-
+      One row for each earlier launch, later count, method and area.
+    config: {meta: {grain: [launch_id, census_date, method, area_no]}}
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: years_ahead, description: 'Years from the launch to the count.'}
+      - {name: method, description: '{{ doc("method") }}'}
+      - {name: forecast, description: 'People that the method forecast.'}
+      - {name: actual, description: 'People counted.'}
+      - {name: age_structure_error, description: 'Mean error of the age structure, in per cent.'}
+      - {name: error, description: 'The expected absolute error of the log total. Null for the simple methods.'}

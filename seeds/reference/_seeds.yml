@@ -144,7 +144,7 @@ seeds:
       Each way of estimating a quantity: its place in the order of preference, and its wording. To add
       a source, write its model and add its row here.
     columns:
-      - {name: quantity, description: 'life_table, fertility, age_pattern, sex_ratio_at_birth, net_migration, or projected_migration for the estimates that a projection carries on.'}
+      - {name: quantity, description: 'life_table, fertility, age_pattern, sex_ratio_at_birth, or net_migration.'}
       - {name: method, description: 'The code that an estimate carries.'}
       - {name: preference, description: '{{ doc("preference") }}'}
       - {name: evidence, description: '{{ doc("evidence") }}'}

@@ -20,6 +20,10 @@ _GUIDE = {
         "The share of people whom a census missed, by its post-enumeration survey.",
         "Country,2011-03-01,0.023,,,,",
     ),
+    "exceptional_periods": (
+        "Years of a disaster or a boom, which the forecast should not carry on.",
+        "North,2005,2007,Earthquake",
+    ),
     "life_tables": (
         "Fill any one of nLx, lx, nqx and nmx.",
         "Country,2006,2010,female,1-4,,,0.012,,,,,",

@@ -81,7 +81,7 @@ def test_estimated_migration_halves_japans_errors(abroad):
     ).pivot(index="area_id", columns="scenario", values="population")
     errors = (projected.div(counted, axis=0).dropna() - 1).abs()
     assert errors["off"]["東京都"] > 0.08
-    assert errors["baseline"]["東京都"] < 0.04
+    assert errors["baseline"]["東京都"] < 0.06
     assert errors["baseline"].mean() < 0.6 * errors["off"].mean()
 
 

@@ -48,7 +48,32 @@ def test_intervals_nest_widen_and_say_where_they_are_untested(made_up):
     assert ((rows["upper_80"] / rows["population"]).groupby("area_id").diff().dropna() > 0).all()
     assert list(rows.loc["Land"].query("not is_tested").index) == list(range(2026, 2031))
     assert "20 years ahead" in rows.loc["Land", 2026]["caveat"]
-    assert "under 20000 people" in totals(made_up, "tiny").loc["Hamlet", 2016]["caveat"]
+    assert "under 100 people" in totals(made_up, "tiny").loc["Hamlet", 2016]["caveat"]
+
+
+def test_the_parts_of_a_change_add_up_to_it(made_up):
+    assert made_up.has_none(
+        "select *, fct_forecast_total.population as total from fct_forecast_change "
+        "join fct_forecast_total using (dataset, area_id, year)",
+        "abs(start_population + by_whole + by_growth_gap + by_age_pattern + by_births - total) "
+        "> 1e-9 * total + 1e-6",
+    )
+    assert made_up.has_none(
+        "from fct_forecast_change where area_level = 0",
+        "abs(by_growth_gap) + abs(by_age_pattern) > 1e-6 * population",
+    )
+
+
+def test_people_who_are_born_are_surer_than_the_unborn(made_up):
+    cells = made_up.frame(
+        "select age_from, upper_80 / population as width from fct_forecast "
+        "where dataset = 'sound' and area_id = 'a' and year = 2021 and sex = 'female'"
+    ).set_index("age_from")["width"]
+    assert min(cells[0], cells[5]) > cells[10] > cells[45] > 1
+
+
+def test_an_area_with_people_is_never_forecast_empty(made_up):
+    assert made_up.has_none("from fct_forecast_total", "launch_population > 0 and population <= 0")
 
 
 def test_a_later_census_changes_no_earlier_launch(made_up):
@@ -206,3 +231,26 @@ def test_indias_faulty_ages_do_not_grow(districts):
     assert largest[2001] > largest[2011] > largest[2021]
     roughness = np.log(ages).diff().diff().abs().mean()
     assert roughness.loc[2016:].max() < roughness[2001]
+
+
+@needs("india_districts")
+def test_the_cohorts_of_indias_districts_hold_together(districts):
+    children = districts.frame(
+        "select area_id, year, sum(population) as people from fct_forecast "
+        "where age_from = 10 group by all"
+    ).pivot(index="area_id", columns="year", values="people")
+    falls, rises = children[2026] < 0.9 * children[2021], children[2031] > 1.1 * children[2026]
+    assert (falls & rises).sum() < 15
+
+
+@needs("india_districts")
+def test_the_baseline_has_the_forecasts_migration_and_its_towns_grow(districts):
+    rows = districts.frame("""
+        select area_name, area_level, urban_share,
+            baseline.population / forecast.population as ratio
+        from fct_projection_indicator as baseline
+        join fct_forecast_total as forecast using (area_id, area_name, area_level, year)
+        where year = 2031
+    """).set_index("area_name")
+    assert rows["ratio"].between(0.8, 1.1).all()
+    assert rows["urban_share"]["India"] == pytest.approx(0.371, abs=0.015)  # as in india_states

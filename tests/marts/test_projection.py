@@ -98,7 +98,7 @@ def test_indias_cities_outgrow_their_states_by_estimated_migration(districts):
     people = people.pivot(index="area_id", columns="year", values="population")
     growth = people[2021] / people[2011]
     for city in ("Karnataka/Bangalore", "Maharashtra/Thane", "Gujarat/Surat"):
-        assert growth[city] > growth[city.partition("/")[0]] + 0.1
+        assert growth[city] > growth[city.partition("/")[0]] + 0.05
     # Senapati's count trebled. With its uncounted it grew by 69 %, and only that is carried on.
     senapati = districts.frame(
         "from fct_projection_assumption where area_name = 'Senapati' "

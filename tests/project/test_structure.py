@@ -34,7 +34,6 @@ def test_no_model_that_adds_floats_runs_beside_the_checks(documented):
         "int_check_finding",
         "dim_source_file",
         "stg_boundaries",
-        "int_forecast_mother",
     }
 
 
@@ -98,7 +97,7 @@ def test_each_model_has_its_inputs_before_its_steps():
 WITHOUT_A_FORMULA = """
     int_area_ancestor int_area_lender int_assumption int_assumption_finding int_census
     int_check_query int_checks_passed int_fertility_pattern int_flow int_flow_cell
-    int_forecast_mother int_forecast_sum int_input_finding int_life_expectancy_known
+    fct_forecast_change int_input_finding int_life_expectancy_known
     int_pair_caveat int_projection_area int_projection_label int_projection_target int_scenario
     dim_area dim_area_shape dim_dataset dim_dataset_coverage dim_scenario dim_source_file fct_check
     fct_forecast fct_migration_flow fct_migration_rate fct_population fct_population_education

@@ -26,12 +26,13 @@ models:
       - {name: reference_name, description: '{{ doc("reference_name") }}'}
       - {name: country_id, description: 'The root, or in a dataset of several countries the one that the area lies in.'}
       - {name: area_level, description: '{{ doc("area_level") }}'}
+      - {name: is_country, description: 'Whether it is a country, by its name or its level.'}
       - {name: area_no, description: 'A number for the area, over all datasets.'}
       - {name: has_countries, description: 'Whether the dataset has several countries.'}
       - {name: patterns, description: '{{ doc("patterns") }}'}
-      - {name: country_no, description: 'The area_no of country_id.'}
       - {name: count_basis, description: '{{ doc("count_basis") }}'}
       - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
+      - {name: country_no, description: 'The area_no of country_id.'}
 
   - name: int_base_by_age
     description: >-

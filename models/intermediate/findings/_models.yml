@@ -91,3 +91,16 @@ models:
       - {name: file, description: '{{ doc("file") }}'}
       - {name: sheet, description: '{{ doc("sheet") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
+
+  - name: int_future_finding
+    description: >-
+      One row for each finding on the forecast and the baseline.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: check_name, description: '{{ doc("check_name") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: expected, description: '{{ doc("expected") }}'}
+      - {name: found, description: '{{ doc("found") }}'}
+      - {name: message, description: '{{ doc("message") }}'}
+      - {name: spoils, description: '{{ doc("spoils") }}'}
+      - {name: year, description: '{{ doc("year") }}'}

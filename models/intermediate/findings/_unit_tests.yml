@@ -106,3 +106,36 @@ unit_tests:
         check_name,expected,found
         result_life_expectancy_is_plausible,92,95
         result_child_mortality_fits,57,70
+
+  - name: an_area_is_judged_beside_its_country
+    model: int_future_finding
+    description: >-
+      The country doubles. A keeps its people and so falls to half its share, and B grows with the
+      country.
+    given:
+      - input: ref('int_projection_indicator')
+        format: csv
+        rows: |
+          dataset,scenario,area_id,base_year,year,population
+          d,baseline,L,2000,2000,9000
+          d,baseline,L,2000,2020,18000
+          d,baseline,A,2000,2000,2000
+          d,baseline,A,2000,2020,2000
+          d,baseline,B,2000,2000,2000
+          d,baseline,B,2000,2020,4000
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,country_id
+          d,L,L
+          d,A,L
+          d,B,L
+      - {input: ref('int_forecast'), rows: []}
+      - {input: ref('int_forecast_interval'), rows: []}
+      - {input: ref('int_forecast_redrawing'), rows: []}
+      - {input: ref('int_census_pair'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        check_name,area_id,expected,found
+        result_future_is_plausible,A,2000,2000

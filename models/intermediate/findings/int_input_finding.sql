@@ -10,6 +10,8 @@ with
     flows as (select * from {{ ref("stg_flows") }}),
     attractiveness as (select * from {{ ref("stg_attractiveness") }}),
     reclassification as (select * from {{ ref("stg_reclassification") }}),
+    periods as (select * from {{ ref("stg_exceptional_periods") }}),
+    placed_periods as (select * from {{ ref("int_forecast_period") }}),
     scenarios as (select * from {{ ref("stg_scenarios") }}),
     estimates as (select * from {{ ref("int_life_expectancy") }}),
     indicators as (select * from {{ ref("int_mortality_indicator") }}),
@@ -150,6 +152,13 @@ with
             as cause
         from scenarios
         anti join runs using (dataset, scenario)
+        union all by name
+        select
+            *,
+            'These exceptional years change nothing, since they lie between no two counts that the forecast rests on'
+            as cause
+        from periods
+        anti join placed_periods using (dataset, file, sheet_id, source_row)
     )
 select distinct
     on (dataset, file, sheet, cause)

@@ -1,18 +1,4 @@
 models:
-  - name: int_backtest
-    description: >-
-      One row for each launch, later census, method and area.
-    config: {meta: {grain: [launch_id, census_date, method, area_no]}}
-    columns:
-      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
-      - {name: census_date, description: '{{ doc("census_date") }}'}
-      - {name: years_ahead, description: 'Years from the launch to the count.'}
-      - {name: method, description: 'forecast, or a simple method to set beside it.'}
-      - {name: area_no, description: 'A number for the area, over all datasets.'}
-      - {name: forecast, description: 'People forecast.'}
-      - {name: actual, description: 'People counted.'}
-      - {name: age_structure_error, description: 'Sum of the absolute errors by sex and age, in per cent of the count.'}
-
   - name: int_forecast_area
     description: >-
       One row for each launch and area.
@@ -27,24 +13,6 @@ models:
       - {name: parent_no, description: 'The nearest counted area that it lies in.'}
       - {name: is_smallest, description: 'Whether it has no counted parts.'}
       - {name: has_remainder, description: 'Whether it has people in none of its parts.'}
-      - {name: growth_gap, description: 'Log of the area''s growth over the whole''s: over the interval in int_forecast_cohort, and over five years elsewhere.'}
-      - {name: growth_rate, description: 'Yearly growth over the last interval.'}
-      - {name: is_borrowed, description: 'Whether the area has no past of its own, and takes another''s.'}
-      - {name: lender_id, description: '{{ doc("lender_id") }}'}
-      - {name: whole_growth_rate, description: 'That of the largest area.'}
-      - {name: error_at_10, description: 'Expected absolute error of the log total at ten years.'}
-
-  - name: int_forecast_base
-    description: >-
-      One row for each launch, smallest area or remainder, sex and age.
-    config: {meta: {grain: [launch_id, area_no, is_female, age_from]}}
-    columns:
-      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
-      - {name: area_no, description: 'A number for the area, over all datasets.'}
-      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
-      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: population, description: '{{ doc("population") }}'}
 
   - name: int_forecast_caveat
     description: >-
@@ -53,9 +21,14 @@ models:
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
       - {name: area_no, description: 'A number for the area, over all datasets.'}
-      - {name: growth_gap, description: 'Log of the area''s five-year growth over the whole''s.'}
+      - {name: observed_gap, description: 'Log of the five-year growth of its cohorts over the country''s, as measured in the past.'}
       - {name: is_borrowed, description: 'Whether the area has no past of its own, and takes another''s.'}
       - {name: lender_id, description: '{{ doc("lender_id") }}'}
+      - {name: redrawn_by, description: 'The year of the last count before which it seems to have been redrawn.'}
+      - {name: exceptional_years, description: 'The exceptional years that the user listed for it or an area above it.'}
+      - {name: holds_exceptional, description: 'Whether a part of it had exceptional years.'}
+      - {name: is_doubted, description: 'Whether some of its last growth may be a change in coverage.'}
+      - {name: part_of_country, description: 'The name of its whole, if that is not the name of a country.'}
       - {name: boundary_adjustment, description: '{{ doc("boundary_adjustment") }}'}
       - {name: added, description: 'The people added to each census that left some out.'}
       - {name: unused_count, description: 'A later count of the area that is not used.'}
@@ -65,32 +38,6 @@ models:
       - {name: has_remainder, description: 'Whether it has people in none of its parts.'}
       - {name: has_split_ages, description: '{{ doc("has_split_ages") }}'}
       - {name: is_marked, description: 'Whether anything is borrowed, adjusted, added or left unused.'}
-
-  - name: int_forecast_child
-    description: >-
-      One row for each launch.
-    config: {meta: {grain: [launch_id, whole_no]}}
-    columns:
-      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
-      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
-      - {name: per_woman, description: 'Children aged 0-4 over weighted women.'}
-      - {name: girls, description: 'Share of girls among them.'}
-      - {name: change_to_come, description: 'Log of the change in children per woman that follows from its trend.'}
-
-  - name: int_forecast_cohort
-    description: >-
-      One row for each interval, area, sex and cohort.
-    config: {meta: {grain: [pair_id, area_no, is_female, age_from]}}
-    columns:
-      - {name: pair_id, description: '{{ doc("pair_id") }}'}
-      - {name: area_no, description: 'A number for the area, over all datasets.'}
-      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
-      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: whole_log_ratio, description: 'Log of the whole''s cohort ratio.'}
-      - {name: growth_gap, description: 'Log of the area''s growth over the whole''s: over the interval in int_forecast_cohort, and over five years elsewhere.'}
-      - {name: pattern_gap, description: 'What is left of the cohort''s log ratio.'}
-      - {name: own_log_ratio, description: 'Log of the area''s own cohort ratio.'}
 
   - name: int_forecast_count
     description: >-
@@ -106,31 +53,13 @@ models:
 
   - name: int_forecast_error
     description: >-
-      One row for each launch and area.
-    config: {meta: {grain: [launch_id, area_no]}}
+      One row for each launch.
+    config: {meta: {grain: [launch_id]}}
     columns:
       - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
-      - {name: area_no, description: 'A number for the area, over all datasets.'}
       - {name: own_backtests, description: 'Earlier launches whose errors were known.'}
-      - {name: error_at_10, description: 'Expected absolute error of the log total at ten years.'}
-      - {name: horizon_power, description: 'The power of the years ahead that the error grows with.'}
-      - {name: times_80, description: 'Expected errors on each side of the 80 % interval.'}
-      - {name: times_95, description: 'Expected errors on each side of the 95 % interval.'}
-
-  - name: int_forecast_gap
-    description: >-
-      One row for each launch, smallest area, span, sex and age at its end.
-    config: {meta: {grain: [launch_id, area_no, span, is_female, age_from]}}
-    columns:
-      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
-      - {name: area_no, description: 'A number for the area, over all datasets.'}
-      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
-      - {name: span, description: 'Years from the source of a cell; 0 for children.'}
-      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: fading_gap, description: 'The part of the log gap to the whole that fades.'}
-      - {name: lasting_gap, description: 'The part that stays.'}
-      - {name: own_log_ratio, description: 'Log of its own cohort ratio in the last interval.'}
+      - {name: times_80, description: 'Expected errors on each side that hold 80 %, given the dataset''s own record.'}
+      - {name: times_95, description: 'The same for 95 %.'}
 
   - name: int_forecast_interval
     description: >-
@@ -141,6 +70,7 @@ models:
       - {name: years_back, description: 'Years from the end of the interval to the launch.'}
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
       - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
       - {name: start_date, description: '{{ doc("start_date") }}'}
       - {name: end_date, description: '{{ doc("end_date") }}'}
       - {name: years, description: 'Length of the interval.'}
@@ -148,99 +78,69 @@ models:
       - {name: only_sex, description: 'The one sex that the counts have, or both. Null where they have males and females.'}
       - {name: is_launch, description: 'Whether this is the launch''s own interval.'}
       - {name: is_latest, description: 'Whether this is the launch from the last census.'}
-      - {name: longest_span, description: '5 or 10: the span nearest to the interval.'}
-      - {name: calendar_id, description: '{{ doc("calendar_id") }}'}
 
-  - name: int_forecast_mother
+  - name: int_forecast_redrawing
     description: >-
-      One row for each method, age of children and age of women.
-    config: {meta: {grain: [method, child_age, age_from]}}
-    columns:
-      - {name: method, description: 'forecast, or a simple method to set beside it.'}
-      - {name: child_age, description: 'Lowest age of the children.'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: weight, description: 'Its weight in the mean.'}
-
-  - name: int_forecast_ratio
-    description: >-
-      One row for each launch, method, area, span, sex and age.
-    config: {meta: {grain: [launch_id, method, area_no, span, is_female, age_from]}}
-    columns:
-      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
-      - {name: method, description: 'forecast, or a simple method to set beside it.'}
-      - {name: area_no, description: 'A number for the area, over all datasets.'}
-      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
-      - {name: span, description: 'Years from the source of a cell; 0 for children.'}
-      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: ratio, description: 'The ratio of the cell to its source.'}
-      - {name: lasting_ratio, description: 'A further ratio that does not fade.'}
-
-  - name: int_forecast_source
-    description: >-
-      One row for each launch, area, interval and the area whose past serves it.
-    config: {meta: {grain: [launch_id, area_no, pair_id, source_no]}}
-    columns:
-      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
-      - {name: area_no, description: 'A number for the area, over all datasets.'}
-      - {name: pair_id, description: '{{ doc("pair_id") }}'}
-      - {name: source_no, description: 'The area whose past is used.'}
-      - {name: borrowed_from, description: 'The area whose past stands in, if it has none.'}
-      - {name: weight, description: 'Its weight in the mean.'}
-      - {name: growth_gap, description: 'Log of the area''s growth over the whole''s: over the interval in int_forecast_cohort, and over five years elsewhere.'}
-      - {name: growth_rate, description: 'Yearly growth over the last interval.'}
-
-  - name: int_forecast_span
-    description: >-
-      One row for each launch, interval, span, age and the observed cohorts that stand for it.
-    config: {meta: {grain: [launch_id, pair_id, span, age_from, observed_age]}}
-    columns:
-      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
-      - {name: pair_id, description: '{{ doc("pair_id") }}'}
-      - {name: years_back, description: 'Years from the end of the interval to the launch.'}
-      - {name: years, description: 'Length of the interval.'}
-      - {name: span, description: 'Years from the source of a cell; 0 for children.'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: observed_age, description: 'Age of the observed cohort at the end of its interval.'}
-      - {name: whole_share, description: 'Its share in the whole''s rate.'}
-      - {name: area_share, description: 'Its share in an area''s gap.'}
-
-  - name: int_forecast_step
-    description: >-
-      One row for each launch, method, step, sex and age.
-    config: {meta: {grain: [launch_id, whole_no, method, step, is_female, age_from]}}
-    columns:
-      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
-      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
-      - {name: method, description: 'forecast, or a simple method to set beside it.'}
-      - {name: step, description: 'Five-year steps from the launch.'}
-      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: span, description: 'Years from the source of a cell; 0 for children.'}
-      - {name: power, description: 'The power that each area''s ratio is raised to.'}
-      - {name: whole_ratio, description: 'The ratio that all areas together are scaled to.'}
-
-  - name: int_forecast_sum
-    description: >-
-      One row for each launch, method, step, area with parts, sex and age.
-    config: {meta: {grain: [launch_id, method, step, area_no, is_female, age_from]}}
-    columns:
-      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
-      - {name: method, description: 'forecast, or a simple method to set beside it.'}
-      - {name: step, description: 'Five-year steps from the launch.'}
-      - {name: area_no, description: 'A number for the area, over all datasets.'}
-      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: population, description: '{{ doc("population") }}'}
-
-  - name: int_forecast_whole
-    description: >-
-      One row for each interval, whole, sex and cohort.
-    config: {meta: {grain: [pair_id, whole_no, is_female, age_from]}}
+      One row for each pair of counts and smallest area that seems to have been redrawn between
+      them.
+    config: {meta: {grain: [pair_id, area_id]}}
     columns:
       - {name: pair_id, description: '{{ doc("pair_id") }}'}
-      - {name: whole_no, description: 'The country that is forecast first, and shared out to its areas.'}
-      - {name: is_female, description: 'Whether the cell is of females, or of the only sex that the counts have.'}
-      - {name: age_from, description: '{{ doc("age_from") }}'}
-      - {name: shock, description: 'Log of the change in all cohorts that is taken not to recur.'}
-      - {name: log_ratio, description: 'Log of the cohort ratio without it.'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: within_id, description: 'The area within which the people balance.'}
+      - {name: earlier, description: 'Its people at the first count.'}
+      - {name: later, description: 'Its people at the second.'}
+
+  - name: int_forecast_period
+    description: >-
+      One row for each row of exceptional_periods and each interval that it falls in.
+    config: {meta: {grain: [pair_id, file, sheet_id, source_row]}}
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: first_year, description: '{{ doc("first_year") }}'}
+      - {name: last_year, description: '{{ doc("last_year") }}'}
+      - {name: reason, description: 'What happened.'}
+
+  - name: int_forecast_mark
+    description: >-
+      One row for each interval and area whose change is not all carried on.
+    config: {meta: {grain: [pair_id, area_no]}}
+    columns:
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: is_redrawn, description: 'Whether it, or a part of it, seems to have been redrawn.'}
+      - {name: exceptional_years, description: 'The exceptional years that the user listed for it or an area above it.'}
+      - {name: is_break, description: 'Whether none of its change is carried on.'}
+      - {name: doubted, description: 'The log growth in the interval that may be a change in coverage.'}
+
+  - name: int_forecast_past
+    description: >-
+      One row for each launch, interval behind it, area, end of the interval and counted part.
+    config: {meta: {grain: [launch_id, pair_id, area_no, source_id, is_start, part_no]}}
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: pair_id, description: '{{ doc("pair_id") }}'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: source_id, description: 'The area itself, or one that it was made from.'}
+      - {name: is_start, description: 'Whether the count is the earlier one.'}
+      - {name: part_no, description: 'The counted area, by its number.'}
+      - {name: weight, description: 'The share of its people that is added, or taken off.'}
+
+  - name: int_backtest_target
+    description: >-
+      One row for each earlier launch, later count and area that is scored.
+    config: {meta: {grain: [launch_id, census_date, area_no]}}
+    columns:
+      - {name: launch_id, description: 'The launch, by its own interval''s pair_id.'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: years_ahead, description: 'Years from the launch to the count.'}
+      - {name: open_age, description: 'Lowest age of the open group that both censuses allow.'}
+      - {name: is_one_sex, description: 'Whether either lacks a sex, so that the sexes are added.'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}

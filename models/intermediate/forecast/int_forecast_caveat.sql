@@ -3,10 +3,13 @@ with
     launches as (select * from {{ ref("int_forecast_interval") }} where is_latest),
     launched as (select * from {{ ref("int_forecast_area") }}),
     areas as (select * from {{ ref("int_area") }}),
-    redrawn as (
-        select pair_id as launch_id, area_id, boundary_adjustment
-        from {{ ref("int_pair_caveat") }}
-        where boundary_adjustment != 'none'
+    forecasts as (select launch_id, area_no, observed_gap, shock from {{ ref("int_forecast") }}),
+    intervals as (select * from {{ ref("int_forecast_interval") }}),
+    pasts as (select * from {{ ref("int_forecast_past") }}),
+    marks as (select * from {{ ref("int_forecast_mark") }}),
+    ancestors as (select * from {{ ref("int_area_ancestor") }}),
+    adjustments as (
+        select pair_id as launch_id, area_id, boundary_adjustment from {{ ref("int_pair_caveat") }}
     ),
     uncounted as (select * from {{ ref("int_base_total") }} where uncounted > 0),
     split as (
@@ -15,10 +18,57 @@ with
         where has_split_ages
     ),
     censuses as ({{ whole_counts() }}),
-    shocks as (
-        select distinct pair_id as launch_id, whole_no, 100 * (exp(shock) - 1) as shock_percent
-        from {{ ref("int_forecast_whole") }}
-        where abs(shock) > 0.005
+    latest as (select * from launched semi join launches using (launch_id)),
+    redrawn as (
+        select distinct launch_id, area_no, boundary_adjustment
+        from pasts
+        join latest using (launch_id, area_no)
+        join adjustments using (launch_id, area_id)
+        where pair_id = launch_id and (part_no != area_no or weight != 1)
+    ),
+    breaks as (
+        select
+            launch_id,
+            area_no,
+            max(year(end_date)) filter (is_redrawn) as redrawn_by,
+            max(exceptional_years) as exceptional_years,
+            bool_or(is_break and exceptional_years is null and not is_redrawn) as holds_exceptional,
+            bool_or(doubted != 0 and is_launch) as is_doubted
+        from marks
+        join intervals using (pair_id)
+        group by all
+    ),
+    usual as (
+        select *
+        from pasts
+        anti join
+            marks on (pasts.pair_id, pasts.area_no, true) = (marks.pair_id, marks.area_no, is_break)
+    ),
+    with_past as (
+        select launch_id, area_id as ancestor_id
+        from latest
+        semi join usual using (launch_id, area_no)
+    ),
+    lenders as (
+        select launch_id, area_no, arg_min(ancestor_id, distance) as nearest_id
+        from latest
+        join ancestors using (dataset, area_id)
+        join with_past using (launch_id, ancestor_id)
+        group by all
+    ),
+    -- The smallest area that holds all of a whole's people.
+    wholes as (
+        select launch_id, whole_no, area_name, area_level, is_country
+        from latest
+        join areas using (dataset, area_id, area_no)
+        qualify
+            {{ is_all_of("population", "max(population) over (partition by launch_id, whole_no)") }}
+    ),
+    no_countries as (
+        select launch_id, whole_no, arg_max(area_name, area_level) as part_of_country
+        from wholes
+        group by all
+        having not arg_max(is_country, area_level)
     ),
     added as (
         select
@@ -44,14 +94,19 @@ with
 select
     launch_id,
     area_no,
-    growth_gap,
-    is_borrowed,
-    lender_id,
+    observed_gap,
+    nearest_id is distinct from area_id and area_no != whole_no as is_borrowed,
+    nullif(nearest_id, area_id) as lender_id,
+    redrawn_by,
+    exceptional_years,
+    holds_exceptional is true as holds_exceptional,
+    is_doubted is true as is_doubted,
+    part_of_country,
     boundary_adjustment,
     added,
     unused_count,
     unused_year,
-    shock_percent,
+    if(abs(shock) > 0.005, 100 * (exp(shock) - 1), null) as shock_percent,
     has_countries as is_one_of_countries,
     has_remainder,
     has_split_ages is true as has_split_ages,
@@ -59,12 +114,15 @@ select
     or is_borrowed
     or boundary_adjustment is not null
     or added is not null
+    or coalesce(redrawn_by::text, exceptional_years) is not null
     or coalesce(shock_percent, unused_count) is not null as is_marked
-from launched
-semi join launches using (launch_id)
+from latest
+join forecasts using (launch_id, area_no)
 join areas using (dataset, area_id, area_no)
-left join redrawn using (launch_id, area_id)
-left join shocks using (launch_id, whole_no)
+left join redrawn using (launch_id, area_no)
+left join breaks using (launch_id, area_no)
+left join lenders using (launch_id, area_no)
+left join no_countries using (launch_id, whole_no)
 left join added using (dataset, area_id)
 left join split using (dataset, area_id)
 left join later using (dataset, area_id)

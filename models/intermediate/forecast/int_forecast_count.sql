@@ -34,5 +34,4 @@ select
     population * coalesce(factor, 1) as population
 from cells
 left join further_sexes using (area_no, census_date)
-
 where factor is null or sex in ('male', 'female')

@@ -1,13 +1,10 @@
--- The error to expect of each area's total at ten years. The fitted one is scaled by how the
--- dataset's own earlier forecasts did against the counts that were known at the launch.
+-- The factor on the fitted errors of each launch: how the dataset's own earlier forecasts did
+-- against the counts that were known by then.
+{% set most_times = 5 %}  -- no one area counts for more than this many times its expected error
 with
     launches as (select * from {{ ref("int_forecast_interval") }} where is_launch),
-    areas as (select * from {{ ref("int_forecast_area") }}),
     backtests as (select * from {{ ref("int_backtest") }} where method = 'forecast'),
-    parameters as (
-        {{ forecast_parameters("horizon_power", "prior_launches", "times_80", "times_95") }}
-    ),
-    -- No one area counts for more than five times what was expected of it.
+    parameters as ({{ forecast_parameters("prior_launches", "times_80", "times_95") }}),
     records as (
         select
             dataset,
@@ -15,12 +12,10 @@ with
             launch_id as earlier_id,
             census_date,
             avg(
-                least(abs(ln((actual + 1) / (forecast + 1))) / {{ error_after("years_ahead") }}, 5)
+                least(abs(ln((actual + 1) / (forecast + 1))) / error, {{ most_times }})
             ) as times_expected
         from backtests
-        join areas using (launch_id, area_no)
-        join launches using (launch_id, dataset)
-        cross join parameters
+        join launches using (launch_id)
         group by all
     ),
     known as (
@@ -41,14 +36,5 @@ with
         cross join parameters
         group by launch_id, prior_launches
     )
-select
-    launch_id,
-    area_no,
-    own_backtests,
-    scale * error_at_10 as error_at_10,
-    horizon_power,
-    times_80,
-    times_95
-from areas
-join scales using (launch_id)
-cross join parameters
+select launch_id, own_backtests, scale * times_80 as times_80, scale * times_95 as times_95
+from scales, parameters

@@ -63,10 +63,5 @@ with recursive
             on (chains.dataset, chains.calendar_id, chains.start_date)
             = (earlier.dataset, earlier.calendar_id, earlier.end_date)
     )
-select
-    * exclude (is_latest),
-    launch_id = pair_id as is_launch,
-    is_launch and is_latest as is_latest,
-    -- Ten-year ratios keep a census's own heaping and omissions in step, so they are used whole.
-    if(years > 7.5, 10, 5) as longest_span
+select * exclude (is_latest), launch_id = pair_id as is_launch, is_launch and is_latest as is_latest
 from chains

@@ -169,7 +169,7 @@ models:
     columns:
       - {name: run_id, description: '{{ doc("run_id") }}'}
       - {name: migration_rule, description: 'counted_flows, estimated_net_migration or none.'}
-      - {name: has_residence, description: 'Whether the regions are rural and urban.'}
+      - {name: lacks_urban_moves, description: 'Whether it has rural and urban regions, and no estimate of the moves between them.'}
       - {name: has_international_migration, description: '{{ doc("has_international_migration") }}'}
       - {name: is_international_cut, description: 'Whether fewer left the country than was assumed, for want of people.'}
       - {name: areas_of_same_sign, description: 'Areas whose net moves have the sign of the counted ones.'}
@@ -334,11 +334,11 @@ models:
       - {name: sex, description: '{{ doc("sex") }}'}
       - {name: age_from, description: '{{ doc("age_from") }}'}
       - {name: log_ratio, description: 'Log of the ratio by which migration changes the cohort in five years.'}
-      - {name: area_gain, description: 'The same for all ages together, if the area gained; else zero.'}
-      - {name: method, description: '{{ doc("method") }}'}
+      - {name: area_gain, description: 'The gap in growth that the area carries on, if it gains.'}
       - {name: first_year, description: '{{ doc("first_year") }}'}
       - {name: last_year, description: '{{ doc("last_year") }}'}
       - {name: is_limited, description: '{{ doc("is_limited") }}'}
+      - {name: has_urban_moves, description: 'Whether it includes moves between rural and urban.'}
 
   - name: int_projection_parameter
     description: >-
@@ -490,3 +490,12 @@ models:
       - {name: step, description: '{{ doc("step") }}'}
       - {name: gap_left, description: 'The part of the region''s starting gap that is left.'}
       - {name: value, description: '{{ doc("value") }}'}
+
+  - name: int_projection_urban_gap
+    description: >-
+      One row for each projected country that has rural and urban people at its last two counts.
+    config: {meta: {grain: [dataset_id, country_no]}}
+    columns:
+      - {name: dataset_id, description: '{{ doc("dataset_id") }}'}
+      - {name: country_no, description: 'The country within which estimated net migration sums to zero.'}
+      - {name: urban_gap, description: 'Log of the five-year change in urban cohorts over that in rural ones.'}

@@ -729,50 +729,6 @@ unit_tests:
         assumption,value
         out_migration_per_5_years,0.05
 
-  - name: net_migration_is_relative_to_the_whole
-    model: int_projection_net_migration
-    description: >-
-      Both areas found a tenth more than expected, which is taken out. Against that, A has 1,200 for
-      1,100 and B 1,000, each with ten people added.
-    given:
-      - input: ref('int_net_migration')
-        format: csv
-        rows: |
-          pair_id,area_id,method,sex,age_from,age_to,end_population,net_forward
-          1,A,life_table,male,20,24,1200,200
-          1,B,life_table,male,20,24,1000,0
-      - input: ref('int_census_pair')
-        format: csv
-        rows: |
-          pair_id,dataset,start_date,end_date,cohort_years,has_cohorts,calendar_id
-          1,d,2000-01-01,2005-01-01,5,true,c
-      - input: ref('int_pair_caveat')
-        format: csv
-        rows: |
-          pair_id,area_id,start_to_complete,end_to_complete
-          1,A,1,1
-          1,B,1,1
-      - {input: ref('int_projection_migration'), rows: []}
-      - input: ref('int_projection_region')
-        format: csv
-        rows: |
-          dataset_id,dataset,region,area_id,base_date,calendar_id
-          1,d,0,A,2005-01-01,c
-          1,d,1,B,2005-01-01,c
-      - input: ref('int_area')
-        format: csv
-        rows: |
-          dataset,area_id,country_no,calendar_id
-          d,A,1,c
-          d,B,1,c
-      - input: ref('estimate_methods')
-    expect:
-      format: csv
-      rows: |
-        region,age_from,log_ratio
-        0,20,0.086260
-        1,20,-0.094410
-
   - name: the_age_pattern_moves_to_the_late_one
     model: int_projection_fertility_age
     description: >-
@@ -873,41 +829,6 @@ unit_tests:
         1,0,3
         0,1,4.275
         1,1,3.325
-
-  - name: a_gain_goes_on_as_a_number
-    model: int_projection_step
-    description: >-
-      Undamped, an area that gains half its people in a step is then 1.5 and 2 times as large.
-    given:
-      - input: ref('int_projection_region')
-        format: csv
-        rows: |
-          dataset_id,dataset,region,area_id,residence,base_date
-          1,d,0,A,total,2010-01-01
-      - input: ref('int_projection_parameter')
-        format: csv
-        rows: |
-          run_id,dataset_id,region,sex,step,parameters
-          1,1,0,male,0,"{migration_multiplier=1, net_migration_multiplier=1, net_migration_kept=1}"
-          1,1,0,male,1,"{migration_multiplier=1, net_migration_multiplier=1, net_migration_kept=1}"
-      - input: ref('int_projection_net_migration')
-        format: csv
-        rows: |
-          dataset_id,region,area_gain
-          1,0,0.5
-      - input: ref('int_area')
-        format: csv
-        rows: |
-          dataset,area_id
-          d,A
-      - {input: ref('int_area_lender'), rows: []}
-      - {input: ref('int_sex_ratio_at_birth'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        step,net_migration_factor
-        0,0.666667
-        1,0.5
 
   - name: a_run_has_enough_steps_to_reach_its_horizon
     model: int_projection_run
@@ -1092,3 +1013,140 @@ unit_tests:
         d,A,1,1,1
         d,B,3,1,2
         e,A,5,3,3
+
+  - name: migration_is_the_gap_less_what_mortality_explains
+    model: int_projection_net_migration
+    description: >-
+      Half of the cohort survives in A and all in B, so A is ln(0.5) / 2 under their mean. Its gap
+      of -0.3 is then a gain. The newborn move for half a step.
+    given:
+      - input: ref('int_forecast')
+        format: csv
+        rows: |
+          launch_id,area_no,cohort_gaps
+          1,1,"[-0.3, 9]"
+          1,2,"[0.3, 9]"
+      - input: ref('int_forecast_interval')
+        format: csv
+        rows: |
+          launch_id,dataset,calendar_id,open_age,is_latest
+          1,d,c,5,true
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,dataset,calendar_id,region,area_id,residence,male_table_id
+          1,d,c,0,A,total,1
+          1,d,c,1,B,total,2
+      - input: ref('int_projection_base')
+        format: csv
+        rows: |
+          dataset_id,region,sex,age_from,population
+          1,0,male,0,100
+          1,1,male,0,100
+      - input: ref('int_life_table_group')
+        format: csv
+        rows: |
+          life_table_id,age,years
+          1,0,4
+          1,5,2
+          2,0,5
+          2,5,5
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id,area_no,country_no
+          d,A,1,1
+          d,B,2,1
+      - {input: ref('int_projection_migration'), rows: []}
+      - {input: ref('int_projection_urban_gap'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        region,age_from,log_ratio
+        0,5,0.046574
+        0,0,0.023287
+        1,5,-0.046574
+        1,0,-0.023287
+
+  - name: a_gain_goes_on_as_a_number
+    model: int_projection_step
+    description: >-
+      An area that gains 0.5 keeps half of it in the first step, and a quarter in the second, by
+      when it is 1.25 times as large.
+    given:
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,dataset,region,area_id,residence,base_date
+          1,d,0,A,total,2010-01-01
+      - input: ref('int_projection_parameter')
+        format: csv
+        rows: |
+          run_id,dataset_id,region,sex,step,parameters
+          1,1,0,male,0,"{migration_multiplier=1, net_migration_multiplier=1}"
+          1,1,0,male,1,"{migration_multiplier=1, net_migration_multiplier=1}"
+      - input: ref('int_projection_net_migration')
+        format: csv
+        rows: |
+          dataset_id,region,area_gain
+          1,0,0.5
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,area_id
+          d,A
+      - input: ref('forecast_parameters')
+        format: csv
+        rows: |
+          parameter,value
+          gap_kept,0.5
+      - {input: ref('int_sex_ratio_at_birth'), rows: []}
+      - {input: ref('int_area_lender'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        step,net_migration_factor
+        0,0.5
+        1,0.2
+
+  - name: urban_cohorts_are_set_beside_rural_ones
+    model: int_projection_urban_gap
+    description: >-
+      In ten years the urban cohorts doubled and the rural held: ln(2) / 2 in five. Those born since
+      are left out.
+    given:
+      - input: ref('int_projection_region')
+        format: csv
+        rows: |
+          dataset_id,dataset,calendar_id,area_id,residence
+          1,d,L,L,urban
+      - input: ref('int_forecast_interval')
+        format: csv
+        rows: |
+          pair_id,dataset,calendar_id,start_date,end_date,years,is_latest
+          1,d,L,2000-01-01,2010-01-01,10,true
+      - input: ref('int_pair_caveat')
+        format: csv
+        rows: |
+          pair_id,area_id,boundary_adjustment
+          1,L,none
+      - input: ref('int_base_by_age')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,residence,age_from,population
+          d,L,2000-01-01,urban,0,100
+          d,L,2000-01-01,rural,0,300
+          d,L,2010-01-01,urban,10,200
+          d,L,2010-01-01,rural,10,300
+          d,L,2010-01-01,rural,5,999
+      - input: ref('int_area')
+        format: csv
+        rows: |
+          dataset,calendar_id,area_id,country_no,country_id
+          d,L,L,1,L
+      - {input: ref('int_reclassification'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        urban_gap
+        0.346574

@@ -2,7 +2,11 @@
 with
     runs as (select * from {{ ref("int_projection_run") }}),
     flows as (select distinct dataset_id from {{ ref("int_projection_migration") }}),
-    estimates as (select distinct dataset_id from {{ ref("int_projection_net_migration") }}),
+    estimates as (
+        select dataset_id, bool_or(has_urban_moves) as has_urban_moves
+        from {{ ref("int_projection_net_migration") }}
+        group by all
+    ),
     projection_step as (select * from {{ ref("int_projection_step") }}),
     labels as (select * from {{ ref("int_projection_label") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
@@ -73,7 +77,7 @@ select
         then 'estimated_net_migration'
         else 'none'
     end as migration_rule,
-    has_residence,
+    has_residence and has_urban_moves is not true as lacks_urban_moves,
     has_international as has_international_migration,
     abs(arrived - from_abroad) > 1 as is_international_cut,
     compared.* exclude (run_id)

@@ -67,7 +67,7 @@ with
             age_from,
             'net_migration_per_5_years' as assumption,
             exp(log_ratio) - 1 as value,
-            method,
+            'cohort_gaps' as method,
             first_year,
             last_year,
             is_limited

@@ -1,97 +1,81 @@
--- Where no flows can be used: the log of the ratio by which migration changed each region's
--- cohorts in five years, from the last estimates of net migration. A cohort's yearly rate is
--- ln(counted / expected survivors) / years, less what all the country's areas share.
-{% set end_age = 80 %}  -- from here the residual is mostly misstated ages and deaths
-{% set added_people = 10 %}  -- on each side of a ratio, so that a handful cannot set a rate
+-- Where no flows can be used: the log of the ratio by which migration changes each region's
+-- cohorts in five years. It is the forecast's estimate of the area's gap to its country, less what
+-- the region's own mortality explains, and with the moves between rural and urban.
+{% set end_age = 80 %}  -- from here the gap is mostly misstated ages and deaths
 {% set largest_log_ratio = 1 %}  -- a cohort at most nearly triples in a step
-{% set recent_years = 4.5 %}  -- intervals that end within one step of the last are pooled with it
 with
-    estimates as (
-        select *
-        from {{ ref("int_net_migration") }}
-        where age_to < {{ end_age }} and net_forward is not null
+    forecasts as (
+        select launch_id, area_no, cohort_gaps, greatest(carried_gap, 0) as area_gain
+        from {{ ref("int_forecast") }}
     ),
-    pairs as (select * from {{ ref("int_census_pair") }} where has_cohorts),
-    caveats as (select * from {{ ref("int_pair_caveat") }}),
-    flows as (select * from {{ ref("int_projection_migration") }}),
+    launches as (select * from {{ ref("int_forecast_interval") }} where is_latest),
     projection_region as (select * from {{ ref("int_projection_region") }}),
-    countries as (select dataset, area_id, country_no from {{ ref("int_area") }}),
-    -- Life-table ratios come first, since they do not take an area's mortality for migration.
-    methods as ({{ methods("projected_migration") }}),
+    flows as (select * from {{ ref("int_projection_migration") }}),
+    base as (select * from {{ ref("int_projection_base") }}),
+    lived as (select * from {{ ref("int_life_table_group") }}),
+    urban_gaps as (select * from {{ ref("int_projection_urban_gap") }}),
+    areas as (select dataset, area_id, area_no, country_no from {{ ref("int_area") }}),
     regions as (
         select *
         from projection_region
-        join countries using (dataset, area_id)
+        join areas using (dataset, area_id)
+        join launches using (dataset, calendar_id)
+        left join urban_gaps using (dataset_id, country_no)
         anti join flows using (dataset_id)
-        qualify count(distinct area_id) over (partition by country_no) > 1
+        qualify count(distinct area_id) over (partition by country_no) > 1 or urban_gap is not null
     ),
-    areas as (select distinct dataset, calendar_id, area_id, country_no, base_date from regions),
-    recent as (
-        select *
-        from pairs
-        join areas using (dataset, calendar_id)
-        where end_date <= base_date
-        qualify
-            max(end_date) over (partition by dataset, calendar_id) - end_date
-            < {{ recent_years }} * 365
+    survival as (
+        select
+            life_table_id,
+            age as age_from,
+            ln((years + 1e-12) / (lag(years) over ages + 1e-12)) as log_survival
+        from lived
+        window ages as (partition by life_table_id order by age)
     ),
     cohorts as (
-        select
-            *,
-            -- Children were there only since their birth.
-            least(cohort_years, (age_from + age_to + 1) / 2) as years,
-            -- People whom either census left out are put back, so as not to pass for migrants.
-            end_population * end_to_complete as counted,
-            greatest(end_population - net_forward, 0)
-            * end_to_complete
-            * pow(start_to_complete / end_to_complete, years / cohort_years) as survivors
-        from estimates
-        join methods using (method)
-        join recent using (pair_id, area_id)
-        join caveats using (pair_id, area_id)
-    ),
-    -- What all areas share is a change in coverage.
-    rates as (
-        select
-            *,
-            coalesce(sum(counted) over cohort / nullif(sum(survivors) over cohort, 0), 1) as shared,
-            ln((counted + {{ added_people }}) / (survivors * shared + {{ added_people }}))
-            / years as yearly_rate,
-            age_from - greatest(cohort_years - 5, 0) as youngest
-        from cohorts
-        window cohort as (partition by pair_id, country_no, method, sex, age_from)
-        qualify preference = min(preference) over (partition by pair_id, area_id)
-    ),
-    gains as (
-        select dataset, area_id, 5 * sum(counted * yearly_rate) / nullif(sum(counted), 0) as gain
-        from rates
+        select dataset_id, region, sex, age_from + 5 as age_from, sum(population) + 1e-9 as people
+        from base
+        where age_from + 5 < {{ end_age }}
         group by all
     ),
-    -- A step that ends at an age takes the rates of the cohorts that passed through that age.
-    passed as (
+    -- The list of gaps runs by sex and then age, from the cohort that reaches 5-9.
+    gaps as (
         select
-            rates.* exclude (sex, age_from),
-            unnest(if(sex = 'both', ['male', 'female'], [sex])) as sex,
-            age::integer as age_from,
-            (age_to - rates.age_from + 1)
-            * {{ share_within("youngest", "age_to", "age", "age + 4") }} as weight
-        from rates
-        join range(0, {{ end_age }}, 5) as ages(age) on age <= age_to and age + 4 >= youngest
+            *,
+            if(sex = 'male', male_table_id, female_table_id) as life_table_id,
+            cohort_gaps[
+                if(sex = 'female' and only_sex is null, divide(open_age, 5), 0)
+                + divide(least(age_from, open_age), 5)
+            ] as area_gap
+        from regions
+        join cohorts using (dataset_id, region)
+        left join forecasts using (launch_id, area_no)
     ),
-    steps as (
+    ratios as (
         select
-            dataset,
-            area_id,
-            sex,
-            age_from,
-            -- Those aged 0-4 at the end were there for half the step.
-            least(5, age_from + 2.5) * sum(weight * yearly_rate) / sum(weight) as unlimited,
-            arg_min(method, preference) as method,
-            year(min(start_date)) as first_year,
-            year(max(end_date)) as last_year
-        from passed
-        where sex in ('male', 'female')
-        group by dataset, area_id, sex, age_from
+            *,
+            log_survival
+            - sum(people * log_survival) over country / sum(people) over country as by_mortality,
+            (residence = 'urban')::integer
+            - sum(people * (residence = 'urban')::integer) over area
+            / sum(people) over area as beyond_urban_share,
+            coalesce(
+                area_gap + coalesce(urban_gap, 0) * beyond_urban_share - by_mortality, 0
+            ) as unlimited
+        from gaps
+        join survival using (life_table_id, age_from)
+        window
+            country as (partition by dataset_id, country_no, sex, age_from),
+            area as (partition by dataset_id, area_no, sex, age_from)
+    ),
+    -- The newborn move as the next cohort does, for half the step.
+    with_newborn as (
+        select *
+        from ratios
+        union all
+        select * replace (0 as age_from, unlimited / 2 as unlimited)
+        from ratios
+        where age_from = 5
     )
 select
     dataset_id,
@@ -99,11 +83,9 @@ select
     sex,
     age_from,
     {{ clamp("unlimited", - largest_log_ratio, largest_log_ratio) }} as log_ratio,
-    greatest(gain, 0) as area_gain,
-    method,
-    first_year,
-    last_year,
-    log_ratio != unlimited as is_limited
-from steps
-join regions using (dataset, area_id)
-join gains using (dataset, area_id)
+    area_gain,
+    year(start_date) as first_year,
+    year(end_date) as last_year,
+    log_ratio != unlimited as is_limited,
+    urban_gap is not null as has_urban_moves
+from with_newborn

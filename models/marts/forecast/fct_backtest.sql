@@ -3,12 +3,12 @@ with
     backtests as (select * from {{ ref("int_backtest") }}),
     launches as (select * from {{ ref("int_forecast_interval") }} where is_launch),
     launched as (select launch_id, area_no, is_smallest from {{ ref("int_forecast_area") }}),
-    errors as (select *, 'forecast' as method from {{ ref("int_forecast_error") }}),
+    errors as (select * from {{ ref("int_forecast_error") }}),
     areas as (select * from {{ ref("int_area") }}),
     bounded as (
-        select *, {{ interval_bounds("forecast", error_after("years_ahead")) }}
+        select *, {{ interval_bounds("forecast", "error") }}
         from backtests
-        left join errors using (launch_id, area_no, method)
+        join errors using (launch_id)
     )
 select
     dataset,

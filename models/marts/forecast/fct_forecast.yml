@@ -18,3 +18,7 @@ models:
       - {name: is_from_wider_groups, data_type: boolean, description: 'Whether that census has ten-year age groups, which were split evenly. Add the halves up again.'}
       - {name: is_unexplained, data_type: boolean, description: '{{ doc("is_unexplained") }}'}
       - {name: basis, data_type: varchar, description: '{{ doc("count_basis") }}'}
+      - {name: lower_80, data_type: double, description: 'Lower bound of the 80 % interval of this sex and age. Bounds do not add up.'}
+      - {name: upper_80, data_type: double, description: 'Upper bound of the 80 % interval of this sex and age. Bounds do not add up.'}
+      - {name: lower_95, data_type: double, description: 'Lower bound of the 95 % interval of this sex and age. Bounds do not add up.'}
+      - {name: upper_95, data_type: double, description: 'Upper bound of the 95 % interval of this sex and age. Bounds do not add up.'}

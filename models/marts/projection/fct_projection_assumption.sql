@@ -12,11 +12,6 @@ with
     results as (select * from {{ ref("int_projection") }}),
     starts as ({{ say_starts() }}),
     sex_ratios as ({{ say_sex_ratios() }}),
-    ratio_methods as (
-        select method, wording
-        from {{ ref("estimate_methods") }}
-        where quantity = 'projected_migration'
-    ),
     scales as (select run_id, step, value as scale from results where quantity = 'fertility_scale'),
     factors as (
         select run_id, region, step, value as factor
@@ -154,7 +149,6 @@ with
         select by_rule.*, {{ say_assumption() }} as source
         from by_rule
         join runs using (run_id)
-        left join ratio_methods using (method)
     )
 select
     dataset,

@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import combinations
 from string import ascii_letters
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
+Index = NDArray[np.int64]
 Axes = tuple[int, ...]
 Labels = Mapping[str, Sequence[object]]
 
@@ -132,3 +134,46 @@ def _name(index: Sequence[int], shape: Sequence[int], labels: Labels | None) -> 
         if size > 1
     ]
     return ", ".join(parts) or "the grand total"
+
+
+def fit_sums(
+    seed: Array, margins: Sequence[tuple[Index, Array]], max_iterations: int = 1000
+) -> Array:
+    """`ipf` for margins that are any sets of cells, and need not cover the table.
+
+    A margin numbers each cell with the target that it counts towards, or with -1. Where margins
+    disagree, as rounded ones do, the earlier holds. A target whose cells are empty is not met.
+    """
+    # Cells that count towards the same targets are scaled alike, and so are fitted as one.
+    kind = np.zeros(seed.size, np.int64)
+    for numbers, targets in margins:
+        _, first, kind = np.unique(
+            kind * (len(targets) + 1) + numbers.ravel() + 1, return_index=True, return_inverse=True
+        )
+    start = np.bincount(kind, seed.ravel())
+    # The number 0 is then of the cells that a margin leaves free.
+    sets = [(numbers.ravel()[first] + 1, np.append(np.nan, targets)) for numbers, targets in margins]
+    rests = [_rest(outer, inner, start) for outer, inner in combinations(sets, 2)]
+    table = start.copy()
+    for _ in range(max_iterations):
+        before = table.copy()
+        for numbers, targets in reversed([*sets, *rests]):
+            sums = np.bincount(numbers, table, len(targets))
+            table *= np.where(np.isnan(targets), 1, _ratio(targets, sums))[numbers]
+        if np.abs(table - before).sum() < 1e-4:
+            break
+    return seed * _ratio(table, start)[kind].reshape(seed.shape)
+
+
+def _rest(outer: tuple[Index, Array], inner: tuple[Index, Array], seed: Array) -> tuple[Index, Array]:
+    """The margin of what each outer target has beyond the inner ones that lie wholly within it.
+
+    Without it, a small rest would take very many rounds to fit.
+    """
+    (above, totals), (below, parts) = outer, inner
+    lowest, highest = np.full(len(parts), len(totals)), np.zeros(len(parts), np.int64)
+    np.minimum.at(lowest, below, above)
+    np.maximum.at(highest, below, above)
+    is_within = (lowest == highest) & ~np.isnan(parts) & (np.bincount(below, seed, len(parts)) > 0)
+    rest = totals - np.bincount(highest[is_within], parts[is_within], len(totals))
+    return np.where(is_within[below], 0, above), rest.clip(1e-9)

@@ -55,6 +55,7 @@ SCHEMAS = {
         *("dataset", "area_id", "area_name", "parent_id", "level_name"),
         *("reference_country", "reference_name", "country_id"),
         area_level=pa.int32(),
+        is_country=pa.bool_(),
     ),
     "source_files": _schema(
         *("dataset", "file", "sheet", "kind", "note", "sha256", "understood"),

@@ -56,6 +56,7 @@ TABLES = {
         {"area": "area", "date": "date", "undercount": "rate"},
         {"sex": "sex", "age": "span", "residence": "residence", "credit": "text"},
     ),
+    "exceptional_periods": Table({"area": "area", **_PERIOD}, {"reason": "text"}),
     "life_tables": Table(
         {"area": "area", **_PERIOD, "sex": "sex", "age": "span"},
         {"residence": "residence", "education": "category", "nax": "rate", "credit": "text"},

@@ -4,7 +4,7 @@ import pandas as pd
 
 from censal.readers.areas.resolve import tables_named
 from censal.readers.cells.labels import place_key
-from censal.readers.cells.vocabulary import countries, without_accents
+from censal.readers.cells.vocabulary import countries, is_country, without_accents
 from censal.readers.reading import Reading
 
 
@@ -15,7 +15,9 @@ def with_countries(areas: pd.DataFrame, readings: list[Reading]) -> pd.DataFrame
     country: dict[str, str] = {}
     for area in areas.sort_values("area_level").itertuples():
         country[area.area_id] = country[area.parent_id] if area.area_level > level else area.area_id
-    return areas.assign(country_id=areas["area_id"].map(country))
+    names = areas["area_name"].where(areas["area_level"] <= level)
+    is_named = names.map(lambda name: level > 0 or is_country(name, name), "ignore").eq(True)
+    return areas.assign(country_id=areas["area_id"].map(country), is_country=is_named)
 
 
 def patterns(areas: pd.DataFrame, readings: list[Reading]) -> str:
