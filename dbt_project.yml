@@ -40,6 +40,8 @@ vars:
   # Reproduction
   mean_age_of_childbearing: computed  # or an age, such as 29
   negligible_nrr_difference: 0.1
+  # Years and single ages are stored for the levels of a dataset that have this many areas in all
+  max_areas_for_years: 2000
   # Projection, for datasets with no scenarios table
   projection_years: 90
   max_regions_for_all_scenarios: 100

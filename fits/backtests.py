@@ -13,12 +13,18 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from censal.array_adapters.launches import read_settings
 from censal.download.wpp_files import Prospects
 from censal.methods.cohorts import Array
 from censal.methods.forecast import hamilton_perry
 from censal.methods.launch import Interval, Launch
 from censal.methods.tree import Tree
+from censal.paths import seeds_dir
 
+SEED = seeds_dir() / "reference" / "forecast_parameters.csv"
+PARAMETERS, MOTHERS = read_settings(
+    pd.read_csv(SEED), pd.read_csv(SEED.with_name("world_pathways.csv"))
+)
 FIRST_LAUNCH = 1980
 SMALLEST_AREA, SMALLEST_NATION = 100, 5e6
 # The leading digits of an area's code that name its parent.
@@ -39,16 +45,16 @@ class Backtest:
         return hamilton_perry(self.launch, max(self.later) // 5)
 
 
-def regions(folder: Path, mothers: Array, years: tuple[int, ...], every: int = 1) -> list[Backtest]:
+def regions(folder: Path, years: tuple[int, ...], every: int = 1) -> list[Backtest]:
     """With `every` at 2, a launch sees only every second count before it."""
     return [
         backtest
         for country in sorted(folder.iterdir())
-        for backtest in _backtests(country.name, _read(country), mothers, years, every)
+        for backtest in _backtests(country.name, _read(country), years, every)
     ]
 
 
-def nations(folder: Path, mothers: Array, without: set[str]) -> list[Backtest]:
+def nations(folder: Path, without: set[str]) -> list[Backtest]:
     un = Prospects(folder)
     found: list[Backtest] = []
     for code, name in un.countries.items():
@@ -56,7 +62,7 @@ def nations(folder: Path, mothers: Array, without: set[str]) -> list[Backtest]:
         rows = rows.reset_index().rename(columns={"year": "date"}).assign(area=name)
         is_large = rows.groupby("date")["population"].sum()[FIRST_LAUNCH] > SMALLEST_NATION
         if is_large and name.lower().replace(" ", "_") not in without:
-            found += _backtests("nations", rows, mothers, (5, 10, 20), 1)
+            found += _backtests("nations", rows, (5, 10, 20), 1)
     return found
 
 
@@ -65,7 +71,7 @@ def _read(folder: Path) -> pd.DataFrame:
 
 
 def _backtests(
-    country: str, rows: pd.DataFrame, mothers: Array, years: tuple[int, ...], every: int
+    country: str, rows: pd.DataFrame, years: tuple[int, ...], every: int
 ) -> Iterator[Backtest]:
     rows = rows.assign(age=rows["age"].str.extract(r"(\d+)")[0].astype(int))
     cells = rows.pivot(index=["date", "area", "sex"], columns="age", values="population")
@@ -92,5 +98,5 @@ def _backtests(
         ]
         later = {n: counts[dates.get_loc(date + n)] for n in years if date + n in dates}
         if intervals and later and date >= FIRST_LAUNCH:
-            launch = Launch(parents, counts[now], own[now], intervals, mothers)
+            launch = Launch(parents, counts[now], own[now], intervals, MOTHERS)
             yield Backtest(country, launch, later, own[now].sum(axis=(1, 2)) >= SMALLEST_AREA)

@@ -3,7 +3,7 @@
     python fits/forecast.py FOLDER
 
 `backtests.py` says what the folder holds. The UN's nations count as one more set for the intervals
-alone, since they grow at every pace. It takes about two minutes.
+alone, since they grow at every pace. It takes about three minutes.
 """
 
 import itertools
@@ -13,18 +13,15 @@ from pathlib import Path
 import backtests
 import numpy as np
 import pandas as pd
-from backtests import Backtest
+from backtests import SEED, Backtest
 from forecast_intervals import Rows, coverage, fit_intervals
 from scipy.optimize import minimize
 from scipy.stats import qmc
 
-from censal.array_adapters.launches import read_settings
 from censal.methods.cohorts import Array
 from censal.methods.forecast import forecast
 from censal.methods.launch import Parameters
-from censal.paths import seeds_dir
 
-SEED = seeds_dir() / "reference" / "forecast_parameters.csv"
 OF_REGIONS = {
     "memory": (0.25, 0.55),
     "whole_kept": (0.88, 0.95),
@@ -89,18 +86,18 @@ def show(title: str, table: pd.DataFrame) -> None:
 
 def main(folder: Path) -> None:
     seed = pd.read_csv(SEED, dtype={"is_fitted": str})
-    given, mothers = read_settings(seed, pd.read_csv(SEED.with_name("world_pathways.csv")))
-    large = backtests.regions(folder / "backtest", mothers, (5, 10, 20))
-    small = backtests.regions(folder / "small_areas", mothers, (5,))
-    ten_yearly = backtests.regions(folder / "backtest", mothers, (5, 10, 15), every=2)
+    given = backtests.PARAMETERS
+    large = backtests.regions(folder / "backtest", (5, 10, 20))
+    small = backtests.regions(folder / "small_areas", (5,))
+    ten_yearly = backtests.regions(folder / "backtest", (5, 10, 15), every=2)
     countries = sorted({test.country for test in large + small})
-    nations = backtests.nations(folder / "un_wpp_2024", mothers, set(countries))
+    nations = backtests.nations(folder / "un_wpp_2024", set(countries))
 
     def losses(tests: list[Backtest], p: Parameters) -> pd.Series:
         return log_scores(tests, p).mean(axis=1).groupby("country").mean()
 
     points = qmc.Sobol(len(OF_REGIONS), seed=1).random(TRIALS)
-    scored = backtests.regions(folder / "backtest", mothers, (10, 20))
+    scored = backtests.regions(folder / "backtest", (10, 20))
     trials = pd.DataFrame([losses(scored, given | in_bounds(point)) for point in points])
     middle = given | in_bounds(np.full(len(OF_REGIONS), 0.5))
     powers = pd.DataFrame([losses(small, middle | {"size_power": one}) for one in SIZE_POWERS])

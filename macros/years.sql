@@ -21,3 +21,14 @@
     {{ one }}.first_year <= {{ other }}.last_year + 2
     and {{ other }}.first_year <= {{ one }}.last_year + 2
 {%- endmacro %}
+
+{# A date in years, such that each year falls on the day of `last_date`. A date within a month of
+   that day is taken to be on it. #}
+{% macro year_on_day_of(date, last_date) -%}
+    {% set exact = "(year(" ~ last_date ~ ") + " ~ decimal_year(date) ~ " - " ~ decimal_year(last_date) ~ ")" %}
+    if(abs({{ exact }} - round({{ exact }})) <= 1 / 12 + 1e-9, round({{ exact }}), {{ exact }})
+{%- endmacro %}
+
+{% macro day_in_year(last_date, year) -%}
+    ({{ last_date }} + to_years(({{ year }} - year({{ last_date }}))::integer))::date
+{%- endmacro %}

@@ -59,7 +59,8 @@ def write_breaks(folder):
         "heaped_town": {"population": _times(two, "area == 'Town' and age == '60-64'", 1.6)},
         "boom_town": {
             "population": pd.concat(
-                [two, _times(land.people({"New": 15}), "date < '2020' and age < '50'", 0.05)], ignore_index=True
+                [two, _times(land.people({"New": 15}), "date < '2020' and age < '50'", 0.05)],
+                ignore_index=True,
             ),
             "areas": FLAT + "New,Land\n",
         },

@@ -8,6 +8,7 @@ import forecasts
 import land
 import numpy as np
 import pandas as pd
+import plans
 import planted
 import small_areas
 from support import AGES, BUNDLED, DATA, census, worked_example, write
@@ -260,6 +261,7 @@ def write_made_up(folder, countries):
     forecasts.write_forecasts(folder)
     forecasts.write_faults(folder)
     breaks.write_breaks(folder)
+    plans.write_plans(folder)
     forecasts.write_world_rules(folder)
     young = census(ages=["0-9", *AGES[2:]])
     at_school = census(ages=["5", "6", "7-9"]).eval("population = population // 7")

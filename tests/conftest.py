@@ -2,10 +2,12 @@
 
 import json
 import os
+import re
 import shutil
 
 import cases
 import censuses
+import plans
 import pytest
 import world
 from support import (
@@ -137,6 +139,10 @@ def abroad(tmp_path_factory):
 def districts(tmp_path_factory):
     folder = tmp_path_factory.mktemp("districts")
     dataset = downloaded("india_districts", folder)
+    if has("benchmarks"):
+        page = (ROOT / "docs" / "bihar.md").read_text()
+        tables = dict(re.findall(r"(?s)`(age_bands|groups).csv`[^`]*```csv\n(.*?)```", page))
+        write(dataset, controls=plans.official_totals("Bihar"), **tables)
     return build([dataset], folder / "main.duckdb")
 
 
@@ -159,6 +165,7 @@ def with_options(tmp_path_factory):
         "growth_balance_ages": "25-55",
         "extinct_generations_ages": "25-55",
         "child_mortality_family": "north",
+        "max_areas_for_years": 5,
     }
     return build(
         folders, folder / "options.duckdb", *(f"--var={k}={v}" for k, v in options.items())

@@ -18,7 +18,7 @@
                     then
                         'it is dated after the last census, of '
                         || last_date
-                        || '. Results stay on the borders of that census'
+                        || '. With a share it would divide the yearly figures from its date on'
                     when census_date <= first_date
                     then 'it is dated before the first census, of ' || first_date
                     else

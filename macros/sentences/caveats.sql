@@ -174,7 +174,7 @@
             ).array_to_string(' and ')
             || '.',
             format(
-                'The later count of {:,} in {} is not used, for want of all areas by age.',
+                'The later count of {:,} in {} is not used, for want of all areas by age. The yearly figures of fct_population_year meet it.',
                 round(unused_count)::bigint,
                 unused_year
             ),

@@ -469,3 +469,67 @@ models:
       - {name: first_year, description: '{{ doc("first_year") }}'}
       - {name: last_year, description: '{{ doc("last_year") }}'}
       - {name: reason, description: 'What happened.'}
+
+  - name: stg_controls
+    description: >-
+      One row for each row of the controls input table, with the file, sheet and row it came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: population, description: '{{ doc("population") }}'}
+      - {name: year, description: 'The year, on the day of the last census.'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: is_year_only, description: '{{ doc("is_year_only") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: credit, description: 'Whose figure it is.'}
+
+  - name: stg_age_bands
+    description: >-
+      One row for each row of the age_bands input table, with the file, sheet and row it came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: band, description: '{{ doc("band") }}'}
+      - {name: age_kind, description: '{{ doc("age_kind") }}'}
+      - {name: age_from, description: '{{ doc("age_from") }}'}
+      - {name: age_to, description: '{{ doc("age_to") }}'}
+      - {name: sex, description: '{{ doc("sex") }}'}
+
+  - name: stg_groups
+    description: >-
+      One row for each row of the groups input table, with the file, sheet and row it came from.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: group, description: 'The name of the group.'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: share, description: 'The share of the area that it has; null for all.'}
+
+  - name: stg_later_changes
+    description: >-
+      One row for each boundary change that has a share, and a date after the last count.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: sheet_id, description: '{{ doc("sheet_id") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: former_area_id, description: 'The area before the change.'}
+      - {name: share, description: 'Share of the former area''s people that the area took.'}
+      - {name: census_date, description: '{{ doc("census_date") }}'}
+      - {name: is_year_only, description: '{{ doc("is_year_only") }}'}
+      - {name: region, description: '{{ doc("region") }}'}

@@ -7,12 +7,14 @@ sources:
       meta:
         external_location: "read_parquet(getvariable('censal_inputs') || '/{name}.parquet')"
     tables:
+      - name: age_bands
       - name: areas
       - name: assumptions
       - name: attractiveness
       - name: births
       - name: boundaries
       - name: boundary_changes
+      - name: controls
       - name: coverage
       - name: datasets
       - name: deaths
@@ -20,6 +22,8 @@ sources:
       - name: exposures
       - name: fertility
       - name: flows
+      - name: groups
+      - name: later_changes
       - name: left_out
       - name: life_tables
       - name: mortality

@@ -130,3 +130,31 @@ models:
       - {name: actual, description: 'People counted.'}
       - {name: age_structure_error, description: 'Mean error of the age structure, in per cent.'}
       - {name: error, description: 'The expected absolute error of the log total. Null for the simple methods.'}
+
+  - name: int_year
+    description: >-
+      One row for each area or group and year. A group has bands only.
+    config: {meta: {grain: [area_no, year]}}
+    columns:
+      - {name: frame_no, description: '{{ doc("frame_no") }}'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: year, description: 'The year.'}
+      - {name: borders_year, description: '{{ doc("borders_year") }}'}
+      - {name: kind, description: '{{ doc("kind_of_year") }}'}
+      - {name: is_graduated, description: '{{ doc("is_graduated") }}'}
+      - {name: people, description: 'Its people, by sex and then single age.'}
+      - {name: uncontrolled_people, description: 'The same without controls. Empty where the calendar has none.'}
+      - {name: band_people, description: 'Its people in each band.'}
+      - {name: band_uncontrolled, description: 'Its people in each band without controls.'}
+      - {name: band_errors, description: 'The expected absolute error of the log of each band. Zero where there is no interval.'}
+
+  - name: int_projection_year
+    description: >-
+      One row for each run, area or group, and year.
+    config: {meta: {grain: [run_id, area_no, year]}}
+    columns:
+      - {name: run_id, description: '{{ doc("run_id") }}'}
+      - {name: frame_no, description: '{{ doc("frame_no") }}'}
+      - {name: area_no, description: 'A number for the area, over all datasets.'}
+      - {name: year, description: 'The year.'}
+      - {name: band_people, description: 'Its people in each band.'}

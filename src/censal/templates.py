@@ -24,6 +24,9 @@ _GUIDE = {
         "Years of a disaster or a boom, which the forecast should not carry on.",
         "North,2005,2007,Earthquake",
     ),
+    "controls": ("Official totals that the yearly figures add up to.", "Country,5200000,2030,,,,"),
+    "age_bands": ("The ages that you plan for.", "Primary school,6-11,"),
+    "groups": ("Regions of your own, made of areas or shares of them.", "Coast,North,"),
     "life_tables": (
         "Fill any one of nLx, lx, nqx and nmx.",
         "Country,2006,2010,female,1-4,,,0.012,,,,,",

@@ -30,7 +30,10 @@ def test_the_control_is_closed_and_has_no_findings(made_up):
     assert abs(rate(made_up, "control")) < 0.1
     assert made_up.has_none("from fct_check", "dataset = 'control'")
     # This one's rates are half the control's, with the same children.
-    assert set(findings(made_up, "asfr-hfd-labels").index) == {"result_fertility_sources_agree", "result_forecast_and_baseline_agree"}
+    assert set(findings(made_up, "asfr-hfd-labels").index) == {
+        "result_fertility_sources_agree",
+        "result_forecast_and_baseline_agree",
+    }
 
 
 def test_no_deaths_in_the_last_closed_group(made_up):

@@ -3,7 +3,7 @@
 import pytest
 from support import assert_shows_its_answer
 
-PAGES = ("net-migration", "flows", "life-tables", "reproduction", "forecast", "projection")
+PAGES = ("net-migration", "flows", "life-tables", "reproduction", "forecast", "years", "projection")
 
 
 @pytest.mark.parametrize("page", PAGES)

@@ -103,7 +103,9 @@ WITHOUT_A_FORMULA = """
     fct_forecast fct_migration_flow fct_migration_rate fct_population fct_population_education
     fct_projection_indicator fct_result_check fct_survival_ratio fct_transition_probability
     fct_census_diagnosis fct_closure fct_completeness fct_completeness_age fct_child_mortality
-    fct_pf_ratio int_evaluation_finding
+    fct_pf_ratio int_evaluation_finding int_year_area int_year_band int_year_group int_year_past
+    fct_population_year fct_population_band fct_population_total fct_projection_band
+    fct_projection_total
 """
 
 

@@ -16,6 +16,7 @@ P = "area,date,sex,age,population\n"
 SPLIT = "area,date,sex,age,population,residence,education\n"
 FLOWS = "date,origin,destination,sex,duration,migrants\n"
 LIFE = "area,first_year,last_year,sex,age,lx\n"
+CONTROLS = "area,year,sex,age,population\n"
 CHANGES = "area,former_area,share\n"
 
 
@@ -47,6 +48,63 @@ def births_times(factor, where="area == area"):
 
 # Case -> (rule, row, part of the message, tables)
 FAULTS = {
+    "controls short": (
+        "controls_agree",
+        2,
+        "has 400,000 people, but North (controls.csv, row 3) and 1 more within it add to 390,000",
+        {
+            "population": census(),
+            "controls": CONTROLS
+            + "Total,2021,,,400000\nNorth,2021,,,200000\nSouth,2021,,,190000\n",
+        },
+    ),
+    "control over": (
+        "controls_agree",
+        2,
+        "North, age 0-4 (controls.csv, row 3) within it has 210,000",
+        {
+            "population": census(),
+            "controls": CONTROLS + "North,2021,,,200000\nNorth,2021,,0-4,210000\n",
+        },
+    ),
+    "sexes against ages": (
+        "controls_agree",
+        2,
+        "the sum of North, male",
+        {
+            "population": census(),
+            "controls": CONTROLS
+            + "North,2021,male,,100000\nNorth,2021,female,,100000\n"
+            + "North,2021,,0-49,150000\nNorth,2021,,50+,70000\n",
+        },
+    ),
+    "control in thousands": (
+        "controls_are_plausible",
+        2,
+        "Check the unit",
+        {"population": census(), "controls": CONTROLS + "North,2021,,,200\n"},
+    ),
+    "share in per cent": (
+        "plans_are_clear",
+        2,
+        "Write 0.25",
+        {"population": census(), "groups": "group,area,share\nG,North,25\n"},
+    ),
+    "twice in a group": (
+        "plans_are_clear",
+        3,
+        "counted twice",
+        {"population": census(), "groups": "group,area\nG,Total\nG,North\n"},
+    ),
+    "later shares": (
+        "plans_are_clear",
+        2,
+        "add to 1.2",
+        {
+            "population": census(),
+            "boundary_changes": "area,former_area,share,date\nNew,North,1.2,2015\n",
+        },
+    ),
     "word": (
         "unreadable_input",
         2,

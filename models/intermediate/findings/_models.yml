@@ -104,3 +104,19 @@ models:
       - {name: message, description: '{{ doc("message") }}'}
       - {name: spoils, description: '{{ doc("spoils") }}'}
       - {name: year, description: '{{ doc("year") }}'}
+
+  - name: int_year_finding
+    description: >-
+      One row for each finding on controls, bands, groups and later boundary changes.
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: check_name, description: '{{ doc("check_name") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: sheet, description: '{{ doc("sheet") }}'}
+      - {name: source_row, description: '{{ doc("source_row") }}'}
+      - {name: area_id, description: '{{ doc("area_id") }}'}
+      - {name: year, description: '{{ doc("year") }}'}
+      - {name: expected, description: '{{ doc("expected") }}'}
+      - {name: found, description: '{{ doc("found") }}'}
+      - {name: message, description: '{{ doc("message") }}'}
+      - {name: spoils, description: '{{ doc("spoils") }}'}

@@ -139,3 +139,35 @@ unit_tests:
       rows: |
         check_name,area_id,expected,found
         result_future_is_plausible,A,2000,2000
+
+  - name: a_control_that_is_missed_or_far_is_found
+    model: int_year_finding
+    description: >-
+      Women of 1+ are 50 with the controls, and 1,000 without.
+    given:
+      - input: ref('int_year_control')
+        format: csv
+        rows: |
+          frame_no,area_no,year,sex,age_from,population,file
+          1,1,2020,female,1,60,c.csv
+      - input: ref('int_year')
+        format: csv
+        rows: |
+          area_no,year,people,uncontrolled_people
+          1,2020,"[1, 2, 3, 50]","[1, 2, 3, 1000]"
+      - input: ref('int_year_frame')
+        format: csv
+        rows: |
+          frame_no,open_age
+          1,1
+      - {input: ref('stg_age_bands'), rows: []}
+      - {input: ref('int_year_band'), rows: []}
+      - {input: ref('int_year_group'), rows: []}
+      - {input: ref('stg_later_changes'), rows: []}
+      - {input: ref('int_year_transfer'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        check_name,expected,found
+        result_controls_are_met,60,50
+        result_controls_are_near,1000,60

@@ -36,6 +36,7 @@
     ("completeness of deaths", "fct_completeness", "completeness is not null", "", []),
     ("child mortality", "fct_child_mortality", "q is not null", "parities with children_surviving, by five-year ages of the women", []),
     ("P/F ratios", "fct_pf_ratio", "true", "parities of all women and births within two years of them, in all seven groups of 15-49", []),
+    ("years and bands", "fct_population_total", "true", "", []),
 ] %}
 -- Each input: its name, how to ask for it, and the model and rows that show it.
 {% set inputs = [

@@ -2,7 +2,7 @@
 with
     waivers as (select * from {{ ref("stg_waivers") }} where check_name.starts_with('result')),
     findings as (
-        {% for subject in ["fertility", "mortality", "migration", "projection", "input", "assumption", "evaluation", "future"] %}
+        {% for subject in ["fertility", "mortality", "migration", "projection", "input", "assumption", "evaluation", "future", "year"] %}
             select *
             from {{ ref("int_" ~ subject ~ "_finding") }} {{ "union all by name" if not loop.last }}
         {% endfor %}

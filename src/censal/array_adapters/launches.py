@@ -24,7 +24,9 @@ def read_settings(parameters: pd.DataFrame, world: pd.DataFrame) -> tuple[dict[s
     values = dict(zip(parameters["parameter"], parameters["value"].astype(float), strict=True))
     values |= dict(zip(pathway["coefficient"], pathway["value"], strict=True))
     ages = world[world["coefficient"] == "today"]
-    return values, np.bincount(ages["age_from"].to_numpy(int) // 5, ages["value"], AGES).astype(float)
+    return values, np.bincount(ages["age_from"].to_numpy(int) // 5, ages["value"], AGES).astype(
+        float
+    )
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,10 @@ class Launched:
         """The same, with each whole added to the areas above it."""
         if len(arrays) == 1:
             return arrays[0]
-        result, tops = self.gathered(arrays), self.gathered([one.parents * 1.0 for _, one in self.wholes])
+        result, tops = (
+            self.gathered(arrays),
+            self.gathered([one.parents.astype(float) for _, one in self.wholes]),
+        )
         of_tops = result * (tops < 0).reshape(-1, *[1] * (result.ndim - 1))
         return result + (self.tree.summed(of_tops) - of_tops)
 
@@ -78,8 +83,7 @@ class Launches:
             .df()
         )
         areas = tables["areas"].select(
-            "launch_id, area_no, whole_no, coalesce(parent_no, -1) as parent_no, is_smallest, "
-            "has_remainder"
+            "launch_id, area_no, whole_no, coalesce(parent_no, -1) as parent_no"
         )
         self._areas = Split(areas.order("area_no"), "launch_id")
         pasts = tables["pasts"].select("* exclude (source_id)").order("all")
@@ -106,10 +110,7 @@ class Launches:
         numbers, last = areas["area_no"], rows[0]
         tree = Tree(find(numbers, areas["parent_no"]))
         people = self.counts(numbers, last.end, last.open_age, bool(last.only_sex))
-        in_parts = np.zeros_like(people)
-        np.add.at(in_parts, tree.parents[tree.parents >= 0], people[tree.parents >= 0])
-        is_forecast = areas["is_smallest"] | areas["has_remainder"]
-        own = (people - in_parts).clip(0) * is_forecast[:, None, None]
+        own = tree.beyond_parts(people, np.ones(len(people), bool))
         pasts = [self._past(numbers, row, min(row.open_age, last.open_age)) for row in rows]
         wholes = []
         for at in pd.DataFrame(areas).groupby("whole_no").indices.values():

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 from duckdb import DuckDBPyRelation
 from numpy.typing import NDArray
 
@@ -20,13 +21,20 @@ class Split:
 
     def __init__(self, table: DuckDBPyRelation, *key: str) -> None:
         rows = table.to_arrow_table()
-        self._columns = {name: rows[name].to_numpy() for name in rows.column_names}
+        self._columns = {name: _as_array(rows[name]) for name in rows.column_names}
         keys = pd.DataFrame({name: self._columns[name] for name in key})
         self._rows = keys.groupby(list(key)).indices
 
     def __getitem__(self, key: Any) -> Columns:
         rows = self._rows.get(key, np.zeros(0, int))
         return {name: column[rows] for name, column in self._columns.items()}
+
+
+def _as_array(column: pa.ChunkedArray) -> NDArray[Any]:
+    """Lists of one length become a further axis."""
+    if pa.types.is_list(column.type) and len(pc.unique(pc.list_value_length(column))) == 1:
+        return pc.list_flatten(column).to_numpy().reshape(len(column), -1)
+    return column.to_numpy()
 
 
 def find(keys: Index, wanted: Index) -> Index:

@@ -264,11 +264,42 @@ def export(
     dataset: Annotated[
         list[str] | None, Option(metavar="NAME", help="Only this dataset; repeatable.")
     ] = None,
+    workbook: Annotated[
+        bool, Option("--workbook", help="Write one spreadsheet for a planner instead.")
+    ] = False,
+    area: Annotated[
+        list[str] | None,
+        Option(
+            metavar="NAME", help="In the workbook, this area or group with its parts; repeatable."
+        ),
+    ] = None,
+    years: Annotated[
+        str | None,
+        Option(metavar="FIRST-LAST", help="In the workbook. Default: from the last count on."),
+    ] = None,
+    scenario: Annotated[
+        list[str] | None,
+        Option(
+            metavar="NAME", help="In the workbook, in place of the forecast; repeat it to compare."
+        ),
+    ] = None,
 ) -> None:
-    """Write the marts as files, with a data dictionary."""
+    """Write the marts as files with a data dictionary, or one spreadsheet for a planner."""
     from censal.warehouse import export as exports
     from censal.warehouse.connection import open_warehouse
 
+    if workbook:
+        from censal.workbook.choice import choose
+        from censal.workbook.sheets import write_workbook
+
+        if table or file_format == FileFormat.csv:
+            raise UsageError("--table and --format do not go with --workbook.")
+        with open_warehouse(warehouse) as connection:
+            choice = choose(connection, dataset or [], area or [], years, scenario or [])
+            output.say(f"Wrote {write_workbook(connection, choice, folder)}.")
+        return
+    if area or years or scenario:
+        raise UsageError("--area, --years and --scenario go with --workbook.")
     with open_warehouse(warehouse) as connection, output.progress("Exporting") as advance:
         notes = exports.export(connection, folder, file_format, table or [], dataset or [], advance)
     output.say(*notes, f"Wrote the marts and their {exports.DICTIONARY} to {folder}.", sep="\n")

@@ -41,6 +41,10 @@ _QUERIES = {
         having count(*) > 1
         order by count(*) desc, period desc
     """,
+    "years": """
+        select dataset, area_limit, count(*) filter (is_stored) as stored, count(*) as areas
+        from intermediate.int_year_area group by all having stored < areas
+    """,
     "projection": """
         select dataset, scenario, year, population,
             not has_international_migration as is_closed,
@@ -79,6 +83,12 @@ def show_build(
             show_diagnosis(rows["verdicts"])
         built = [row["result"] for row in rows["coverage"] if row["is_built"]]
         wrapped(f"Built: {', '.join(built) or 'nothing'}.")
+        for row in rows["years"]:
+            wrapped(
+                f"Years and single ages are stored for up to {row['area_limit']:,} areas: here the "
+                f"{row['stored']:,} of the upper levels, out of {row['areas']:,}. "
+                "--var max_areas_for_years=NUMBER raises that."
+            )
         if not dataset["is_bundled"]:
             _show_missing(rows["coverage"], folders[name])
         if unread := unread_files(rows["files"]):

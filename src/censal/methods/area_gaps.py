@@ -79,7 +79,9 @@ def _pattern(
     pooled[..., :-1] += p["ages_kept"] * (standing - pooled)[..., :-1]
     # A large gap that earlier intervals have too is that of a college, a barracks or the like.
     patterns = _centred(patterns)
-    recurring = shared_part(patterns[0] * (weights[0] > 0), weighted_mean(patterns[1:], weights[1:], 0))
+    recurring = shared_part(
+        patterns[0] * (weights[0] > 0), weighted_mean(patterns[1:], weights[1:], 0)
+    )
     lasting = shared_part(far_part(recurring, p["lasting_gap"]), _centred(pooled))
     return pooled - lasting, lasting
 
@@ -117,7 +119,7 @@ def _change(launch: Launch, interval: Interval, p: Parameters) -> tuple[Array, A
 def _compared(
     earlier: Array, later: Array, years: float, p: Parameters
 ) -> tuple[Array, Array, Array]:
-    """The gaps to the last row, in growth and in each cohort beyond that, and the cohorts' sizes."""
+    """The gaps to the last row, in growth and in each cohort beyond it, and the cohorts' sizes."""
     before, after = cohorts(earlier[:-1], later[:-1], years)
     expected = before * np.exp(log_ratios(earlier[-1], later[-1], years))
     # The added people have the later ages, so an area that was empty has no pattern.

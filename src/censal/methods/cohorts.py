@@ -57,7 +57,7 @@ def shared_part(one: Array, other: Array) -> Array:
 
 
 def far_part(gaps: Array, limit: float) -> Array:
-    """Nearly none of a gap well within the limit, half of one at it, and all of a far larger one."""
+    """Nearly none of a gap well within the limit, half of one at it, and all of a far larger."""
     fourth_power = np.square(np.square(gaps / limit))
     return gaps * fourth_power / (fourth_power + 1)
 

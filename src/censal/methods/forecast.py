@@ -62,7 +62,7 @@ def _shared_out(people: Array, log_gaps: Array) -> Array:
 
 
 def _fertility(launch: Launch, whole: WholeTrend, p: Parameters, steps: int) -> Array:
-    """Part of the last change is still to come. Then it moves along the world pathway of the TFR."""
+    """Part of the last change is still to come. Then it follows the world pathway of the TFR."""
     to_tfr = 2 / len(launch.whole)  # with both sexes as one, there are twice as many mothers
     level, levels = children_per_woman(launch, launch.whole) * to_tfr, []
     for _ in range(steps):

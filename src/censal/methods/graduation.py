@@ -25,7 +25,12 @@ def graduate(groups: Array, first_ages: NDArray[np.int64]) -> Array:
     heights = heights / np.pad(widths, 1, "edge")
     steepest = 3 * np.minimum(heights[..., :-1], heights[..., 1:])
     slope_of, value_of, of_slopes = _spline(tuple(first_ages))
-    slopes = np.clip(below @ slope_of, 0, steepest)
+    slopes, oldest = below @ slope_of, groups[..., -1]
+    # The spline cannot see the open group, and would plunge towards it. So the last slope is that
+    # at which the people above each age fall away, a little faster than in the last closed group.
+    falling = np.log1p(divided(closed[..., -1], oldest)) / widths[-1] * (1 + _DEATH_RATE_RISE)
+    slopes[..., -1] = np.where(oldest > 0, oldest * falling, slopes[..., -1])
+    slopes = np.clip(slopes, 0, steepest)
     singles = (below @ value_of + slopes @ of_slopes).clip(0)
     return np.concatenate([singles, groups[..., -1:]], axis=-1)
 
@@ -59,9 +64,8 @@ def _spline(first_ages: tuple[int, ...]) -> tuple[Array, Array, Array]:
 def extended(singles: Array, ages: int) -> Array:
     """With the open group spread up to so many ages, as death rates that rise steadily leave it."""
     further = np.arange(ages - singles.shape[-1] + 1)
-    entering = singles[..., -6:-1].mean(axis=-1, keepdims=True)
-    # Those who enter the group, over those in it, are about its death rate.
-    rate = (divided(entering, singles[..., -1:] + entering) / 2).clip(0.01)
+    # Those who enter the group, over those in it, are its mean death rate. The first is lower.
+    rate = (divided(singles[..., -2:-1], singles[..., -1:]) - 0.8 * _DEATH_RATE_RISE).clip(0.01, 1)
     alive = np.exp(-rate * np.expm1(_DEATH_RATE_RISE * further) / _DEATH_RATE_RISE)
     spread = singles[..., -1:] * alive / alive.sum(axis=-1, keepdims=True)
     return np.concatenate([singles[..., :-1], spread], axis=-1)

@@ -150,22 +150,26 @@ def fit_sums(
         _, first, kind = np.unique(
             kind * (len(targets) + 1) + numbers.ravel() + 1, return_index=True, return_inverse=True
         )
-    start = np.bincount(kind, seed.ravel())
+    start = np.bincount(kind, seed.ravel()).astype(float)
     # The number 0 is then of the cells that a margin leaves free.
-    sets = [(numbers.ravel()[first] + 1, np.append(np.nan, targets)) for numbers, targets in margins]
+    sets = [
+        (numbers.ravel()[first] + 1, np.append(np.nan, targets)) for numbers, targets in margins
+    ]
     rests = [_rest(outer, inner, start) for outer, inner in combinations(sets, 2)]
     table = start.copy()
     for _ in range(max_iterations):
         before = table.copy()
         for numbers, targets in reversed([*sets, *rests]):
-            sums = np.bincount(numbers, table, len(targets))
+            sums = np.bincount(numbers, table, len(targets)).astype(float)
             table *= np.where(np.isnan(targets), 1, _ratio(targets, sums))[numbers]
         if np.abs(table - before).sum() < 1e-4:
             break
     return seed * _ratio(table, start)[kind].reshape(seed.shape)
 
 
-def _rest(outer: tuple[Index, Array], inner: tuple[Index, Array], seed: Array) -> tuple[Index, Array]:
+def _rest(
+    outer: tuple[Index, Array], inner: tuple[Index, Array], seed: Array
+) -> tuple[Index, Array]:
     """The margin of what each outer target has beyond the inner ones that lie wholly within it.
 
     Without it, a small rest would take very many rounds to fit.

@@ -11,6 +11,7 @@ from censal.methods.graduation import extended, graduate
 _PAST_THE_OPEN_AGE = 25  # years for which cohorts are followed into the open group
 # Chosen on the back-tests, where the error changes little between a half and one, and 0 and 0.35.
 _STANDING_WEIGHT, _BY_AGE_WEIGHT = 0.7, 0.2
+_FEW = 100  # people: in a smaller cohort chance outweighs the usual changes
 _AREAS = -3
 
 
@@ -43,10 +44,17 @@ class _Cohorts:
 
     def __init__(self, earlier: Array, later: Array, years: float) -> None:
         self._years, self._unborn = years, int(np.ceil(years))
-        youngest = earlier[..., :5].sum(axis=-1, keepdims=True) + 1
-        reached = later[..., round(years) :][..., :5].sum(axis=-1, keepdims=True) + 1
-        unborn = _from_age(later, years - self._unborn, self._unborn)
-        self._earlier = np.concatenate([unborn * (youngest / reached).clip(max=2), earlier], -1)
+        reached = _from_age(later, years, 5)
+        of_areas = (earlier[..., :5].sum(-1, keepdims=True) + 1) / (
+            reached.sum(-1, keepdims=True) + 1
+        )
+        # In all areas together, it is the very youngest cohort that the unborn follow on from.
+        first, expected = (
+            one[..., :1].sum(_AREAS, keepdims=True) for one in (earlier, reached * of_areas)
+        )
+        change = (of_areas * (first + _FEW) / (expected + _FEW)).clip(max=2)
+        unborn = _from_age(later, years - self._unborn, self._unborn) * change
+        self._earlier = np.concatenate([unborn, earlier], axis=-1)
         self._later = later
 
     def at(self, time: float, ages: int) -> tuple[Array, Array]:
@@ -58,7 +66,7 @@ class _Cohorts:
         # Where few people make a cohort empty at one end, it changes along a straight line.
         curved = (one + 1) ** (1 - part) * (other + 1) ** part - 1
         straight = (1 - part) * one + part * other
-        whole = curved + (straight - curved) / (1 + straight / 100)
+        whole = curved + (straight - curved) / (1 + straight / _FEW)
         before, after, one, other, whole = (
             with_open_age(side, ages) for side in (before, after, one, other, whole)
         )
@@ -68,7 +76,9 @@ class _Cohorts:
 def _from_age(people: Array, first: float, length: int) -> Array:
     """So many single ages from any exact age on. Those past either end are as the last one."""
     below = int(np.floor(first))
-    lower, upper = (np.take(people, np.arange(length) + at, -1, mode="clip") for at in (below, below + 1))
+    lower, upper = (
+        np.take(people, np.arange(length) + at, -1, mode="clip") for at in (below, below + 1)
+    )
     return lower if first == below else lower + (first - below) * (upper - lower)
 
 

@@ -27,6 +27,7 @@ _TABLES = (
         "boundary_changes",
         "attractiveness",
         "coverage",
+        "controls",
     ),
 )
 _NOT_KEYS = {*ORIGIN_FIELDS, "is_year_only", "origin_kind", "destination_kind", "region"}

@@ -330,6 +330,22 @@ boundary_changes_are_clear:
   severity: error
   waivable: false
   spoils: net migration, NRR*
+controls_agree:
+  description: Controls that lie within another add up to it, or to less, but for rounding.
+  reads: controls
+  severity: error
+  waivable: false
+  spoils: the yearly figures
+controls_are_plausible:
+  description: A control is within twenty times its area's last count.
+  reads: controls
+  severity: error
+  spoils: the yearly figures
+plans_are_clear:
+  description: Bands and controls have ages and sexes that exist, and no share or group counts anyone twice.
+  severity: error
+  waivable: false
+  spoils: the yearly figures
 scenarios_are_valid:
   description: Scenarios and assumptions name things that exist, with values in range.
   severity: error

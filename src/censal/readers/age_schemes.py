@@ -8,7 +8,16 @@ import pandas as pd
 
 from censal.readers.reading import Reading
 
-_SERIES = ["area_id", "first_year", "last_year", "census_date", "sex", "residence", "education"]
+_SERIES = [
+    "area_id",
+    "year",
+    "first_year",
+    "last_year",
+    "census_date",
+    "sex",
+    "residence",
+    "education",
+]
 
 
 def settle_ages(reading: Reading, name: str) -> None:
@@ -16,6 +25,9 @@ def settle_ages(reading: Reading, name: str) -> None:
     if "duration_kind" in rows:
         rows["duration_kind"] = rows["duration_kind"].astype("str").replace("bare", "group")
     if "age_kind" not in rows:
+        return
+    if name == "age_bands":  # each means just what it says, whatever the others are
+        rows["age_kind"] = rows["age_kind"].astype("str").replace("bare", "group")
         return
     if _close_touching_groups(rows):
         reading.notes.append("Groups such as 5-10 were read as ending before their upper age.")
@@ -30,7 +42,7 @@ def settle_ages(reading: Reading, name: str) -> None:
         series = (
             ["census_date", "area_id", "education"] if name == "population" else ["census_date"]
         )
-    elif name in ("fertility", "parities", "coverage"):
+    elif name in ("fertility", "parities", "coverage", "controls"):
         top_is_open_within = None
     is_bare = rows["age_kind"] == "bare"
     _widen_lower_bounds(rows, series)

@@ -14,6 +14,7 @@ from censal.paths import check_folders, dataset_name, seeds_dir
 from censal.readers.age_schemes import settle_ages
 from censal.readers.areas.countries import basis, patterns, with_countries
 from censal.readers.areas.hierarchy import ROOT_ID
+from censal.readers.areas.later_changes import set_later_changes_apart
 from censal.readers.areas.resolve import report_unused_aliases, resolve_areas
 from censal.readers.cache import readers_checksum
 from censal.readers.census_days import complete_dates
@@ -43,6 +44,7 @@ def _schema(*text: str, **others: pa.DataType) -> pa.Schema:
 
 SCHEMAS = {
     **{name: stored_schema(table) for name, table in TABLES.items() if name not in READERS_ONLY},
+    "later_changes": stored_schema(TABLES["boundary_changes"]),
     "printed_totals": stored_schema(PRINTED_TOTALS),
     "boundaries": _schema("dataset", "file", "area_id", geometry=pa.string(), is_merged=pa.bool_()),
     "datasets": _schema(
@@ -120,6 +122,7 @@ def _read_dataset(folder: Path, on_file: Callable[[str], object]) -> list[tuple[
         )
     areas = with_countries(resolve_areas(readings), readings)
     complete_dates(readings, areas)
+    set_later_changes_apart(readings)
     has_unstated = about(readings).get("totals_include_unstated")
     for reading in readings:
         for name in reading.written:

@@ -56,6 +56,14 @@ class FileOptions:
         return replace(self, encoding=encoding, decimal_mark=mark, layouts=layouts)
 
 
+# Older folders may hold other things under these names, which were passed over. These columns tell.
+_LATER_TABLES = {name: TABLES[name].numbers for name in ("births", "deaths", "exposures")} | {
+    "controls": ["population", "area"],
+    "groups": ["group", "area"],
+    "age_bands": ["band"],
+}
+
+
 def read_file(path: Path, file: str, options: FileOptions) -> list[Reading]:
     """One reading for each sheet with anything in it; at least one for the file."""
     if file in (EXPECTATIONS_FILE, LAYOUT_FILE):
@@ -159,9 +167,8 @@ def _read_sheet(sheet: Sheet, layouts: list[Layout], usual: Counting) -> Reading
     except InputError as error:
         name = table_of(sheet)
         reading = _failed(name or NOT_READ, sheet.file, sheet.name, error)
-        # Folders of format 1 may hold other things under these names, which it passed over.
-        is_foreign = name in ("births", "deaths", "exposures") and not any(
-            column_named(cell, TABLES[name].numbers) for _, cells in sheet.top() for cell in cells
+        is_foreign = name in _LATER_TABLES and not any(
+            column_named(cell, _LATER_TABLES[name]) for _, cells in sheet.top() for cell in cells
         )
         reading.is_recognised = begun.is_recognised or is_foreign
         reading.is_worked_out = begun.is_worked_out

@@ -57,6 +57,13 @@ TABLES = {
         {"sex": "sex", "age": "span", "residence": "residence", "credit": "text"},
     ),
     "exceptional_periods": Table({"area": "area", **_PERIOD}, {"reason": "text"}),
+    "controls": Table(
+        {"area": "area", "population": "count"},
+        {"sex": "sex", "age": "span", "credit": "text"},
+        one_of={"year": "year", "date": "date"},
+    ),
+    "age_bands": Table({"band": "text", "age": "span"}, {"sex": "sex"}),
+    "groups": Table({"group": "text", "area": "area"}, {"share": "rate"}),
     "life_tables": Table(
         {"area": "area", **_PERIOD, "sex": "sex", "age": "span"},
         {"residence": "residence", "education": "category", "nax": "rate", "credit": "text"},

@@ -14,9 +14,10 @@ import pyarrow.parquet as pq
 import xlsxwriter
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
-from censal.errors import UsageError, did_you_mean, refuse_to_overwrite
+from censal.errors import UsageError, refuse_to_overwrite
 from censal.warehouse.connection import sql_text
 from censal.warehouse.contents import mart_names
+from censal.warehouse.places import require_known
 
 MAX_SHEET_ROWS = 1_048_576
 DICTIONARY = "data_dictionary"
@@ -33,8 +34,8 @@ def export(
 ) -> list[str]:
     """One file a mart. Returns what the user should know."""
     marts = mart_names(connection)
-    _require_known("mart", tables, marts)
-    _require_known(
+    require_known("mart", tables, marts)
+    require_known(
         "dataset",
         datasets,
         [d for (d,) in connection.sql("select dataset from dim_dataset").fetchall()],
@@ -90,12 +91,6 @@ def _is_export(path: Path, columns: list[str]) -> bool:
         return False
     # Releases add columns at the end. A file with only the first few is someone's own selection.
     return header == columns[: len(header)] and len(header) > min(0.6 * len(columns), _MANY_COLUMNS)
-
-
-def _require_known(what: str, asked: Sequence[str], known: Sequence[str]) -> None:
-    for name in asked:
-        if name not in known:
-            raise UsageError(f"The warehouse has no {what} '{name}'.{did_you_mean(name, known)}")
 
 
 def _dictionary(connection: DuckDBPyConnection, names: list[str]) -> DuckDBPyRelation:

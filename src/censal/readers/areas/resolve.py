@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from censal.readers.areas.hierarchy import ROOT_ID, Area, Hierarchy, is_whole
+from censal.readers.areas.later_changes import add_later_areas
 from censal.readers.areas.nesting import nest_areas
 from censal.readers.cells.labels import is_unstated, known_places, place_key, standard_name, words
 from censal.readers.cells.numbers import NOT_AVAILABLE
@@ -27,6 +28,7 @@ def resolve_areas(readings: list[Reading]) -> pd.DataFrame:
     else:
         is_nested = _add_mentioned(tree, readings)
         root = tree.close() if is_nested else tree.add_root()
+    add_later_areas(tree, readings)
     levels = tree.levels()
     _report_loops(tree, levels, readings)
     references = tree.reference_names(root)
@@ -116,7 +118,8 @@ def _add_declared(tree: Hierarchy, readings: list[Reading]) -> None:
         elif area.parent not in (None, parent):
             message = (
                 f"'{area.id}' is in both '{area.parent}' and '{parent}'. If they are two places, "
-                "give each its own code in area and put the name in the name column."
+                "give each its own code in area and put the name in the name column. To add areas "
+                "up to regions of your own, list those in groups.csv (group, area) instead."
             )
             reading.problems.append(Problem("unreadable", message, row.source_row))
         else:

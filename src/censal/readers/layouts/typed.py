@@ -146,7 +146,8 @@ def _name_columns(figures: Figures, layout: Layout, name: str) -> str:
     when = next((cells[column] for column in ("year", "date") if column in cells), None)
     if when is not None:
         dates = [c for c in ("date", "year", "first_year", "last_year") if c in table.columns]
-        cells = cells.assign(**{column: when for column in dates if column not in cells})
+        lacking = (column for column in dates if column not in (*cells, *table.one_of))
+        cells = cells.assign(**dict.fromkeys(lacking, when))
     cells = cells.rename(columns={VALUE: value})
     if name != "areas" and "area" in cells and {"name", "parent"} & set(cells):
         listed = cells.reindex(columns=["area", "name", "parent"], fill_value="").drop_duplicates()

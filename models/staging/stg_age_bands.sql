@@ -1,0 +1,2 @@
+-- The age_bands input table, each row with its file, sheet and row number.
+select * from {{ source("input", "age_bands") }}
