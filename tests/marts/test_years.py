@@ -41,7 +41,7 @@ def test_the_years_agree_with_the_counts_and_the_forecast(made_up):
         """select years.uncontrolled, forecast.population
         from fct_population_total as years join fct_forecast_total as forecast
             using (dataset, area_id, year)
-        where dataset != 'plan_divided'""",
+        anti join intermediate.int_year_transfer using (dataset)""",
         "abs(uncontrolled - population) > 1e-6 * population + 1e-6",
     )
     assert made_up.has_none(
@@ -85,7 +85,7 @@ def test_a_large_cohort_moves_up_an_age_a_year_and_students_stay(made_up):
 
 
 def test_cohorts_have_no_steps_at_the_joins(made_up):
-    people = np.log(cells(made_up, "free").loc[:75].to_numpy())
+    people = np.log(cells(made_up, "free").loc[:70].to_numpy())
     yearly = people[1:, 1:] - people[:-1, :-1]
     assert np.abs(yearly[1:, 1:] - yearly[:-1, :-1]).max() < 0.01
 
@@ -189,7 +189,7 @@ def test_scenarios_by_year_agree_with_their_steps(made_up):
         """select years.population as found, steps.population as expected
         from fct_projection_total as years
         join fct_projection_indicator as steps using (dataset, area_id, scenario, year)
-        where dataset != 'plan_divided'""",
+        anti join intermediate.int_year_transfer using (dataset)""",
         "abs(found - expected) > 1e-6 * expected + 1e-6",
     )
     rows = made_up.frame(

@@ -81,14 +81,15 @@ def test_every_figure_is_drawn_and_labelled(open_report, made_up):
     report = open_report(made_up)
     report.pick(dataset="example")
     assert report.page.locator("#synthetic").is_visible()
-    assert len(report.figures()) == 21
+    assert len(report.figures()) == 23
     for figure in report.figures():
         text = report.page.inner_text(f"#{figure}")
         assert "Caveat:" in text
         assert "Source:" in text
-        is_no_chart = figure in ("findings", "replication", "diagnosis", "map", "areas")
+        is_no_chart = figure in ("findings", "scenarios", "diagnosis", "map", "areas")
         assert is_no_chart or report.marks(figure)
     assert "good" in report.page.inner_text("#diagnosis").lower()
+    report.pick(dataset="north_east_1991_2001")
     assert "Darrang" in report.page.inner_text("#replication")
 
 
@@ -137,7 +138,7 @@ def test_it_opens_on_what_was_found(open_report, made_up):
     ).set_index("measure")["value"]
     found = report.page.inner_text("#found")
     assert f"District 3 had {figures['population']:,.0f} people in 2011" in found
-    assert f"The TFR was {figures['tfr']:.2f}" in found
+    assert f"The total fertility rate (TFR) was {figures['tfr']:.2f}" in found
     assert "Relative to the whole, it gained about" in found
     assert "four chances in five" in found
     report.pick(dataset="unbelievable", area="South")
@@ -164,6 +165,9 @@ def test_the_map_gives_figures_and_picks_areas(open_report, made_up):
     report.settle()
     assert report.page.input_value("#area") == "District 2"
     assert report.page.evaluate("document.activeElement.id") == "map-drawing"
+    assert "District 2" in report.page.inner_text("#map .tip")
+    report.page.keyboard.press("ArrowRight")
+    assert "District 3" in report.page.inner_text("#map .tip")
     assert report.page.locator("#map-measure option").count() == 6
 
 
@@ -179,6 +183,8 @@ def test_the_table_sorts_searches_and_links(open_report, made_up):
     assert report.column(1) == report.csv("areas")["area"].tolist() == ["District 5"]
     report.page.click("#areas td a")
     report.page.wait_for_selector("#found h2:text('District 5')")
+    report.settle()
+    assert report.page.evaluate("document.activeElement.id") == "row-District 5"
     report.page.go_back()
     report.page.wait_for_selector("#found h2:text('Exampleland')")
 
@@ -188,12 +194,100 @@ def test_the_address_holds_the_view(open_report, made_up):
     report.pick(
         dataset="example", area="Province 2", scenario="low_fertility", **{"map-measure": "tfr"}
     )
+    report.page.fill("#areas-search", "district 5")
+    report.page.click("#sort-net_migrants")
+    report.page.locator("#projected_pyramid input").fill("3")
+    report.page.click("#workings summary")
+    report.page.wait_for_selector("#workings table")
+    report.settle()
     passed_on = open_report(made_up, address="#" + report.page.url.partition("#")[2])
+    assert report.page.locator("#areas tbody tr").count() == 1
     assert passed_on.page.inner_text("main") == report.page.inner_text("main")
-    assert "TFR: Province 2" in passed_on.page.inner_text("#map h3")
+    assert "(total fertility rate): Province 2" in passed_on.page.inner_text("#map h3")
     assert "area “Atlantis”" in open_report(made_up, address="#area=Atlantis").page.inner_text(
         "#not-found"
     )
+
+
+def test_it_says_how_a_figure_was_made(open_report, made_up):
+    report = open_report(made_up, address="#dataset=example&area=District+3&explain=tfr")
+    printed = censal(
+        "explain", "tfr", "District 3", "--dataset", "example", "--warehouse", made_up.path
+    )
+    shown = report.page.locator("#workings .number").all_inner_texts()
+    assert len(shown) > 7
+    assert all(f" {number}" in printed.stdout for number in shown)
+
+
+# For the area and the choices that the page opens on: a figure, a column of its CSV, and its true sum.
+TRUE_SUMS = [
+    (
+        "census_pyramid",
+        "people",
+        "sum(population) from fct_population where year(census_date) = 2011",
+    ),
+    (
+        "projected_pyramid",
+        "people",
+        "sum(population) from fct_projection where year = 2011 and scenario = 'baseline'",
+    ),
+    (
+        "counted_and_adjusted",
+        "counted",
+        "sum(population) from fct_population where year(census_date) = 2011",
+    ),
+    ("cohorts", "counted", "sum(population) from fct_population"),
+    ("forecast", "counted", "sum(population) from fct_population"),
+    ("bands", "people", "sum(population) from fct_population_total"),
+    ("single_ages", "people", "sum(population) from fct_population_total where year = 2036"),
+    ("projected_total", "value", "sum(population) from fct_projection_indicator"),
+    ("projected_urban_share", "value", "100 * sum(urban_share) from fct_projection_indicator"),
+    ("net_migration_by_age", "net", "sum(net_average) from fct_net_migration_total"),
+    ("reasons", "people", "sum(migrants) from fct_migration_reason"),
+]
+
+
+def test_every_chart_exports_and_points_at_true_values(open_report, made_up):
+    report = open_report(made_up, address="#dataset=example&area=District+3")
+    for figure, column, query in TRUE_SUMS:
+        rows = report.csv(figure)
+        of_area = " and " if "where" in query else " where "
+        truth = made_up.value(
+            f"select {query}{of_area}dataset = 'example' and area_id = 'District 3'"
+        )
+        assert rows[column].sum() == pytest.approx(truth, abs=len(rows) ** 0.5), figure
+    # Whatever a chart's tooltips say is in its CSV, so none gives a drawn size for a number of people.
+    for figure in report.figures():
+        tooltips = report.page.locator(f"#{figure} .role-mark > *").evaluate_all(
+            "marks => marks.map(mark => mark.__data__.tooltip).filter(Boolean)"
+        )
+        rows = report.csv(figure).select_dtypes("number") if tooltips else None
+        for tooltip in tooltips[:40]:
+            for name in set(tooltip) & set(rows):
+                text = str(tooltip[name]).replace(",", "").replace("−", "-")
+                assert text in ("null", "NaN") or (abs(rows[name] - float(text)) < 1e-6).any(), (
+                    figure,
+                    name,
+                )
+
+
+def test_captions_are_made_from_the_rows_drawn(open_report, made_up):
+    report = open_report(made_up, address="#dataset=example")
+    caption = report.page.inner_text("#projected_total figcaption")
+    assert "People move across the border in open borders" in caption
+    assert "International migration is taken as zero in baseline" in caption
+    assert "tested up to 2031" in report.page.inner_text("#forecast figcaption")
+    report.pick(dataset="tiny", area="Hamlet")
+    caption = report.page.inner_text("#forecast figcaption")
+    assert "have not been tested" in caption
+    assert "tested up to" not in caption
+
+
+def test_groups_and_neighbours_are_shown(open_report, made_up):
+    report = open_report(made_up, address="#dataset=plan_divided&area=b")
+    assert "Middle" in report.page.inner_text("#groups")
+    assert "▶ b" in report.page.inner_text("#net_migration_by_area")
+    assert "replication" not in report.figures()
 
 
 def test_each_csv_is_safe_in_a_spreadsheet(open_report, made_up):
@@ -234,5 +328,18 @@ def test_640_districts_on_a_phone(open_report, districts):
     assert report.page.locator("#map [data-area]").count() == len(report.column(1)) == 640
     marked = "from fct_area_summary where area_level = 2 and measure = 'net_migrants' and is_marked"
     assert 172 < report.page.locator("#map .marked").count() == len(districts.frame(marked)) < 320
+    table = report.page.locator("#areas .scroll")
+    assert table.evaluate("table => table.scrollWidth == table.clientWidth")
+    for search, found in {"jammu and kashmir": 22, "orissa": 30}.items():
+        report.page.fill("#areas-search", search)
+        report.settle()
+        assert len(report.column(1)) == found
+    report.pick(area="Maharashtra/Pune")
+    assert report.csv("census_pyramid")["people"].sum() == 9_429_408
+    assert "shapes match no area" not in report.page.inner_text("#found")
+    assert "Do not rely" not in report.page.inner_text("#found")
+    report.pick(area="Tamil Nadu")
+    assert "Do not rely on it" in report.page.inner_text("#found dl")
+    assert "-75,097" in report.page.locator("#found .warnings li").first.inner_text()
     assert "DataMeet" in report.page.inner_text("#about")
     assert written(districts).stat().st_size < 12e6

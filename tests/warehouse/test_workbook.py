@@ -22,14 +22,14 @@ def written(warehouse, folder, dataset, areas=(), years=None, scenarios=()):
 
 
 def table(path, sheet):
-    return pd.read_excel(path, sheet, header=2, index_col=0)
+    return pd.read_excel(path, sheet, header=2, index_col=0, engine="calamine")
 
 
 def test_whole_people_add_up_and_meet_the_controls(tmp_path, made_up):
     options = ["--warehouse", made_up.path, "--dataset", "plan_controlled", "--years", "2016-21"]
     assert censal("export", tmp_path, "--workbook", *options).returncode == 0
     path = tmp_path / "plan_controlled.xlsx"
-    sheets = pd.read_excel(path, None, header=None)
+    sheets = pd.read_excel(path, None, header=None, engine="calamine")
     bands = ["All ages", "=Young", "Mothers", "Dependent"]
     assert list(sheets) == ["Read me", "Headlines", *bands, "Ranges"]
     for band in bands:

@@ -254,6 +254,28 @@ def query(
 
 
 @app.command()
+def explain(
+    measure: Annotated[
+        str, Argument(metavar="MEASURE", help="Of fct_area_summary, such as net_migrants or tfr.")
+    ],
+    area: Annotated[str, Argument(metavar="AREA", help="Its name or id.")],
+    dataset: Annotated[
+        str | None, Option(metavar="NAME", help="Needed if several have the area.")
+    ] = None,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+    as_json: Annotated[bool, Option("--json", help="Print JSON for a pipeline.")] = False,
+) -> None:
+    """Show how a figure was made: its formula, its inputs down to their rows, and its doubts."""
+    from censal.explanation.figures import explain_figure
+    from censal.explanation.text import as_text
+    from censal.warehouse.connection import open_warehouse
+
+    with open_warehouse(warehouse) as connection:
+        figure = explain_figure(connection, measure, area, dataset)
+    output.say(json.dumps(figure, indent=2) if as_json else as_text(figure))
+
+
+@app.command()
 def export(
     folder: Annotated[Path, Argument(metavar="DIR", help="Where the files go.")],
     warehouse: Warehouse = DEFAULT_WAREHOUSE,

@@ -4,6 +4,7 @@ Counts are [..., area, sex, single age], with an open last age, and their areas 
 """
 
 import numpy as np
+from scipy.ndimage import uniform_filter1d
 
 from censal.methods.cohorts import Array, divided, shared_part, with_open_age
 from censal.methods.graduation import extended, graduate
@@ -11,6 +12,7 @@ from censal.methods.graduation import extended, graduate
 _PAST_THE_OPEN_AGE = 25  # years for which cohorts are followed into the open group
 # Chosen on the back-tests, where the error changes little between a half and one, and 0 and 0.35.
 _STANDING_WEIGHT, _BY_AGE_WEIGHT = 0.7, 0.2
+_NARROW = 13  # years of age
 _FEW = 100  # people: in a smaller cohort chance outweighs the usual changes
 _AREAS = -3
 
@@ -23,9 +25,14 @@ def between(earlier: Array, later: Array, years: float, times: Array) -> Array:
     """
     ages = earlier.shape[-1]
     counts = [extended(count, ages + _PAST_THE_OPEN_AGE) for count in (earlier, later)]
-    wholes = [count.sum(axis=_AREAS, keepdims=True) for count in (earlier, later)]
-    shares = [divided(count, whole) for count, whole in zip((earlier, later), wholes, strict=True)]
-    lines = [_Cohorts(counts[one], counts[other], years) for one, other in ((0, 1), (0, 0), (1, 1))]
+    still = _standing(counts)
+    wholes = [with_open_age(count, ages).sum(axis=_AREAS, keepdims=True) for count in still]
+    shares = [_shares(with_open_age(count, ages)) for count in still]
+    lines = [
+        _Cohorts(counts[0], counts[1], years),
+        *(_Cohorts(count, count, years) for count in still),
+    ]
+    ends = _shares(earlier), _shares(later)
     result = np.empty((len(times), *earlier.shape))
     for position, time in enumerate(times):
         part = time / years
@@ -34,9 +41,21 @@ def between(earlier: Array, later: Array, years: float, times: Array) -> Array:
         of_whole = (np.log((wholes[n] + 1) / (standing[n][0] + 1)) for n in (0, 1))
         whole = whole * np.exp(_STANDING_WEIGHT * shared_part(*of_whole))
         share = (share + shared_part(*(shares[n] - standing[n][1] for n in (0, 1)))).clip(0)
-        share += _BY_AGE_WEIGHT * ((1 - part) * shares[0] + part * shares[1] - share)
+        share += _BY_AGE_WEIGHT * ((1 - part) * ends[0] + part * ends[1] - share)
         result[position] = share * divided(whole, share.sum(axis=_AREAS, keepdims=True))
     return result
+
+
+def _standing(counts: list[Array]) -> list[Array]:
+    """Each count without the narrow peaks and dents that the other does not have at those ages."""
+    logs = [np.log1p(count) for count in counts]
+    smooth = [uniform_filter1d(one, _NARROW, axis=-1, mode="nearest") for one in logs]
+    shared = shared_part(logs[0] - smooth[0], logs[1] - smooth[1])
+    return [np.expm1(one + shared).clip(0) for one in smooth]
+
+
+def _shares(people: Array) -> Array:
+    return divided(people, people.sum(axis=_AREAS, keepdims=True))
 
 
 class _Cohorts:

@@ -11,6 +11,7 @@ _COLOURS = ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#
 _LEVEL_COLOURS = ["#fde725", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154", "#9aa5b1"]
 _SHORT = "datum.value ? replace(format(datum.value, '~s'), 'G', 'bn') : '0'"
 _SPACED = "replace(datum.label, regexp('_', 'g'), ' ')"
+_OF_FIVE_YEARS = "isValid(datum.age_to) && datum.age_to == datum.age_from + 4"
 _GUIDE = "#666666"
 
 
@@ -23,9 +24,28 @@ def _colour(field: str) -> alt.Color:
 
 
 def _by_area(value: str) -> alt.Y:
+    """The parameter `chosen` is the label of the area that the page is about."""
     return alt.Y(
-        "area:N", title=None, sort=alt.EncodingSortField(field=value, op="mean", order="descending")
+        "area:N",
+        title=None,
+        sort=alt.EncodingSortField(field=value, op="mean", order="descending"),
+        axis=alt.Axis(
+            grid=True,
+            labelFontWeight=alt.ExprRef("datum.value == chosen ? 'bold' : 'normal'"),
+            labelExpr="(datum.value == chosen ? '▶ ' : '') + datum.label",
+        ),
     )
+
+
+def _named(points: alt.Chart) -> list[alt.Chart]:
+    """The points, with a ring and a name on those of the chosen area."""
+    own = points.transform_filter("datum.area == chosen").encode(
+        color=alt.value("black"), shape=alt.value("circle")
+    )
+    ring = own.mark_point(size=260, strokeWidth=1.5, opacity=1, aria=False)
+    name = own.mark_text(dy=-16, fontWeight="bold", aria=False).encode(text="area:N")
+    name.encoding.shape = alt.Undefined
+    return [points, ring, name]
 
 
 def _guide(**position: Any) -> alt.Chart:
@@ -49,8 +69,12 @@ def _pyramid() -> alt.Chart:
     """`limit` is the widest bar of any year, so that the axis holds still under the slider."""
     return (
         _rows()
+        .transform_filter(
+            "isValid(datum.age_from) && indexof(['male', 'female', 'both'], datum.sex) >= 0"
+        )
+        .transform_calculate(drawn="5 * datum.people / (datum.age_below - datum.age_from)")
         .transform_stack(
-            ["inner", "outer"], "people", ["sex", "age_from"], sort=[alt.SortField("rank")]
+            ["inner", "outer"], "drawn", ["sex", "age_from"], sort=[alt.SortField("rank")]
         )
         .transform_calculate(
             side="datum.sex == 'male' ? -1 : 1",
@@ -75,7 +99,13 @@ def _pyramid() -> alt.Chart:
                 scale=alt.Scale(scheme="viridis"),
                 legend=alt.Legend(labelExpr=_SPACED),
             ),
-            tooltip=["sex:N", "age_from:Q", "education:N", alt.Tooltip("people:Q", format=",")],
+            tooltip=[
+                "sex:N",
+                "age_from:Q",
+                "age_below:Q",
+                "education:N",
+                alt.Tooltip("people:Q", format=","),
+            ],
         )
         .add_params(alt.param("limit", 1))
         .properties(height=380, usermeta={"levelColours": _LEVEL_COLOURS})
@@ -126,7 +156,7 @@ def _dots(value: str, title: str, series: str, guide: float) -> alt.LayerChart:
         .mark_point(filled=True, size=80, opacity=0.9)
         .encode(
             x=alt.X(f"{value}:Q", title=title, scale=alt.Scale(zero=False, padding=12)),
-            y=_by_area(value).axis(grid=True),
+            y=_by_area(value),
             color=_colour(series),
             shape=alt.Shape(f"{series}:N", title=None, legend=alt.Legend(labelExpr=_SPACED)),
             tooltip=["area:N", f"{series}:N", f"{value}:Q"],
@@ -163,6 +193,43 @@ def forecast() -> alt.LayerChart:
     return alt.layer(*bands, line, counts).properties(height=300)
 
 
+def bands() -> alt.LayerChart:
+    years = _rows().encode(
+        x=alt.X(
+            "year:Q",
+            title=None,
+            axis=alt.Axis(format="d", tickCount=6),
+            scale=alt.Scale(nice=False, padding=8),
+        )
+    )
+    axis = {"title": "People", "scale": alt.Scale(zero=False), "axis": alt.Axis(labelExpr=_SHORT)}
+    interval = years.mark_area(color=_COLOURS[0], opacity=0.2).encode(
+        y=alt.Y("lower_80:Q", **axis), y2="upper_80:Q"
+    )
+    figures = (alt.Tooltip(f"{name}:Q", format=",") for name in ("people", "lower_80", "upper_80"))
+    points = years.mark_circle(opacity=1).encode(
+        y="people:Q", color=_colour("kind"), tooltip=["year:Q", "kind:N", *figures]
+    )
+    return alt.layer(interval, points).properties(height=280)
+
+
+def single_ages() -> alt.Chart:
+    return (
+        _rows()
+        .transform_filter("!datum.is_open")
+        .transform_calculate(next="datum.age + 1")
+        .mark_rect(color=_COLOURS[0])
+        .encode(
+            x=alt.X("age:Q", title="Age", scale=alt.Scale(nice=False)),
+            x2="next:Q",
+            y=alt.Y("people:Q", title="People", axis=alt.Axis(labelExpr=_SHORT)),
+            y2=alt.datum(0),
+            tooltip=["age:Q", alt.Tooltip("people:Q", format=",")],
+        )
+        .properties(height=310)
+    )
+
+
 def backtest() -> alt.Chart:
     order = ["forecast", "Hamilton-Perry", "constant growth"]
     return (
@@ -191,7 +258,7 @@ def counted_and_indirect() -> alt.LayerChart:
             tooltip=["area:N", "method:N", "counted:Q", "indirect:Q"],
         )
     )
-    return alt.layer(points, _diagonal("counted", "indirect")).properties(height=380)
+    return alt.layer(*_named(points), _diagonal("counted", "indirect")).properties(height=380)
 
 
 def net_migration_by_age() -> alt.Chart:
@@ -282,7 +349,7 @@ def reproduction() -> alt.LayerChart:
             tooltip=["area:N", "residence:N", "nrr:Q", "nrr_star:Q", "migration_class:N"],
         )
     )
-    return alt.layer(points, _diagonal("nrr")).properties(height=380)
+    return alt.layer(*_named(points), _diagonal("nrr")).properties(height=380)
 
 
 def ranked_fertility() -> alt.LayerChart:
@@ -301,8 +368,8 @@ def ranked_fertility() -> alt.LayerChart:
     return alt.layer(bars, labels).properties(height=alt.Step(18))
 
 
-def fertility_curve() -> alt.Chart:
-    return (
+def fertility_curve() -> alt.LayerChart:
+    points = (
         _rows()
         .transform_window(rank="row_number()", sort=[alt.SortField("tfr", "descending")])
         .mark_circle(color=_COLOURS[0], size=30)
@@ -311,14 +378,15 @@ def fertility_curve() -> alt.Chart:
             y=alt.Y("tfr:Q", title="Births per woman"),
             tooltip=["area:N", "rank:Q", "tfr:Q", "source:N"],
         )
-        .properties(height=260)
     )
+    return alt.layer(*_named(points)).properties(height=260)
 
 
 def counted_and_adjusted() -> alt.Chart:
     order = ["counted", "adjusted"]
     return (
         _rows()
+        .transform_filter(_OF_FIVE_YEARS)
         .transform_fold(order[::-1], ["basis", "people"])
         .mark_line(point=True)
         .encode(
@@ -334,6 +402,7 @@ def counted_and_adjusted() -> alt.Chart:
 def cohorts() -> alt.Chart:
     return (
         _rows()
+        .transform_filter(_OF_FIVE_YEARS)
         .transform_calculate(born="toNumber(datum.census) - datum.age_from - 2")
         .mark_line(point=True)
         .encode(
@@ -374,6 +443,8 @@ _CHARTS: dict[str, Callable[[], Any]] = {
         for chart in (
             forecast,
             backtest,
+            bands,
+            single_ages,
             counted_and_indirect,
             net_migration_by_age,
             flow_map,
@@ -396,6 +467,7 @@ def specification(name: str) -> dict[str, Any] | None:
         return None
     return (
         _CHARTS[name]()
+        .add_params(alt.param("chosen", ""))
         .properties(width="container")
         .configure(font="system-ui, sans-serif")
         .configure_view(stroke=None)

@@ -4,12 +4,13 @@
 #   within it (or beside it, if it has none); `all` ignores the picker.
 # controls: columns that get their own picker. `scenario` is the page's.
 # extremes: with more areas than fit, show the highest and lowest by this column.
+# A caveat that depends on the rows drawn is in scripts/captions.js.
 # is_half: stands beside its neighbour on a wide screen.
 
 Population:
   census_pyramid:
     title: Population by age, sex and education
-    unit: People in each five-year age group
+    unit: People in each age group. A wider group is drawn as an even spread, so that the area of a bar is its people
     source: fct_population, fct_population_education
     caveat: As enumerated, with the open group drawn as five years. Young children are often undercounted and ages heap on round numbers; people of unstated age or another sex are not drawn.
     areas: self
@@ -19,7 +20,7 @@ Forecast:
     title: Counts and forecast
     unit: People. The dark band is the 80 % interval and the light one the 95 %
     source: fct_population, fct_forecast_total
-    caveat: From counts alone, so it carries their errors on. The intervals are tested up to 20 years ahead.
+    caveat: From counts alone, so it carries their errors on.
     areas: self
     is_half: true
   backtest:
@@ -29,6 +30,30 @@ Forecast:
     caveat: Each launch uses nothing later. A few launches say little, since areas err together.
     areas: self
     is_half: true
+Years and bands:
+  bands:
+    title: People by year
+    unit: People. The shaded band is the 80 % interval
+    source: fct_population_band, fct_population_total
+    caveat: Each year is on the borders of its next count.
+    areas: self
+    controls: [band]
+    is_half: true
+  single_ages:
+    title: People by single age
+    unit: People of each age
+    source: fct_population_year
+    caveat: The open age group is not drawn.
+    areas: self
+    controls: [year]
+    is_half: true
+  groups:
+    title: Groups of areas
+    unit: People, with the 80 % interval
+    source: fct_population_band, fct_population_total
+    caveat: Groups may overlap, so they need not add up.
+    areas: all
+    controls: [band, year]
 Projection:
   projected_pyramid:
     title: Projected population by age, sex and education
@@ -39,15 +64,22 @@ Projection:
     controls: [scenario, year]
   projected_total:
     title: Projected population by scenario
-    unit: People. Diamonds are the figures of KC, Speringer and Wurzer (2017), where there are any
+    unit: People
     source: fct_projection_indicator, rpt_replication
     caveat: The spread between scenarios is not a measure of uncertainty.
     areas: self
+  scenarios:
+    title: The scenarios compared
+    unit: People
+    source: fct_projection_indicator, dim_scenario
+    caveat: Scenarios say what would happen if, and not how likely that is.
+    areas: self
+    controls: [year]
   projected_urban_share:
     title: Projected urban share by scenario
-    unit: Per cent of the population. Diamonds are published figures, where there are any
+    unit: Per cent of the population
     source: fct_projection_indicator, rpt_replication
-    caveat: Migration rates are held at those of the last census.
+    caveat: Towns are as the last census classed them, but for any reclassification.
     areas: self
 Net migration:
   net_migration_by_area:
@@ -96,14 +128,14 @@ Migration flows:
     controls: [count]
 Fertility and reproduction:
   reproduction:
-    title: NRR against NRR*
+    title: Net reproduction rate without migration (NRR) and with it (NRR*)
     unit: Daughters per woman, on log scales. Above the diagonal, migration adds to reproduction
     source: fct_reproduction
     caveat: NRR* rests on two censuses' growth rates, so a change in coverage or in urban boundaries looks like migration.
     areas: leaves
     controls: [period]
   ranked_fertility:
-    title: Total fertility by area
+    title: Total fertility rate (TFR) by area
     unit: Births per woman
     source: fct_reproduction
     caveat: &reverse Where fertility comes from reverse survival, missed children lower it and life tables are often borrowed. Point at a mark for its source.
@@ -167,9 +199,9 @@ Data quality:
     areas: all
     empty: The checks found nothing.
   replication:
-    title: Censal's replication of five papers, with their errata
+    title: The paper on this data, recomputed
     unit: Each figure is in its paper's unit
     source: rpt_replication
-    caveat: This tests the methods, and is the same for every dataset. A figure whose inputs the paper does not print cannot be recomputed.
+    caveat: This tests the methods. A figure whose inputs the paper does not print cannot be recomputed.
     areas: all
     controls: [status]

@@ -16,6 +16,9 @@ import yaml
 from duckdb import DuckDBPyConnection
 
 from censal.errors import refuse_to_overwrite
+from censal.explanation.figures import measures
+from censal.readers.cells.labels import known_places
+from censal.report import explained
 from censal.report.charts import specification
 from censal.report.packing import Columns
 from censal.warehouse.connection import records
@@ -26,9 +29,9 @@ from censal.warehouse.track_record import NO_RECORD, track_records
 Packs = dict[tuple, dict[str, dict[str, int]]]
 
 _FOLDER = Path(__file__).parent
-_SCRIPTS = ("data", "elements", "findings", "map", "table", "figures", "page")
+_SCRIPTS = ("data", "elements", "findings", "map", "table", "captions", "figures", "page")
 # What the findings, the map and the table read, for each dataset.
-_OF_THE_PAGE = ("summary", "shapes", "warnings")
+_OF_THE_PAGE = ("summary", "shapes")
 
 
 def write_report(
@@ -57,12 +60,16 @@ def write_report(
             keys = ["dataset", "area_id"] if areas == "self" else ["dataset"]
             for key, pack in columns.packs(_rows(connection, query, areas), keys):
                 packs[key][name] = pack
+    for name, rows_of in {"doubts": explained.doubts, "workings": explained.workings}.items():
+        on_figure(name, len(queries), len(queries))
+        for key, pack in columns.packs(rows_of(connection), ["dataset"]):
+            packs[key][name] = pack
     is_current = "fct_area_summary" in marts
     content = {
         "figures": figures,
-        "measures": yaml.safe_load(_text("measures.yml")),
+        "measures": measures(),
+        "aliases": _aliases(),
         "datasets": _datasets(connection, packs, track_records(connection) if is_current else {}),
-        "shared": packs[None,],
         "columns": columns.packed,
     }
     template = jinja2.Template(_text("page.html"), autoescape=True)
@@ -90,6 +97,14 @@ def _is_report(path: Path) -> bool:
     return not start or b"<title>Censal report</title>" in start
 
 
+def _aliases() -> dict[str, str]:
+    """The other names of each known place, for the table's search."""
+    names: dict[str, str] = defaultdict(str)
+    for place in known_places():
+        names[place["area"]] += f" {place['alias']}"
+    return names
+
+
 def _text(name: str) -> str:
     return (_FOLDER / name).read_text("utf-8")
 
@@ -112,8 +127,8 @@ def _datasets(
     areas = records(connection, "from shown_area order by area_level, area_name, area_id")
     scenarios = records(
         connection,
-        "select dataset, scenario, description, caveat from dim_scenario "
-        "order by scenario != 'baseline', scenario",
+        "select columns('^(dataset|scenario|description|caveat|migration_rule|has_international.*)$') "
+        "from dim_scenario order by scenario != 'baseline', scenario",
     )
     return [
         dataset

@@ -1,12 +1,20 @@
 """Find the dataset and the areas that a user names."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from difflib import get_close_matches
+from typing import Any
 
-import pandas as pd
 from duckdb import DuckDBPyConnection
 
 from censal.errors import UsageError, did_you_mean
 from censal.readers.cells.labels import place_key, standard_name
+
+Place = dict[str, Any]
+
+
+class NoSuchPlaceError(UsageError):
+    """No area has the name, so another dataset may be tried."""
 
 
 def require_known(what: str, asked: Sequence[str], known: Sequence[str]) -> None:
@@ -16,25 +24,33 @@ def require_known(what: str, asked: Sequence[str], known: Sequence[str]) -> None
             raise UsageError(f"The warehouse has no {what} '{name}'.{hint}")
 
 
-def find_place(places: pd.DataFrame, name: str) -> pd.Series:
-    """The row with that area_id, or else that area_name, in any case or known spelling."""
-    key = place_key(standard_name(name))
-    for is_named in (
-        lambda: places["area_id"] == name,
-        lambda: places["area_name"] == name,
-        lambda: places["area_id"].map(place_key) == place_key(name),
-        lambda: places["area_name"].map(standard_name).map(place_key) == key,
-    ):
-        found = places[is_named()]
-        if len(found) == 1:
-            return found.iloc[0]
-        if found["dataset"].nunique() > 1:
-            datasets = ", ".join(found["dataset"].unique()[:10])
-            raise UsageError(f"'{name}' is in several datasets: {datasets}. Choose with --dataset.")
-        if len(found):
-            raise UsageError(f"'{name}' could be {' or '.join(found['area_id'][:10])}. Write one.")
-    hint = did_you_mean(name, [*places["area_name"], *places["area_id"]], cutoff=0.5)
-    raise UsageError(f"No area is named '{name}'.{hint}")
+def find_place(places: Sequence[Place], name: str) -> Place:
+    """The one with that area_id, or else that area_name, in any case or known spelling."""
+    spellings: list[Callable[[str], str]] = [str, lambda text: place_key(standard_name(text))]
+    for spelled in spellings:
+        wanted = spelled(name)
+        found = [p for p in places if wanted in (spelled(p["area_id"]), spelled(p["area_name"]))]
+        if len(datasets := list(dict.fromkeys(place["dataset"] for place in found))) > 1:
+            listed = ", ".join(datasets[:10])
+            raise UsageError(f"'{name}' is in several datasets: {listed}. Choose with --dataset.")
+        found = [place for place in found if spelled(place["area_id"]) == wanted] or found
+        if len(found) > 1:
+            listed = " or ".join(place["area_id"] for place in found[:10])
+            raise UsageError(f"'{name}' could be {listed}. Write one of those.")
+        if found:
+            return found[0]
+    known = {place["area_name"].casefold(): place["area_name"] for place in places}
+    near = [f"'{known[one]}'" for one in get_close_matches(name.casefold(), known, cutoff=0.5)]
+    hint = f" Did you mean {' or '.join(near)}?" * bool(near)
+    raise NoSuchPlaceError(f"No area is named '{name}'.{hint}")
+
+
+def find_in_view(places: Sequence[Place], views: list[list[str]], name: str) -> Place:
+    """In the first of the `datasets_in_view` that has it."""
+    for view in views[:-1]:
+        with suppress(NoSuchPlaceError):
+            return find_place([place for place in places if place["dataset"] in view], name)
+    return find_place([place for place in places if place["dataset"] in views[-1]], name)
 
 
 def datasets_in_view(connection: DuckDBPyConnection, asked: Sequence[str]) -> list[list[str]]:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 
 import pandas as pd
@@ -10,7 +9,7 @@ from duckdb import DuckDBPyConnection
 
 from censal.errors import UsageError
 from censal.warehouse.contents import mart_names
-from censal.warehouse.places import datasets_in_view, find_place, require_known
+from censal.warehouse.places import datasets_in_view, find_in_view, find_place, require_known
 
 
 @dataclass(frozen=True)
@@ -52,7 +51,8 @@ def choose(
         "from intermediate.int_year_group where dataset = ? order by all",
         [dataset],
     ).df()
-    chosen = {find_place(places, name)["area_id"] for name in areas} or set(places["area_id"])
+    listed = places.to_dict("records")
+    chosen = {find_place(listed, name)["area_id"] for name in areas} or set(places["area_id"])
     places = places.assign(is_shown=_with_their_parts(places, members, chosen))
     query = "select distinct scenario from fct_projection_total where dataset = ? order by all"
     require_known(
@@ -65,22 +65,17 @@ def choose(
 
 
 def _dataset(places: pd.DataFrame, views: list[list[str]], areas: Sequence[str]) -> str:
-    def within(names: list[str]) -> str:
-        rows = places[places["dataset"].isin(names)]
-        found = list(rows["dataset"].unique())
-        if not found:
-            raise UsageError(
-                "There are no yearly figures. They need a count by age, up to 50 or more."
-            )
-        if len(found) > 1 and not areas:
-            raise UsageError(
-                f"A workbook is of one dataset. Choose with --dataset: {', '.join(found[:10])}."
-            )
-        return str(find_place(rows, areas[0])["dataset"] if len(found) > 1 else found[0])
-
-    with suppress(*[UsageError] * (len(views) > 1 and bool(areas))):
-        return within(views[0])
-    return within(views[-1])
+    if not places["dataset"].isin(views[-1]).any():
+        raise UsageError("There are no yearly figures. They need a count by age, up to 50 or more.")
+    if areas:
+        return find_in_view(places.to_dict("records"), views, areas[0])["dataset"]
+    with_years = set(places["dataset"])
+    found = next(names for view in views if (names := [n for n in view if n in with_years]))
+    if len(found) > 1:
+        raise UsageError(
+            f"A workbook is of one dataset. Choose with --dataset: {', '.join(found[:10])}."
+        )
+    return found[0]
 
 
 def _in_order(places: pd.DataFrame) -> pd.DataFrame:

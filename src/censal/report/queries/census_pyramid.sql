@@ -3,7 +3,6 @@ with
     counts as (
         select *
         from fct_population
-        where age_from is not null
         qualify
             coalesce(
                 min(age_from) filter (age_to is null) over (
@@ -12,25 +11,20 @@ with
                 99
             )
             >= 40
+            and count(age_from) over (partition by dataset, area_id, census_date) > 0
     ),
+    totals as (
+        select dataset, area_id, census_date, sum(population) as everyone from counts group by all
+    ),
+    -- Education for only some ages would cut the pyramid short.
     by_education as (
-        select *
+        select * exclude (everyone)
         from fct_population_education
-        where age_from is not null
-        -- Education for only some ages would cut the pyramid short.
+        join totals using (dataset, area_id, census_date)
+        window census as (partition by dataset, area_id, census_date)
         qualify
-            sum(population) over (partition by dataset, area_id, census_date)
-            >= 0.99
-            * (
-                select sum(population)
-                from counts
-                where
-                    (counts.dataset, counts.area_id, counts.census_date) = (
-                        fct_population_education.dataset,
-                        fct_population_education.area_id,
-                        fct_population_education.census_date
-                    )
-            )
+            sum(population) over census between 0.99 * everyone and 1.01 * everyone
+            and count(age_from) over census > 0
     ),
     cells as (
         select *
@@ -40,19 +34,18 @@ with
         from counts
         anti join by_education using (dataset, area_id, census_date)
     )
--- A wider group is drawn as an even spread, so that the area of a bar is its people.
+-- People of unstated age, and of further sexes, are listed but not drawn.
 select
     dataset,
     area_id,
     year(census_date) as year,
     sex,
+    age_group,
     age_from,
     coalesce(age_to + 1, age_from + 5) as age_below,
-    age_to is null as is_open,
     education,
     coalesce(min(education_rank), 7) as rank,
-    round(5 * sum(population) / (age_below - age_from))::bigint as people
+    round(sum(population))::bigint as people
 from cells
-where sex in ('male', 'female', 'both')
-group by dataset, area_id, year, sex, age_from, age_to, education
+group by dataset, area_id, year, sex, age_group, age_from, age_to, education
 order by all

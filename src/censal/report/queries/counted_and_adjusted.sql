@@ -3,10 +3,10 @@ select
     area_id,
     year(census_date)::text as census,
     age_from,
+    age_to,
     age_group,
     round(sum(counted))::bigint as counted,
     round(sum(population))::bigint as adjusted
 from fct_population_adjusted
-where age_to = age_from + 4
-group by dataset, area_id, census_date, age_from, age_group
+group by dataset, area_id, census_date, age_from, age_to, age_group
 order by all

@@ -15,7 +15,17 @@ with
         group by dataset, area_id, census_date
     ),
     forecasts as (
-        select dataset, area_id, year, population, lower_80, upper_80, lower_95, upper_95, is_tested
+        select
+            dataset,
+            area_id,
+            year,
+            population,
+            lower_80,
+            upper_80,
+            lower_95,
+            upper_95,
+            is_tested,
+            caveat
         from fct_forecast_total
         where not is_interpolated
         union all
@@ -28,7 +38,8 @@ with
             launch_population,
             launch_population,
             launch_population,
-            true
+            true,
+            null
         from fct_forecast_total
     )
 select
@@ -38,7 +49,8 @@ select
     counted,
     round(population) as forecast,
     round(columns('^(lower|upper)_')),
-    is_tested
+    is_tested,
+    caveat
 from counts
 full join forecasts using (dataset, area_id, year)
 order by all

@@ -1,4 +1,4 @@
--- With many areas, the page holds every other step. A bar is given to four figures.
+-- With many areas, the page holds every tenth year, and after thirty every thirtieth.
 with
     levels as (select distinct education, education_rank from fct_population_education),
     reported as (select distinct dataset, area_id as ancestor_id from fct_projection_indicator),
@@ -27,7 +27,7 @@ with
         from kinds
         join runs using (dataset, scenario)
         left join levels using (education)
-        where not is_large or (year - base_year) % 10 = 0
+        where not is_large or (year - base_year) % if(year - base_year > 30, 30, 10) = 0
     ),
     sums as (
         select area_no, bar_no, sum(population) as people
@@ -47,7 +47,7 @@ select
     age_from + 5 as age_below,
     education,
     rank,
-    round(people, least(3 - floor(log10(people + 1)), 0)::integer)::bigint as people
+    round(people)::bigint as people
 from sums
 join bars using (bar_no)
 join names using (area_no)

@@ -1,6 +1,6 @@
--- The papers are the same whichever dataset is picked.
+-- Each paper stands with the dataset that it is recomputed from.
 select
-    null as dataset,
+    dataset,
     status,
     source as paper,
     item,

@@ -2,7 +2,7 @@
 
 const content = JSON.parse(document.getElementById("content").textContent);
 // What is chosen, and what follows from the dataset.
-const view = { dataset: null, area: null, scenario: null, areas: null, children: null, figures: null, shapes: null };
+const view = { dataset: null, area: null, scenario: null, areas: null, children: null, figures: null, shapes: null, doubts: null };
 
 const distinct = (rows, column) => [...new Set(rows.map((row) => row[column]))];
 const spaced = (name) => String(name).replaceAll("_", " ");
@@ -32,6 +32,7 @@ async function openDataset(dataset) {
   view.areas = new Map(dataset.areas.map((area) => [area.id, area]));
   view.children = grouped(dataset.areas, "parent");
   view.figures = grouped(await unpack(dataset.packs.summary), "area_id");
+  view.doubts = grouped(await unpack(dataset.packs.doubts), "area_id");
   view.shapes = await unpack(dataset.packs.shapes);
 }
 
@@ -39,7 +40,9 @@ const childrenOf = (area) => view.children.get(area.id) ?? [];
 const within = (area) => childrenOf(area).flatMap((child) => [child, ...within(child)]);
 const lineage = (area) => (area ? [...lineage(view.areas.get(area.parent)), area] : []);
 const figureOf = (area, measure) => view.figures.get(area?.id)?.find((row) => row.measure === measure);
-const levelName = (level) => spaced(view.dataset.areas.find((area) => area.level === level)?.level_name ?? `level ${level}`);
+const levelName = (level) => spaced(view.dataset.areas.find((area) => area.level === level && area.level_name)?.level_name ?? `level ${level}`);
+
+const choice = (name) => new URLSearchParams(location.hash.slice(1)).get(name);
 
 // The address of this view with some choices changed.
 function address(changes) {
@@ -47,6 +50,9 @@ function address(changes) {
   const choices = { ...now, dataset: view.dataset.dataset, area: view.area?.id, scenario: view.scenario?.scenario, ...changes };
   return `#${new URLSearchParams(Object.entries(choices).filter(([, value]) => value != null))}`;
 }
+
+// A choice that only its own figure follows is kept in the address, but is no step of the history.
+const remember = (changes) => history.replaceState(null, "", address(changes));
 
 function go(changes) {
   history.pushState(null, "", address(changes));

@@ -24,8 +24,14 @@ const fixed = (value, places, isSigned) =>
   shown(value, { minimumFractionDigits: places, maximumFractionDigits: places, signDisplay: isSigned ? "exceptZero" : "auto" });
 const about = (people) =>
   shown(people, Math.abs(people) < 1e6 ? { maximumSignificantDigits: 3, maximumFractionDigits: 0, roundingPriority: "lessPrecision" } : { notation: "compact", compactDisplay: "long", maximumSignificantDigits: 3 });
-const measured = (name, value) => fixed(value, content.measures[name].places, content.measures[name].scale === "diverging");
-const areaLink = (area) => element("a", { href: address({ area: area.id }) }, area.name);
+const measured = (name, value) => fixed(value, content.measures[name].places, content.measures[name].is_signed);
+const spelledOut = ({ title, meaning }) => (meaning ? `${title} (${meaning})` : title);
+// A link keeps whatever else has been chosen by the time that it is followed.
+function link(area, properties = {}, text = area.name) {
+  const node = element("a", { href: address({ area: area.id }), ...properties }, text);
+  node.onfocus = node.onpointerenter = node.onclick = () => void (node.href = address({ area: area.id }));
+  return node;
+}
 
 // `options` are pairs of value and label.
 function picker(id, label, options, value, onPick) {

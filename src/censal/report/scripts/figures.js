@@ -1,9 +1,9 @@
 // Draws each figure of figures.yml for the chosen dataset, area and scenario.
 
 const MOST_AREAS = 30;
-const PREFERRED = { residence: /total/, status: /erratum/, count: /last residence/ };
+const PREFERRED = { residence: /total/, status: /erratum/, count: /last residence/, band: /^All ages$/ };
 
-const chosen = new Map(); // "figure column" -> the value of its own picker
+const chosen = new Map(); // "figure.column" -> the value of its own picker, as the address has it
 const drawn = new Map(); // figure -> its Vega result
 
 // The areas inside one that have rows: the first such level down, or the last.
@@ -17,7 +17,7 @@ function inside(area, hasRows, wantsLeaves) {
 }
 
 async function rowsFor(figure, area) {
-  const owner = figure.areas === "self" ? area.packs : { ...content.shared, ...view.dataset.packs };
+  const owner = figure.areas === "self" ? area.packs : view.dataset.packs;
   const rows = await unpack(owner[figure.query]);
   if (figure.areas === "self") return { rows, subject: area.name };
   if (figure.areas === "all") return { rows };
@@ -36,29 +36,29 @@ async function rowsFor(figure, area) {
   return {
     rows: rows.filter((row) => labels.has(row.area_id)).map((row) => ({ ...row, area: labels.get(row.area_id) })),
     subject: whole.name,
+    own: labels.get(area.id),
   };
 }
 
-function extremes(rows, column) {
+function extremes(rows, column, own) {
   const values = new Map();
   for (const row of rows) values.set(row.area, [...(values.get(row.area) ?? []), row[column]]);
   const mean = (area) => values.get(area).reduce((a, b) => a + b) / values.get(area).length;
   const ranked = [...values.keys()].sort((a, b) => mean(a) - mean(b));
   if (ranked.length <= MOST_AREAS + 10) return { rows, detail: "" };
   const half = MOST_AREAS / 2;
-  const kept = new Set([...ranked.slice(0, half), ...ranked.slice(-half)]);
+  const kept = new Set([...ranked.slice(0, half), ...ranked.slice(-half), own]);
   return {
     rows: rows.filter((row) => kept.has(row.area)),
-    detail: `The ${half} highest and ${half} lowest of ${ranked.length} areas. The table of all areas and the CSV have every one.`,
+    detail: `The ${half} highest and ${half} lowest of ${ranked.length} areas${own ? `, and ${own}` : ""}. The table of all areas and the CSV have every one.`,
   };
 }
 
 function control(name, column, values, rows, redraw) {
-  const key = `${name} ${column}`;
-  if (!values.includes(chosen.get(key))) {
-    const preferred = values.findLast((value) => PREFERRED[column]?.test(value));
-    chosen.set(key, preferred ?? (name === "projected_pyramid" ? values[0] : values.at(-1)));
-  }
+  const key = `${name}.${column}`;
+  const preferred = values.findLast((value) => PREFERRED[column]?.test(value));
+  const asked = values.find((value) => String(value) === choice(key));
+  chosen.set(key, asked ?? preferred ?? (name === "projected_pyramid" ? values[0] : values.at(-1)));
   const position = values.indexOf(chosen.get(key));
   const shown = element("output", {}, column === "year" ? chosen.get(key) : "");
   const label = (value) =>
@@ -67,34 +67,37 @@ function control(name, column, values, rows, redraw) {
     column === "year"
       ? element("input", { type: "range", min: 0, max: values.length - 1, value: position })
       : element("select", {}, ...values.map((value, i) => new Option(label(value), i, false, i === position)));
+  input.id = key;
   input.hidden = column === "year" && values.length === 1;
   input.addEventListener("input", () => {
     chosen.set(key, values[input.value]);
+    remember({ [key]: values[input.value] });
     if (column === "year") shown.value = values[input.value];
     redraw();
   });
   return element("label", {}, column[0].toUpperCase() + column.slice(1), input, shown);
 }
 
-function table(rows) {
-  const columns = Object.keys(rows[0]);
+function table(rows, picked) {
+  const columns = Object.keys(rows[0]).filter((column) => !picked.includes(column));
   const cell = (value) =>
     typeof value === "number"
       ? element("td", { className: "number" }, value.toLocaleString("en", { maximumFractionDigits: 6 }))
       : element("td", {}, value ?? "");
+  const isNumber = (column) => rows.some((row) => typeof row[column] === "number");
   return element(
     "table",
     {},
-    element("tr", {}, ...columns.map((column) => element("th", {}, column))),
-    ...rows.map((row) => element("tr", {}, ...columns.map((column) => cell(row[column])))),
+    element("thead", {}, element("tr", {}, ...columns.map((column) => element("th", { className: isNumber(column) ? "number" : "" }, column)))),
+    ...rows.map((row) => element("tr", {}, ...columns.map((column) => Object.assign(cell(row[column]), { title: column })))),
   );
 }
 
 function widestBar(rows) {
   const bars = new Map();
-  for (const { year, sex, age_from, people } of rows) {
+  for (const { year, sex, age_from, age_below, people } of rows.filter((row) => row.age_from !== null)) {
     const key = `${year} ${sex} ${age_from}`;
-    bars.set(key, (bars.get(key) ?? 0) + people);
+    bars.set(key, (bars.get(key) ?? 0) + (5 * people) / (age_below - age_from));
   }
   return Math.max(1, ...bars.values());
 }
@@ -107,29 +110,30 @@ function fitPyramid(spec, rows) {
     spec.encoding.color.scale = { domain: levels.map(([name]) => name), range };
   }
   if (levels.length === 1) spec.encoding.color.legend = null;
-  if (rows[0].sex === "both") Object.assign(spec.encoding.x, { title: "Both sexes", scale: {} });
+  if (rows.every((row) => row.sex === "both")) Object.assign(spec.encoding.x, { title: "Both sexes", scale: {} });
 }
 
-async function paint(name, figure, allRows, columns) {
+async function paint(name, figure, allRows, columns, own) {
   const node = document.getElementById(name);
   const drawing = node.querySelector(".drawing");
-  let rows = allRows.filter((row) => columns.every((column) => row[column] === chosen.get(`${name} ${column}`)));
+  let rows = allRows.filter((row) => columns.every((column) => row[column] === chosen.get(`${name}.${column}`)));
   let detail = "";
   offerCsv(node, rows);
-  if (figure.extremes) ({ rows, detail } = extremes(rows, figure.extremes));
+  if (figure.extremes) ({ rows, detail } = extremes(rows, figure.extremes, own));
+  node.querySelector(".of-rows").textContent = captionOf(name, rows);
   node.querySelector(".detail").textContent = detail;
   drawn.get(name)?.finalize();
   if (!rows.length || !figure.spec) {
-    drawing.replaceChildren(rows.length ? table(rows) : (figure.empty ?? "Nothing for this choice."));
+    drawing.replaceChildren(rows.length ? table(rows, columns) : (figure.empty ?? "Nothing for this choice."));
     return;
   }
   drawing.classList.toggle("many", rows.length > 150);
   const spec = structuredClone(figure.spec);
   spec.datasets = { ...spec.datasets, rows };
   for (const parameter of spec.params ?? []) {
-    parameter.value = parameter.name === "limit" ? widestBar(allRows) : view.scenario?.scenario;
+    parameter.value = parameter.name === "limit" ? widestBar(allRows) : ({ chosen: own, picked: view.scenario?.scenario }[parameter.name] ?? "");
   }
-  if (drawing.clientWidth < 600 && !figure.is_half) {
+  if (drawing.clientWidth < 600) {
     spec.config.legend.columns = 2;
     spec.config.axis.labelLimit = 105;
   }
@@ -140,7 +144,7 @@ async function paint(name, figure, allRows, columns) {
 
 async function show(name, figure, area) {
   const node = document.getElementById(name);
-  let { rows, subject } = await rowsFor(figure, area);
+  let { rows, subject, own } = await rowsFor(figure, area);
   const { dataset, scenario } = view;
   const controls = figure.controls ?? [];
   if (controls.includes("scenario") && scenario) {
@@ -151,15 +155,13 @@ async function show(name, figure, area) {
   node.hidden = size < (figure.fewest_rows ?? 1) && !figure.empty;
   if (node.hidden) return;
   node.parentElement.hidden = false;
-  const isOfDataset = name !== "replication";
-  const notes = [subject, dataset.is_synthetic && isOfDataset && "synthetic data"].filter(Boolean);
+  const notes = [subject, dataset.is_synthetic && "synthetic data"].filter(Boolean);
   node.querySelector(".subject").textContent = notes.length ? `: ${notes.join(", ")}` : "";
-  node.querySelector(".origin").textContent = isOfDataset ? `${dataset.dataset}; ` : "";
-  node.querySelector(".scenario-caveat").textContent = name.startsWith("projected") ? scenario.caveat : "";
+  node.querySelector(".origin").textContent = `${dataset.dataset}; `;
   const columns = controls.filter((column) => column !== "scenario");
-  const redraw = () => enqueue(() => paint(name, figure, rows, columns));
+  const redraw = () => enqueue(() => paint(name, figure, rows, columns, own));
   node
     .querySelector(".controls")
-    .replaceChildren(...columns.map((column) => control(name, column, distinct(rows, column).sort(), rows, redraw)));
-  await paint(name, figure, rows, columns);
+    .replaceChildren(...columns.map((column) => control(name, column, column === "band" ? distinct(rows, column) : distinct(rows, column).sort(), rows, redraw)));
+  await paint(name, figure, rows, columns, own);
 }

@@ -74,6 +74,8 @@ function mapKey(measure, scale, hasMarked, hasEmpty) {
   ].filter(Boolean);
 }
 
+let wasPickedOnMap = false;
+
 // Pointing, or the arrow keys, give an area's figure. A click, or Enter, picks it.
 function makePointable(node, drawing, cells, measure) {
   const tip = node.querySelector(".tip");
@@ -92,10 +94,11 @@ function makePointable(node, drawing, cells, measure) {
     tip.style.top = `${Math.min(shape.bottom - frame.top + 6, frame.height - tip.offsetHeight)}px`;
   }
   const indexOf = (event) => cells.findIndex(({ path }) => path === event.target);
-  const pick = (index) => index >= 0 && go({ area: cells[index].area.id });
+  const pick = (index) => index >= 0 && ((wasPickedOnMap = true), go({ area: cells[index].area.id }));
   drawing.addEventListener("pointerover", (event) => point(indexOf(event)));
-  drawing.addEventListener("pointerleave", () => point(-1));
-  drawing.addEventListener("blur", () => point(-1));
+  // A finger leaves as soon as it has tapped, and the figure should stay.
+  drawing.addEventListener("pointerleave", (event) => event.pointerType === "touch" || point(-1));
+  drawing.addEventListener("blur", () => drawing.isConnected && point(-1));
   drawing.addEventListener("click", (event) => pick(indexOf(event)));
   drawing.addEventListener("keydown", (event) => {
     const move = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
@@ -105,7 +108,9 @@ function makePointable(node, drawing, cells, measure) {
     else return;
     event.preventDefault();
   });
-  point(-1);
+  // The area that was just picked here keeps its figure, and the keys go on from it.
+  point(wasPickedOnMap ? cells.findIndex(({ area }) => area === view.area) : -1);
+  wasPickedOnMap = false;
 }
 
 function showMap(choices) {
@@ -116,14 +121,15 @@ function showMap(choices) {
   const inside = drawable(within(frame).length ? within(frame) : [frame]);
   const levels = distinct(inside, "level").sort((a, b) => a - b);
   const level = levels.find((one) => String(one) === choices.get("level")) ?? levels.at(-1);
-  const peers = view.dataset.areas.filter((area) => area.level === level);
+  const peers = inside.filter((area) => area.level === level);
   const measures = Object.keys(content.measures).filter(
     (name) => content.measures[name].scale && peers.some((area) => figureOf(area, name)),
   );
   node.hidden = !measures.length;
   if (node.hidden) return;
   const measure = measures.includes(choices.get("map")) ? choices.get("map") : measures[0];
-  const { title, unit, scale: kind } = content.measures[measure];
+  const { unit, scale: kind } = content.measures[measure];
+  const title = spelledOut(content.measures[measure]);
   const scale = colours(peers.flatMap((area) => figureOf(area, measure)?.value ?? []), kind);
 
   // Where a branch of the tree ends above the level, its last area stands in.
@@ -163,7 +169,7 @@ function showMap(choices) {
   node.querySelector(".controls").replaceChildren(
     picker("map-measure", "Show", measures.map((name) => [name, content.measures[name].title]), measure, (map) => go({ map })),
     levels.length > 1 ? picker("map-level", "By", levels.map((one) => [one, levelName(one)]), level, (level) => go({ level })) : "",
-    frame.parent === null ? "" : element("a", { href: address({ area: frame.parent }) }, `Out to ${view.areas.get(frame.parent).name}`),
+    frame.parent === null ? "" : link(view.areas.get(frame.parent), {}, `Out to ${view.areas.get(frame.parent).name}`),
   );
   const hasEmpty = strays.length || cells.some(({ row }) => !row);
   node.querySelector(".key").replaceChildren(...mapKey(measure, scale, marked.length, hasEmpty));

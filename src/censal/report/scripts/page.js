@@ -18,6 +18,7 @@ function showDataset() {
   document.getElementById("about").textContent = [
     dataset.source && `From: ${dataset.source}`,
     left > 0 && `${fixed(left, 0)} smaller areas are in the warehouse but not in this report.`,
+    dataset.warnings > 0 && `Its ${dataset.warnings > 1 ? `${fixed(dataset.warnings, 0)} warnings are` : "one warning is"} under Data quality.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -67,17 +68,28 @@ async function follow() {
   showTable();
   if (anchor) scrollBy(0, anchor.getBoundingClientRect().top - top);
   showSections();
-  if (view.area !== before.area || view.scenario !== before.scenario) {
-    const figures = Object.entries(content.figures);
-    // A chart takes its width when it is drawn, so its neighbour must be in place.
-    for (const [name, figure] of figures) if (figure.is_half) document.getElementById(name).hidden = !view.area.packs[name];
-    for (const [name, figure] of figures) await show(name, figure, view.area);
-    showSections();
-  }
+  if (view.area !== before.area || view.scenario !== before.scenario || isAnotherPick(choices)) await showFigures();
 }
 
+// Going back or forward, or pasting an address, may change only a figure's own picker.
+const isAnotherPick = (choices) => [...chosen].some(([key, value]) => choices.has(key) && choices.get(key) !== String(value));
+
+async function showFigures() {
+  const figures = Object.entries(content.figures);
+  // A chart takes its width when it is drawn, so its neighbour must be in place.
+  for (const [name, figure] of figures) if (figure.is_half) document.getElementById(name).hidden = !view.area.packs[figure.query];
+  for (const [name, figure] of figures) await show(name, figure, view.area);
+  showSections();
+}
+
+// Legends and labels are laid out for a width, so a new width draws them again.
+let width = innerWidth;
+addEventListener("resize", () => enqueue(() => width !== innerWidth && ((width = innerWidth), showFigures())));
 pickers.dataset.append(...content.datasets.map((row) => new Option(row.dataset, row.dataset)));
-pickers.dataset.addEventListener("change", () => go({ dataset: pickers.dataset.value, area: null, scenario: null, level: null }));
+pickers.dataset.addEventListener("change", () => {
+  history.pushState(null, "", `#${new URLSearchParams({ dataset: pickers.dataset.value })}`);
+  enqueue(follow);
+});
 pickers.area.addEventListener("change", () => go({ area: pickers.area.value }));
 pickers.scenario.addEventListener("change", () => go({ scenario: pickers.scenario.value }));
 addEventListener("hashchange", () => enqueue(follow));
