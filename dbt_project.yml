@@ -19,8 +19,9 @@ query-comment: null  # it would be rendered for every node, and nothing reads it
 on-run-start: "{{ read_inputs() }}"
 on-run-end: "{{ show_errors_in_fct_check() }}{{ warn_of_older_marts() }}"
 
-# Method parameters. Those of the projection are in seeds/scenarios.
+# The parameters of the forecast and the projection are seeds.
 vars:
+  bundled_datasets: include  # or exclude: whether a build that names no folders has them
   # Census evaluation
   basis: dataset  # counted or adjusted overrides what each dataset's about table says
   growth_balance_ages: 30-65  # first ages of the first and the last group

@@ -5,6 +5,7 @@
             {{ exceptions.raise_compiler_error("The profile needs `plugins: [{module: censal.warehouse.plugin}]`, as in Censal's profiles.yml.") }}
         {% endif %}
         {% set options = invocation_args_dict.get("vars", {}) | tojson %}
+        {% set with_bundled = choice("bundled_datasets", ["include", "exclude"]) == "include" %}
         {% call statement("read", auto_begin=false) %}
             create schema if not exists intermediate;
             create table if not exists intermediate.built_table (
@@ -14,7 +15,7 @@
             update intermediate.built_table set reading = null
             where table_name in {{ table_names(selected_resources) }};
             create or replace table intermediate.present_reading as
-            select md5(read_inputs() || '{{ local_md5(options) }}') as reading
+            select md5(read_inputs({{ with_bundled }}) || '{{ local_md5(options) }}') as reading
         {% endcall %}
     {% endif %}
 {% endmacro %}

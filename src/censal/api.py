@@ -10,7 +10,7 @@ import pandas as pd
 from censal.errors import CensalError
 from censal.explanation.figures import explain_figure
 from censal.explanation.text import as_text, input_lines
-from censal.paths import DEFAULT_WAREHOUSE, default_datasets
+from censal.paths import DEFAULT_WAREHOUSE
 from censal.warehouse.connection import open_warehouse
 
 Location = str | PathLike[str]
@@ -52,12 +52,12 @@ def build(
     With no folder it builds the bundled datasets and those in data/. If the input has errors, the
     error that is raised has them all as `findings`.
     """
-    from censal.warehouse.build import ChecksFailedError, build_warehouse
+    from censal.warehouse.build import ChecksFailedError, build_warehouse, chosen_folders
     from censal.warehouse.dbt import parse_vars
 
     chosen = parse_vars([f"{name}={value}" for name, value in (variables or {}).items()])
     listed = ([one] if isinstance(one, str | PathLike) else one for one in folders)
-    paths = [Path(folder) for some in listed for folder in some] or default_datasets()
+    paths = chosen_folders([Path(folder) for some in listed for folder in some], chosen)
     try:
         build_warehouse(paths, Path(warehouse), chosen, leave_out_faulty=leave_out_faulty)
     except ChecksFailedError as error:

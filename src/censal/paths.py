@@ -33,23 +33,27 @@ def data_dir() -> Path:
     return Path(os.environ.get("CENSAL_DATA") or "data")
 
 
-def default_datasets() -> list[Path]:
+def default_datasets(with_bundled: bool = True) -> list[Path]:
     """The bundled datasets and every folder in the data folder."""
     if os.environ.get("CENSAL_DATA") and not data_dir().is_dir():
         raise UsageError(f"CENSAL_DATA is '{data_dir()}', which is not a folder.")
-    return [
+    folders = [
         folder
-        for parent in (seeds_dir() / "datasets", data_dir())
+        for parent in [seeds_dir() / "datasets"] * with_bundled + [data_dir()]
         if parent.is_dir()
         for folder in sorted(parent.iterdir())
         if folder.is_dir() and not folder.name.startswith((".", "__"))
     ]
+    if not folders:
+        raise UsageError(f"The bundled datasets are excluded, and '{data_dir()}' has no folders.")
+    return folders
 
 
-def selected_datasets() -> list[Path]:
+def selected_datasets(with_bundled: bool = True) -> list[Path]:
     """The folders of this build. They travel as JSON so that no path meets Jinja or SQL."""
-    chosen = os.environ.get(DATASETS_VARIABLE)
-    return [Path(folder) for folder in json.loads(chosen)] if chosen else default_datasets()
+    if chosen := os.environ.get(DATASETS_VARIABLE):
+        return [Path(folder) for folder in json.loads(chosen)]
+    return default_datasets(with_bundled)
 
 
 def dataset_name(folder: Path) -> str:

@@ -1,3 +1,6 @@
+import importlib
+import inspect
+import pkgutil
 import re
 
 import msdem
@@ -8,6 +11,7 @@ from hypothesis import strategies as st
 from scipy.optimize import brentq
 from support import ROOT, needs, worked_example
 
+import censal.methods
 from censal.methods import projection
 from censal.methods.intrinsic_rate import EMPTY_AGE_GROUP, NO_BIRTHS, solve_lotka
 from censal.methods.ipf import InfeasibleError, ipf
@@ -206,3 +210,10 @@ def test_accounts_balance_under_any_rates(random):
 def test_ipf_does_not_take_a_large_share_for_rounding(rows, columns):
     with pytest.raises(InfeasibleError, match="more than rounding"):
         ipf(np.ones((len(rows), len(columns))), [((0,), rows), ((1,), columns)])
+
+
+def test_every_public_function_has_a_docstring():
+    for found in pkgutil.iter_modules(censal.methods.__path__):
+        module = importlib.import_module(f"censal.methods.{found.name}")
+        for name, function in inspect.getmembers(module, inspect.isfunction):
+            assert name.startswith("_") or function.__doc__, f"{found.name}.{name}"

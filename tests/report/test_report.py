@@ -219,7 +219,7 @@ def test_it_says_how_a_figure_was_made(open_report, made_up):
     assert all(f" {number}" in printed.stdout for number in shown)
 
 
-# For the area and the choices that the page opens on: a figure, a column of its CSV, and its true sum.
+# For the view that the page opens on: a figure, a column of its CSV, and that column's true sum.
 TRUE_SUMS = [
     (
         "census_pyramid",
@@ -256,7 +256,7 @@ def test_every_chart_exports_and_points_at_true_values(open_report, made_up):
             f"select {query}{of_area}dataset = 'example' and area_id = 'District 3'"
         )
         assert rows[column].sum() == pytest.approx(truth, abs=len(rows) ** 0.5), figure
-    # Whatever a chart's tooltips say is in its CSV, so none gives a drawn size for a number of people.
+    # Whatever a chart's tooltips say is in its CSV, so none gives a drawn size for people.
     for figure in report.figures():
         tooltips = report.page.locator(f"#{figure} .role-mark > *").evaluate_all(
             "marks => marks.map(mark => mark.__data__.tooltip).filter(Boolean)"

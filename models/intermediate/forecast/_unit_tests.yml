@@ -66,10 +66,10 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        launch_id,pair_id,years_back,years,open_age,is_latest,longest_span
-        1,1,0,10,80,false,10
-        2,2,0,5,85,true,5
-        2,1,5,10,80,false,10
+        launch_id,pair_id,years_back,years,open_age,is_latest
+        1,1,0,10,80,false
+        2,2,0,5,85,true
+        2,1,5,10,80,false
 
   - name: a_larger_area_keeps_the_people_in_none_of_its_parts
     model: int_forecast_area
@@ -114,8 +114,8 @@ unit_tests:
       - input: ref('int_census_pair')
         format: csv
         rows: |
-          pair_id,dataset,calendar_id,start_date,end_date,is_for_forecast
-          1,d,L,2000-01-01,2010-01-01,true
+          pair_id,dataset,calendar_id,start_date,end_date,is_for_forecast,has_ages
+          1,d,L,2000-01-01,2010-01-01,true,false
       - input: ref('int_base_total')
         format: csv
         rows: |

@@ -18,7 +18,6 @@ from censal.paths import (
     check_folders,
     data_dir,
     dataset_name,
-    default_datasets,
 )
 
 app = typer.Typer(
@@ -77,12 +76,12 @@ def build(
 ) -> None:
     """Build the warehouse. It is replaced only if the whole build succeeds."""
     from censal.cli.summary import show_build
-    from censal.warehouse.build import ChecksFailedError, build_warehouse
+    from censal.warehouse.build import ChecksFailedError, build_warehouse, chosen_folders
     from censal.warehouse.connection import open_warehouse
     from censal.warehouse.dbt import parse_vars
 
     variables = parse_vars(var or [])
-    folders = folders or default_datasets()
+    folders = chosen_folders(folders or [], variables)
     try:
         with output.progress("Building") as advance:
             carried = build_warehouse(

@@ -15,6 +15,7 @@ from censal.warehouse.places import datasets_in_view, find_in_view
 
 Explanation = dict[str, Any]
 _FOLDER = Path(__file__).parent
+_COLUMNS = "dataset, area_id, area_name, measure, period, value, lower_80, upper_80, method, basis"
 _SECTIONS = {
     "parts": "parts",
     "inputs": "inputs",
@@ -84,8 +85,7 @@ def explanations(connection: DuckDBPyConnection) -> list[Explanation]:
         for row in records(connection, query_text(query)):
             row.pop("position", None)
             sections[row.pop("figure_no"), section].append(row)
-    columns = "dataset, area_id, area_name, measure, period, value, lower_80, upper_80, method, basis, note"
-    found = records(connection, f"select figure_no, {columns} from figure order by figure_no")
+    found = records(connection, f"select figure_no, {_COLUMNS}, note from figure order by all")
     for figure in found:
         number, measure = figure.pop("figure_no"), measures()[figure["measure"]]
         figure["unit"] = measure["unit"]

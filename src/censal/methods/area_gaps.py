@@ -40,7 +40,10 @@ class Gaps:
 
 
 def area_gaps(launch: Launch, p: Parameters) -> Gaps:
-    """Pools each area's usual intervals. An area with none goes with its parent."""
+    """The gaps of every area of the launch, as [area] or [area, sex, age].
+
+    It pools each area's usual intervals. An area with none goes with its parent.
+    """
     growths, patterns = zip(*(_change(launch, one, p) for one in launch.intervals), strict=True)
     is_usual = np.array([interval.is_usual for interval in launch.intervals])
     weights = launch.weights(p["memory"])[:, None] * is_usual

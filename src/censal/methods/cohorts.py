@@ -18,24 +18,30 @@ def first_cohort(years: float) -> int:
 
 
 def aged(people: Array, years: float) -> Array:
-    """The count so many years on if nobody died, moved or was born. Groups are split evenly."""
+    """A count [..., age] so many years on if nobody died, moved or was born.
+
+    Groups are split evenly.
+    """
     return people @ _ageing(people.shape[-1], years)
 
 
 def cohorts(earlier: Array, later: Array, years: float) -> tuple[Array, Array]:
-    """The cohorts that both counts have, as each counted them."""
+    """The cohorts that two counts [..., age] both have, as each counted them: [..., cohort]."""
     first = first_cohort(years)
     return aged(earlier, years)[..., first:], later[..., first:]
 
 
 def log_ratios(earlier: Array, later: Array, years: float) -> Array:
-    """How each of the `cohorts` changed. Half a person on each side keeps an empty one finite."""
+    """[..., cohort]: how each of the `cohorts` of two counts [..., age] changed.
+
+    Half a person on each side keeps an empty one finite.
+    """
     before, after = cohorts(earlier, later, years)
     return np.log((after + 0.5) / (before + 0.5))
 
 
 def per_five_years(ratios: Array, years: float, steps: int = 1) -> Array:
-    """The log ratios of `cohorts` as those of cohorts that are followed for `steps` of five years.
+    """Log ratios [..., cohort] as those of cohorts that are followed for `steps` of five years.
 
     Each takes the yearly rate of the observed cohorts that had the same age halfway.
     """
@@ -46,30 +52,34 @@ def per_five_years(ratios: Array, years: float, steps: int = 1) -> Array:
 
 
 def with_open_age(people: Array, groups: int) -> Array:
-    """The count in so many age groups, of which the last takes in all older ones."""
+    """A count [..., age] in so many groups, of which the last takes in all older ones."""
     oldest = people[..., groups - 1 :].sum(axis=-1, keepdims=True)
     return np.concatenate([people[..., : groups - 1], oldest], axis=-1)
 
 
 def shared_part(one: Array, other: Array) -> Array:
-    """The value that is nearer to zero, or zero if their signs differ."""
+    """Cell by cell, the value that is nearer to zero, or zero if their signs differ."""
     return np.clip(one, np.minimum(other, 0), np.maximum(other, 0))
 
 
 def far_part(gaps: Array, limit: float) -> Array:
-    """Nearly none of a gap well within the limit, half of one at it, and all of a far larger."""
+    """Cell by cell, nearly none of a gap well within the limit, and all of a far larger one.
+
+    A gap at the limit is halved.
+    """
     fourth_power = np.square(np.square(gaps / limit))
     return gaps * fourth_power / (fourth_power + 1)
 
 
 def divided(part: ArrayLike, whole: ArrayLike) -> Array:
-    """Zero where there is nothing to divide by."""
+    """Cell by cell, and zero where there is nothing to divide by."""
     return np.divide(
         part, whole, np.zeros(np.broadcast(part, whole).shape), where=np.greater(whole, 0)
     )
 
 
 def weighted_mean(values: Array, weights: Array, axis: int | tuple[int, ...]) -> Array:
+    """Over `axis` of the two arrays, which broadcast. Zero where there is no weight."""
     values, weights = np.broadcast_arrays(values, weights)
     return divided((values * weights).sum(axis=axis), weights.sum(axis=axis))
 

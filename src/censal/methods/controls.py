@@ -31,9 +31,10 @@ class Series:
 
 
 def controlled(people: Array, series: Sequence[Series], counted: Sequence[float]) -> Array:
-    """Each total is met at its time, and the `counted` times are otherwise left as they are.
+    """People [year, area, sex, single age] that meet each total at its time.
 
-    In between, the factors change evenly along each cohort. After the last they are held.
+    The `counted` times are otherwise left as they are. In between, the factors change evenly along
+    each cohort. After the last they are held.
     """
     by_times = defaultdict(list)
     for one in sorted(series, key=lambda one: one.rank):

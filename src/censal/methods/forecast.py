@@ -32,7 +32,10 @@ class Forecast:
 
 
 def forecast(launch: Launch, p: Parameters, steps: int) -> Forecast:
-    """The whole comes first, and the areas share out each of its cohorts."""
+    """A launch's people [area, sex, age] carried on, as [area, step, sex, age] with its parts.
+
+    The whole comes first, and the areas share out each of its cohorts.
+    """
     whole, gaps = whole_trend(launch, p), area_gaps(launch, p)
     per_woman = _fertility(launch, whole, p, steps)
     newborn = launch.whole[:, 0] + 1e-9
@@ -75,7 +78,7 @@ def _fertility(launch: Launch, whole: WholeTrend, p: Parameters, steps: int) -> 
 
 
 def constant_growth(launch: Launch) -> Array:
-    """Each area's yearly growth rate in the last interval, or zero if it was empty."""
+    """[area]: the yearly growth rate in the last interval, or zero if the area was empty."""
     last = launch.intervals[0]
     ratios = divided(*last.areas.sum(axis=(2, 3))[::-1])
     return np.log(np.where(ratios > 0, ratios, 1)) / last.years

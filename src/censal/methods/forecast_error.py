@@ -29,6 +29,7 @@ class Risks(NamedTuple):
 
 
 def risks_of(launch: Launch, result: Forecast) -> Risks:
+    """Each of the risks as [area]."""
     people = launch.people.sum(axis=(1, 2))
     young, of_whole = (
         divided(one[..., _YOUNG_ADULTS].sum(axis=(-2, -1)), one.sum(axis=(-2, -1)))
@@ -39,7 +40,7 @@ def risks_of(launch: Launch, result: Forecast) -> Risks:
 
 
 def shared_error(years: Array, risks: Risks, p: Parameters) -> Array:
-    """That of the whole, which all its areas share."""
+    """That of the whole, which all its areas share. `years` broadcasts with the risks [area]."""
     at_ten = np.sqrt(
         p["shared_error"] ** 2
         + (p["growth_error"] * risks.growth) ** 2
@@ -49,7 +50,7 @@ def shared_error(years: Array, risks: Risks, p: Parameters) -> Array:
 
 
 def own_error(years: Array, risks: Risks, p: Parameters) -> Array:
-    """That of an area's share of the whole."""
+    """That of an area's share of the whole. `years` broadcasts with the risks [area]."""
     smallness = ((risks.people + p["error_people"]) / 100_000) ** -p["error_size_power"]
     at_ten = np.hypot(
         p["area_error"] * smallness * risks.youth.clip(1, 2) ** p["youth_power"],

@@ -12,9 +12,10 @@ _DEATH_RATE_RISE = 0.1  # a year, at old ages
 
 
 def graduate(groups: Array, first_ages: NDArray[np.int64]) -> Array:
-    """Splits the closed groups by a monotone spline through their cumulated counts (Hyman 1983).
+    """[..., single age] from [..., group], by a monotone spline through the cumulated counts.
 
-    Groups may have any widths. Each keeps its total, and no age is negative.
+    That is Hyman's (1983). `first_ages` is [group], of any widths. Each closed group keeps its
+    total, and no age is negative.
     """
     widths = np.diff(first_ages)
     if (widths == 1).all():
@@ -62,7 +63,10 @@ def _spline(first_ages: tuple[int, ...]) -> tuple[Array, Array, Array]:
 
 
 def extended(singles: Array, ages: int) -> Array:
-    """With the open group spread up to so many ages, as death rates that rise steadily leave it."""
+    """[..., single age] with the open group spread up to so many ages.
+
+    It is spread as death rates that rise steadily leave it.
+    """
     further = np.arange(ages - singles.shape[-1] + 1)
     # Those who enter the group, over those in it, are its mean death rate. The first is lower.
     rate = (divided(singles[..., -2:-1], singles[..., -1:]) - 0.8 * _DEATH_RATE_RISE).clip(0.01, 1)

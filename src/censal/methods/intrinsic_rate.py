@@ -22,9 +22,11 @@ class Roots:
 
 
 def solve_lotka(net_maternity: Array, ages: Array, tolerance: float = 1e-13) -> Roots:
-    """Solve sum(net_maternity * exp(-r * age)) = 1 for each row; NaN marks an empty age group.
+    """Solve sum(net_maternity * exp(-r * age)) = 1 for each population.
 
-    The logarithm of the sum is convex and falling in r, so Newton's method on it always converges.
+    `net_maternity` is [population, age group], where NaN marks an empty group, and `ages` has the
+    groups' middles. The logarithm of the sum is convex and falling in r, so Newton's method on it
+    always converges.
     """
     count = len(net_maternity)
     reason = np.full(count, None, dtype=object)

@@ -42,6 +42,7 @@ def ipf(
 ) -> Fit:
     """Scale `seed` until its sums equal each margin, given as (axes kept, target).
 
+    The seed may have any axes. A target has those that it keeps, in their given order.
     Margins may share axes. Zeros in the seed stay zero. Where rounding explains a gap between
     two margins on a shared sum, the later is scaled to the earlier; any other gap is an error.
     It explains at most `rounding` for each cell in the sum, and at most 5 % of the sum or one
@@ -141,8 +142,9 @@ def fit_sums(
 ) -> Array:
     """`ipf` for margins that are any sets of cells, and need not cover the table.
 
-    A margin numbers each cell with the target that it counts towards, or with -1. Where margins
-    disagree, as rounded ones do, the earlier holds. A target whose cells are empty is not met.
+    A margin is an array like the seed, and its targets [target]. The array numbers each cell with
+    the target that it counts towards, or with -1. Where margins disagree, as rounded ones do, the
+    earlier holds. A target whose cells are empty is not met.
     """
     # Cells that count towards the same targets are scaled alike, and so are fitted as one.
     kind = np.zeros(seed.size, np.int64)

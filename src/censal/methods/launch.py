@@ -87,7 +87,7 @@ class Launch(Tree):
 def standing_peaks(
     standing: Callable[[Array, float], Array], earlier: Array, now: Array, years: float
 ) -> Array:
-    """The peaks and dents that stay at their ages, as students and heaped ages do.
+    """[..., sex, age]: the peaks and dents that stay at their ages, as students and heaped ages do.
 
     Cohorts that are followed for other than five years blur them, so those that both counts have
     are put back. `standing` gives the log ratios that would keep a count as it is for some years.

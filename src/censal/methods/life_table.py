@@ -29,11 +29,10 @@ class LifeTable:
 
 
 def graduate(ages: Array, lx: Array, tx: Array, old_age_slope: float) -> LifeTable:
-    """Single years from a table of any groups and any open age, keeping its lx and Tx.
+    """Single years [..., age] from tables [..., group] that begin at `ages`, keeping lx and Tx.
 
-    Past the open age the logit of the death rate rises in a straight line (Kannisto), at the
-    level that gives the table's own life expectancy there. `lx` and `tx` may hold many tables of
-    the same `ages`, with age as the last axis.
+    The groups and the open age may be any. Past the open age the logit of the death rate rises in a
+    straight line (Kannisto), at the level that gives the table's own life expectancy there.
     """
     closed = _interpolate(ages, lx, tx, AGES[ages[-1] > AGES])
     years = AGES[ages[-1] <= AGES] - int(ages[-1])
@@ -107,8 +106,8 @@ def fit_life_expectancy(
 ) -> LifeTable:
     """Shift ln(-ln lx) of each standard by the one constant that gives its life expectancy.
 
-    `standard` has one row for each target. Newton's method runs on all of them at once. Death
-    rates under `from_age` stay as they are.
+    `standard` and the result are [table, age], and the targets are [table]. Newton's method runs on
+    all of them at once. Death rates under `from_age` stay as they are.
     """
     shift = np.zeros(len(life_expectancy))
     log_lx = np.log(standard.lx.clip(1e-12))
@@ -127,7 +126,10 @@ def fit_life_expectancy(
 
 
 def years_of_the_dying(table: LifeTable) -> Array:
-    """The years that those who die at each age live in it: a part of one, but in the open group."""
+    """[table, age]: the years that those who die at each age live in it.
+
+    It is a part of one year, but in the open group.
+    """
     deaths = -np.diff(table.lx)
     lived = -np.diff(table.tx) - table.lx[:, 1:]
     part = _part_lived(lived, deaths).clip(0, 1)
@@ -135,6 +137,7 @@ def years_of_the_dying(table: LifeTable) -> Array:
 
 
 def from_survivors(lx: Array, lived_by_dying: Array) -> LifeTable:
+    """The tables with these survivors and `years_of_the_dying`, both as [table, age]."""
     return LifeTable(lx, _person_years(lx, lived_by_dying)[:, ::-1].cumsum(axis=1)[:, ::-1])
 
 
@@ -144,7 +147,8 @@ def _person_years(lx: Array, lived_by_dying: Array) -> Array:
 
 
 def five_year_survival(tx: Array) -> tuple[Array, Array]:
-    """Survival over a five-year step: of births, and of each five-year group at its start.
+    """Survival over a five-year step, from Tx [..., single age]: of births [...], and of each five-
+    year group at its start [..., group].
 
     The last two groups share the ratio T100 / T95, because they end the step as one.
     """

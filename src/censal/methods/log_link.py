@@ -7,7 +7,10 @@ Array = NDArray[np.float64]
 
 
 def fit_log_link(x: Array, y: Array) -> tuple[float, float]:
-    """The intercept and slope. Unlike a regression of log y, this allows a y of zero."""
+    """The intercept and slope, for x and y as [observation].
+
+    Unlike a regression of log y, this allows a y of zero.
+    """
     from scipy.optimize import least_squares  # takes a second, and few datasets need it
 
     fit = least_squares(

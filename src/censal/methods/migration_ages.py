@@ -15,7 +15,10 @@ _OLD_AGE_CEILING = 2
 
 
 def can_split(ages: Array, durations: Array) -> NDArray[np.bool_]:
-    """Children under five all moved recently, so they must fit within the recent movers."""
+    """[group]: whether `split_by_duration` can take its ages [group, age] and durations.
+
+    Children under five all moved recently, so they must fit within the recent movers.
+    """
     recent, total = durations[..., 0].sum(axis=1), durations.sum(axis=(1, 2))
     return (ages[:, 1:].sum(axis=1) > 0) & (ages[:, 0] * total < 0.95 * recent * ages.sum(axis=1))
 
@@ -54,7 +57,7 @@ def _five_years_younger(earlier: Array, pattern: Array) -> Array:
 
 
 def rogers_castro(groups: int) -> Array:
-    """Relative rates from the standard seven-parameter schedule of Rogers and Castro (1981)."""
+    """[age]: relative rates from the seven-parameter schedule of Rogers and Castro (1981)."""
     age_at_end = np.arange(5 * groups)[:, None] + 0.5
     age = age_at_end - (np.arange(10) + 0.5) / 2
     labour = 0.06 * np.exp(-0.1 * (age - 20) - np.exp(-0.4 * (age - 20)))
@@ -63,13 +66,19 @@ def rogers_castro(groups: int) -> Array:
 
 
 def spread(volume: Array, schedule: Array, population: Array) -> Array:
-    """Migrants by age when the origin's people move at rates proportional to a schedule."""
+    """Migrants [flow, age] when each origin's people move at rates proportional to a schedule.
+
+    `volume` is [flow], `population` is [flow, age], and `schedule` is either that or [age].
+    """
     weights = schedule * (population + 1e-9) + 1e-18
     return volume[:, None] * weights / weights.sum(axis=1, keepdims=True)
 
 
 def cap_old_ages(migrants: Array, population: Array) -> tuple[Array, NDArray[np.bool_]]:
-    """Hold rates from age 70 to twice the highest at 50-69, and keep each flow's volume."""
+    """Hold rates from age 70 to twice the highest at 50-69, and keep each flow's volume.
+
+    Returns the migrants, and which were capped. All arrays are [flow, age].
+    """
     capped = np.zeros(migrants.shape, dtype=bool)
     if migrants.shape[1] <= _FIRST_OLD_GROUP:
         return migrants, capped

@@ -58,10 +58,11 @@ def model_life_table(
     infant_q: Array | None = None,
     under_five_q: Array | None = None,
 ) -> LifeTable:
-    """A table for each life expectancy. The other arguments have a row for each, or NaN.
+    """Tables [table, single age] for the life expectancies [table].
 
-    It has the pattern of `own` near that table's level, and the model's far from it. A given
-    probability of dying by age 1 or by age 5 is met exactly.
+    Each has the pattern of `own` [table, single age] near that table's level, and the model's far
+    from it. A probability of dying by age 1 or by age 5 [table] is met exactly. NaN marks one not
+    given.
     """
     hazards, lived = family.at(life_expectancy)
     if own is not None:

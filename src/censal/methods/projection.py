@@ -100,6 +100,7 @@ class Projection:
 
 
 def project(base: Array, rates: Rates) -> Projection:
+    """Carry `base` [region, sex, age, education] through every step of the rates."""
     steps = len(rates.survival)
     population = np.empty((steps + 1, *base.shape))
     population[0] = base
@@ -182,6 +183,7 @@ def _share(part: Array, whole: Array) -> Array:
 
 
 def grow_older(survivors: Array) -> Array:
+    """Move a population [region, sex, age, education] up one age group."""
     older = np.zeros_like(survivors)
     older[:, :, 1:] = survivors[:, :, :-1]
     older[:, :, -1] += survivors[:, :, -1]
@@ -189,7 +191,10 @@ def grow_older(survivors: Array) -> Array:
 
 
 def progress(people: Array, ratios: Array) -> None:
-    """Raise each progression ratio to its target, in place. Nobody loses a level."""
+    """Raise each progression ratio to its target, in place. Nobody loses a level.
+
+    `people` is [region, sex, age, education], and `ratios` is [region, sex, age, level - 1].
+    """
     young = people[:, :, : ratios.shape[2]]
     for level in range(1, people.shape[3]):
         above = young[..., level:].sum(axis=-1)
@@ -200,7 +205,11 @@ def progress(people: Array, ratios: Array) -> None:
 
 
 def migrate(people: Array, rates: Array, leaving: Array, factor: Array) -> tuple[Array, Array]:
-    """Arrivals and departures. The factor stops where everyone would leave."""
+    """Arrivals and departures, each like `people`: [region, sex, age, education].
+
+    `rates` is [sex, age, origin, destination], and `leaving` is its sum over destinations. `factor`
+    is [origin, sex, education], and stops where everyone would leave.
+    """
     by_age = people.transpose(1, 2, 0, 3)
     most = _share(np.ones(1), leaving)[..., None]
     exposed = by_age * np.minimum(factor.swapaxes(0, 1)[:, None], most)
@@ -209,7 +218,10 @@ def migrate(people: Array, rates: Array, leaving: Array, factor: Array) -> tuple
 
 
 def shift_shares(people: Array, ratios: Array, countries: Index) -> Array:
-    """Net migrants that change the regions' shares of their countries by these ratios."""
+    """Net migrants that change the regions' shares of their `countries` [region] by these ratios.
+
+    `people` and the result are [region, sex, age, education], and `ratios` is [region, sex, age].
+    """
     wanted = people * ratios[..., None]
     for country in np.unique(countries):
         within = countries == country
@@ -218,7 +230,11 @@ def shift_shares(people: Array, ratios: Array, countries: Index) -> Array:
 
 
 def from_abroad(people: Array, net: Array, schedule: Array, origin: Array | None = None) -> Array:
-    """Net migrants take the education of residents. No more leave than there are."""
+    """Net migrants [region, sex], spread like `people` over [region, sex, age, education].
+
+    `schedule` and `origin` are [age]. Migrants take the education of residents, and no more leave
+    than there are.
+    """
     weights = people * schedule[:, None]
     if origin is not None:
         of_age = people.sum(axis=3, keepdims=True)
@@ -231,23 +247,30 @@ def from_abroad(people: Array, net: Array, schedule: Array, origin: Array | None
 
 
 def bear_children(women: Array, fertility: Array) -> Array:
-    """Births in the step by region and mother's age."""
+    """Births in the step [region, age], from women and rates [region, age, education]."""
     return STEP_YEARS * (women * fertility).sum(axis=-1)
 
 
 def scale_to_tfr(births: Array, women: Array, target: float) -> float:
-    """The one factor on all rates that gives all regions together the target TFR."""
+    """The one factor on all rates that gives all regions together the target TFR.
+
+    `births` is [region, age], and `women` is [region, age, education].
+    """
     tfr = _share(births.sum(axis=0), women.sum(axis=(0, 2))).sum()
     return float(target / tfr) if tfr > 0 else 1.0
 
 
 def split_by_sex(births: Array, boys_per_girl: Array) -> Array:
+    """[region, sex] from births and ratios [region]."""
     girls = births / (1 + boys_per_girl)
     return np.column_stack([births - girls, girls])
 
 
 def reclassify(people: Array, rule: Reclassification, step: int) -> Array:
-    """The change in every cell. Reclassified people are a cross-section of the rural ones."""
+    """The change in every cell of `people` [region, sex, age, education].
+
+    Reclassified people are a cross-section of the rural ones.
+    """
     totals = people.sum(axis=(1, 2, 3))
     rural_share = _share(totals[rule.rural], totals[rule.rural] + totals[rule.urban])
     ratio = rule.gap + rule.scale * np.exp(rule.slope * rural_share)

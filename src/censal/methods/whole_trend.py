@@ -37,7 +37,10 @@ class WholeTrend:
 
 
 def whole_trend(launch: Launch, p: Parameters) -> WholeTrend:
-    """Pools the intervals. Old cohorts change by deaths, of which only the latest tells."""
+    """The ratios [sex, age] of all areas together, pooled over the launch's intervals.
+
+    Old cohorts change by deaths, of which only the latest interval tells.
+    """
     changes = [_change(launch, interval, p) for interval in launch.intervals]
     is_used = np.array([interval.whole_is_usual for interval in launch.intervals])
     is_used[0] |= not is_used.any()
@@ -58,12 +61,15 @@ def whole_trend(launch: Launch, p: Parameters) -> WholeTrend:
 
 
 def children_per_woman(launch: Launch, people: Array) -> float:
+    """Those under five over the weighted women, in a count [sex, age]."""
     return float(divided(people[:, 0].sum(), launch.women(people)))
 
 
 def counts_of_whole(everyone: Array, rest: Array, years: float) -> Array:
-    """Chooses between the two counts of everyone, and those without the areas that a disaster or a
-    boom struck. If people only moved, everyone's cohorts changed less. If not, the rest's did.
+    """Chooses between two pairs of counts, each [earlier or later, sex, age].
+
+    The `rest` lacks the areas that a disaster or a boom struck. If people only moved, everyone's
+    cohorts changed less. If not, the rest's did.
     """
 
     def change(counts: Array) -> float:

@@ -127,7 +127,7 @@ def _datasets(
     areas = records(connection, "from shown_area order by area_level, area_name, area_id")
     scenarios = records(
         connection,
-        "select columns('^(dataset|scenario|description|caveat|migration_rule|has_international.*)$') "
+        "select columns('^(dataset|scenario|description|caveat|migration_rule|has_intern.*)$') "
         "from dim_scenario order by scenario != 'baseline', scenario",
     )
     return [

@@ -10,7 +10,7 @@ import duckdb
 from filelock import FileLock, Timeout
 
 from censal.errors import CensalError
-from censal.paths import DEFAULT_WAREHOUSE, check_folders
+from censal.paths import DEFAULT_WAREHOUSE, check_folders, default_datasets
 from censal.warehouse.connection import InUseError, open_warehouse, records
 from censal.warehouse.dbt import OnStep, run_dbt
 from censal.warehouse.reuse import LastBuild
@@ -23,6 +23,11 @@ class ChecksFailedError(CensalError):
     def __init__(self, findings: list[dict[str, Any]]) -> None:
         super().__init__(f"The input has errors. {UNCHANGED}")
         self.findings = findings
+
+
+def chosen_folders(folders: Sequence[Path], variables: Mapping[str, object]) -> list[Path]:
+    """Those that were named, or else the default ones."""
+    return list(folders) or default_datasets(variables.get("bundled_datasets") != "exclude")
 
 
 def build_warehouse(

@@ -21,8 +21,8 @@ def folder() -> Path:
     return path
 
 
-def start_reading() -> None:
-    folders = [path.absolute() for path in selected_datasets()]
+def start_reading(with_bundled: bool = True) -> None:
+    folders = [path.absolute() for path in selected_datasets(with_bundled)]
     is_lenient = bool(os.environ.get(LEAVE_OUT_VARIABLE))
     _started.append(
         helper.call("censal.readers.dataset:write_inputs", folders, folder(), is_lenient)
@@ -30,8 +30,8 @@ def start_reading() -> None:
     helper.call("censal.quality.expectations:start")
 
 
-def read_inputs() -> str:
+def read_inputs(with_bundled: bool) -> str:
     """Wait for the reading that has begun, or make one. Returns its checksum."""
     if not _started:
-        start_reading()
+        start_reading(with_bundled)
     return _started.pop().result()
