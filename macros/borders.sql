@@ -1,3 +1,12 @@
+{# Those between the counts and those after the last, which part later events from their people. #}
+{% macro all_boundary_changes() -%}
+    select *
+    from {{ ref("stg_boundary_changes") }}
+    union all by name
+    select *
+    from {{ ref("stg_later_changes") }}
+{%- endmacro %}
+
 {# Which areas of `censuses` were counted at each end of each pair of censuses. #}
 {% macro pair_presence(censuses) -%}
     select

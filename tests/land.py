@@ -245,7 +245,7 @@ MORTALITY = f"area,first_year,last_year,sex,life_expectancy\nLand,2011,2020,both
 UNUSED = {
     "aliases": "alias,area\nNord,North\n",
     "about": "title\nLand\nAnother\n",
-    "boundary_changes": "area,former_area,share,date\nNorth,North,0.9,2024\nSouth,North,0.1,2024\n",
+    "boundary_changes": "area,former_area,date\nSouth,North,2024\n",
     "uncounted": "area,date,population\nNorth,2015-01-01,500\n",
     "exposures": "area,year,sex,age,exposure\nNorth,1990,male,0-4,500\n",
     "mortality": "area,year,sex,crude_death_rate\nNorth,2015,both,12\n",

@@ -3,10 +3,8 @@
     with
         series as (select * from {{ ref("int_event_series") }}),
         own as (select * from series where not is_sum),
-        redrawn as (
-            select dataset, unnest([area_id, former_area_id]) as area_id
-            from {{ ref("stg_boundary_changes") }}
-        ),
+        changes as ({{ all_boundary_changes() }}),
+        redrawn as (select dataset, unnest([area_id, former_area_id]) as area_id from changes),
         -- What an area has in a year, in the periods that it reports.
         usual as (
             select

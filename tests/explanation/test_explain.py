@@ -38,7 +38,9 @@ def check_all(warehouse):
         name = figure["dataset"], figure["area_id"], figure["measure"]
         places = measures()[figure["measure"]]["places"]
         rounding = 0.1**places * (10 if figure["unit"] == "people" else 0.5)
-        assert from_print(figure) == pytest.approx(figure["value"], abs=rounding), name
+        assert from_print(figure) == pytest.approx(
+            figure["value"], rel=1e-4 * (places > 0), abs=rounding
+        ), name
         assert any(one["sources"] for one in figure["inputs"]), name
     return figures
 

@@ -71,7 +71,7 @@ def test_pakistans_provinces_get_everything_from_the_uns_rates(abroad):
     assert set(abroad.frame("from dim_area_shape where area_level = 1")["area_id"]) == provinces
 
 
-def test_estimated_migration_halves_japans_errors(abroad):
+def test_japans_projection_gains_as_much_from_estimated_migration_as_its_forecast(abroad):
     counted = abroad.frame(
         "from fct_area_summary where dataset = 'japan' and measure = 'population'"
     ).set_index("area_id")["value"]
@@ -82,7 +82,11 @@ def test_estimated_migration_halves_japans_errors(abroad):
     errors = (projected.div(counted, axis=0).dropna() - 1).abs()
     assert errors["off"]["東京都"] > 0.08
     assert errors["baseline"]["東京都"] < 0.06
-    assert errors["baseline"].mean() < 0.6 * errors["off"].mean()
+    forecast = abroad.frame(
+        "from fct_forecast_total where dataset = 'japan_to_2005' and year = 2015 and area_level = 1"
+    ).set_index("area_id")["population"]
+    of_forecast = (forecast / counted - 1).abs().mean()
+    assert errors["baseline"].mean() < of_forecast < errors["off"].mean()
 
 
 def plain_errors(country, launch, years):

@@ -135,7 +135,7 @@ def test_a_part_of_the_events_gives_no_net_migration(made_up, case):
         ("one_area_halved", "rates_fit_other_areas", "East", "50 %"),
         ("wide_deaths", "events_give_rates", "East", "too wide"),
         ("wide_people", "ages_are_alike", "East", "0-14, 15-64, 65+"),
-        ("change_after_the_census", "rows_take_effect", "North South", "after the last census"),
+        ("change_after_the_census", "events_give_rates", "North", "on those borders"),
     ],
 )
 def test_the_finding_names_the_area_and_the_cause(made_up, case, rule, areas, words):

@@ -107,6 +107,7 @@ def test_estimated_net_migration_is_used_damped_and_can_be_turned_off(made_up):
         made_up.frame(
             "select scenario, year, sum(in_migrants - out_migrants) filter (area_id = "
             "'North') as north, "
+            "north / sum(start_population) as rate, "
             "sum(in_migrants - out_migrants) as everyone from fct_projection_component where "
             "dataset = 'rules' group by all"
         )
@@ -114,7 +115,7 @@ def test_estimated_net_migration_is_used_damped_and_can_be_turned_off(made_up):
         .sort_index()
     )
     assert np.allclose(net["everyone"], 0, atol=1e-6)
-    assert net.loc["baseline", 2011]["north"] > net.loc["baseline", 2056]["north"] > 0
+    assert net.loc["baseline", 2011]["rate"] > 1.5 * net.loc["baseline", 2056]["rate"] > 0
     assert (net.loc["still", "north"] == 0).all()
     runs = made_up.frame("from dim_scenario where dataset = 'rules'").set_index("scenario")
     assert runs["migration_rule"][["baseline", "still"]].tolist() == [

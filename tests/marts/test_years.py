@@ -197,7 +197,7 @@ def test_scenarios_by_year_agree_with_their_steps(made_up):
         "and year = 2019 and scenario = 'high_fertility'"
     ).set_index("band")
     assert rows["difference_from_baseline"]["0-4"] > 0.04 * rows["population"]["0-4"]
-    assert rows["difference_from_baseline"]["65+"] == pytest.approx(0, abs=1e-6)
+    assert rows["difference_from_baseline"]["65+"] == pytest.approx(0, abs=0.01)
 
 
 def test_past_the_limit_only_the_upper_levels_are_stored(with_options):

@@ -182,6 +182,7 @@ unit_tests:
           d,births,A,2020,2020,true
       - {input: ref('int_pair_change'), rows: []}
       - {input: ref('stg_boundary_changes'), rows: []}
+      - {input: ref('stg_later_changes'), rows: []}
     expect:
       format: csv
       rows: |

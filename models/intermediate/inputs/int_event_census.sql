@@ -7,7 +7,7 @@ with
     borders as (select * from {{ ref("int_event_border") }}),
     moves as ({{ border_moves() }}),
     pairs as (select * from {{ ref("int_census_pair") }}),
-    changes as (select * from {{ ref("stg_boundary_changes") }} where census_date is not null),
+    changes as ({{ all_boundary_changes() }}),
     placed as (select * from {{ ref("int_pair_change") }}),
     -- Counts without ages serve only a calendar that has no others.
     censuses as (
@@ -59,6 +59,7 @@ with
             {{ decimal_year("census_date") }} as changed
         from changes
         anti join placed using (dataset, area_id, former_area_id)
+        where census_date is not null
     ),
     usable as (
         select

@@ -69,4 +69,4 @@ def _rows(frame: Frame, counts: SingleAges, regions: Columns, results: Columns) 
 
 def _years(steps: Array, last_counts: list[Array]) -> Array:
     singles = single_ages(steps, *last_counts)
-    return every_year(singles) if len(steps) > 1 else singles
+    return every_year(singles, is_straight=False) if len(steps) > 1 else singles

@@ -81,6 +81,8 @@ def query_text(name: str) -> str:
 def explanations(connection: DuckDBPyConnection) -> list[Explanation]:
     """As plain data, which is also what `--json` prints."""
     sections: dict[tuple[int, str], list[dict[str, Any]]] = defaultdict(list)
+    for name in ("counts", "rates"):
+        connection.execute(query_text(name))
     for section, query in _SECTIONS.items():
         for row in records(connection, query_text(query)):
             row.pop("position", None)

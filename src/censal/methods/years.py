@@ -124,12 +124,17 @@ def single_ages(steps: Array, launch: Array, before: Array | None = None) -> Arr
     return singles * np.repeat(factors, 5, axis=-1)[..., : singles.shape[-1]]
 
 
-def every_year(steps: Array) -> Array:
-    """[year, area, sex, single age] from `single_ages`. Each total keeps to a straight line."""
+def every_year(steps: Array, is_straight: bool = True) -> Array:
+    """[year, area, sex, single age] from `single_ages`.
+
+    `is_straight` keeps each total to a straight line between steps, as the forecast's are. That
+    scales all ages a little, so a change in births would then show among the old.
+    """
     parts = np.arange(1, 5) / 5
     years = between(steps[:-1], steps[1:], 5, 5 * parts)
-    totals = steps.sum(axis=-1, keepdims=True)
-    wanted = totals[:-1] + np.multiply.outer(parts, np.diff(totals, axis=0))
-    years *= divided(wanted, years.sum(axis=-1, keepdims=True))
+    if is_straight:
+        totals = steps.sum(axis=-1, keepdims=True)
+        wanted = totals[:-1] + np.multiply.outer(parts, np.diff(totals, axis=0))
+        years *= divided(wanted, years.sum(axis=-1, keepdims=True))
     by_step = np.concatenate([steps[None, :-1], years]).swapaxes(0, 1)
     return np.concatenate([by_step.reshape(-1, *steps.shape[1:]), steps[-1:]])
