@@ -17,7 +17,7 @@ flags:
 query-comment: null  # it would be rendered for every node, and nothing reads it
 
 on-run-start: "{{ read_inputs() }}"
-on-run-end: "{{ show_errors_in_fct_check() }}{{ warn_of_older_marts() }}"
+on-run-end: "{{ record_as_a_package() }}{{ show_errors_in_fct_check() }}{{ warn_of_older_marts() }}"
 
 # The parameters of the forecast and the projection are seeds.
 vars:

@@ -4,6 +4,7 @@ import csv
 import io
 import os
 import re
+import shlex
 import subprocess
 import sys
 from functools import cache
@@ -171,9 +172,9 @@ def as_csv(cells):
 
 def assert_shows_its_answer(page, warehouse):
     text = (ROOT / "docs" / f"{page}.md").read_text("utf-8")
-    query, shown = re.search(r'(?s)\$ censal query "([^"]*)"\n(.*?)```', text).groups()
+    command, shown = re.search(r'(?s)\$ censal ([^"]*"[^"]*"[^\n]*)\n(.*?)```', text).groups()
     assert len(shown.splitlines()) > 2
-    assert censal("query", query, "--warehouse", warehouse.path).stdout == shown
+    assert censal(*shlex.split(command), "--warehouse", warehouse.path).stdout == shown
 
 
 def models(manifest):

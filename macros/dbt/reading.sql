@@ -49,6 +49,24 @@
     from intermediate.present_reading;
 {% endmacro %}
 
+{# dbt lets no package replace its table materialisation. So in another project the tables are
+   recorded at the end, for the hooks below and for the commands that read the warehouse. #}
+{% macro record_as_a_package() %}
+    {% if execute and project_name != "censal" and flags.WHICH in ("build", "run") %}
+        {% call statement("record", auto_begin=false) %}
+            {% for node in results | selectattr("status", "eq", "success") | map(attribute="node") %}
+                {% if node.unique_id.startswith("model.censal.") %}
+                    delete from intermediate.built_table where table_name = '{{ node.name }}';
+                    insert into intermediate.built_table
+                    select '{{ node.schema }}', '{{ node.name }}', reading, null
+                    from intermediate.present_reading;
+                {% endif %}
+            {% endfor %}
+            select 1
+        {% endcall %}
+    {% endif %}
+{% endmacro %}
+
 {% macro parents(child) %}
     {% set found = [] %}
     {% for id in child.depends_on.nodes if id.startswith("model.") %}{% do found.append(id) %}{% endfor %}

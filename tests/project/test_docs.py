@@ -3,7 +3,16 @@
 import pytest
 from support import assert_shows_its_answer
 
-PAGES = ("net-migration", "flows", "life-tables", "reproduction", "forecast", "years", "projection")
+PAGES = (
+    "net-migration",
+    "flows",
+    "life-tables",
+    "reproduction",
+    "forecast",
+    "years",
+    "projection",
+    "explain",
+)
 
 
 @pytest.mark.parametrize("page", PAGES)

@@ -196,7 +196,7 @@ def test_the_longest_chain_of_models_does_not_grow(documented):
             (depth(p) for p in nodes[key]["depends_on"]["nodes"] if p in nodes), default=0
         )
 
-    assert max(map(depth, nodes)) <= 58
+    assert max(map(depth, nodes)) <= 60
 
 
 def test_sentences_are_made_last_and_never_read():

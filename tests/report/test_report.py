@@ -108,7 +108,8 @@ def test_pickers_change_the_charts(open_report, made_up):
 
 def test_every_dataset_draws_only_what_it_has(open_report, made_up):
     report = open_report(made_up)
-    unlike = "from dim_dataset where dataset not like 'planted%' or dataset like 'planted_all%'"
+    unlike = """from dim_dataset where not regexp_matches(dataset, '^(planted|land|break)_')
+        or regexp_matches(dataset, '_(all|wide|merge|some|village|towns|girls|women)')"""
     for dataset in made_up.frame(unlike)["dataset"]:
         report.pick(dataset=dataset)
     report.pick(dataset="india_interstate_1981_2001")
@@ -142,7 +143,7 @@ def test_it_opens_on_what_was_found(open_report, made_up):
     assert "Relative to the whole, it gained about" in found
     assert "four chances in five" in found
     report.pick(dataset="unbelievable", area="South")
-    assert "more migrants than" in report.page.inner_text("#found .warnings")
+    assert "more migrants than" in report.page.text_content("#found .warnings")
 
 
 def test_the_map_gives_figures_and_picks_areas(open_report, made_up):

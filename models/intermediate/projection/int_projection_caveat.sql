@@ -2,11 +2,6 @@
 with
     runs as (select * from {{ ref("int_projection_run") }}),
     flows as (select distinct dataset_id from {{ ref("int_projection_migration") }}),
-    estimates as (
-        select dataset_id, bool_or(has_urban_moves) as has_urban_moves
-        from {{ ref("int_projection_net_migration") }}
-        group by all
-    ),
     projection_step as (select * from {{ ref("int_projection_step") }}),
     labels as (select * from {{ ref("int_projection_label") }}),
     ancestors as (select * from {{ ref("int_area_ancestor") }}),
@@ -15,6 +10,11 @@ with
         select *
         from {{ ref("int_projection") }}
         where quantity in ('in_migrants', 'out_migrants', 'international_migrants')
+    ),
+    estimates as (
+        select dataset_id, bool_or(has_urban_moves) as has_urban_moves
+        from {{ ref("int_projection_net_migration") }}
+        group by all
     ),
     assumed as (
         select

@@ -12,7 +12,7 @@ _DOUBTS = """
     select dataset, area_id, max(weight) as weight, doubts.doubt,
         string_agg(measure || ':' || weight, ' ' order by measure) as measures
     from ({}) as doubts join figure using (figure_no)
-    group by all order by dataset, area_id, weight desc, count(*) desc, doubts.doubt
+    group by all order by dataset, area_id, weight desc, min(doubts.position), doubts.doubt
 """
 _OLDER_DOUBTS = """
     select dataset, area_id, 1 as weight, message as doubt, '' as measures

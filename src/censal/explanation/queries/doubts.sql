@@ -115,22 +115,22 @@ with
         order by distance, year desc, message
     ),
     doubts as (
-        select *
+        select *, 0 as position
         from closures
         union all
-        select *
-        from marks
+        select *, 1
+        from found
         union all
-        select *
-        from of_forecast
-        union all
-        select *
+        select *, 2
         from verdicts
         union all
-        select *
-        from found
+        select *, 3
+        from marks
+        union all
+        select *, 4
+        from of_forecast
     )
 select *
 from doubts
 where doubt is not null
-order by figure_no, weight desc, doubt
+order by figure_no, weight desc, position, doubt

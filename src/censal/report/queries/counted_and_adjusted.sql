@@ -9,4 +9,5 @@ select
     round(sum(population))::bigint as adjusted
 from fct_population_adjusted
 group by dataset, area_id, census_date, age_from, age_to, age_group
+qualify bool_or(age_to = age_from + 4) over (partition by dataset, area_id, census_date)
 order by all

@@ -95,7 +95,8 @@ function makePointable(node, drawing, cells, measure) {
   }
   const indexOf = (event) => cells.findIndex(({ path }) => path === event.target);
   const pick = (index) => index >= 0 && ((wasPickedOnMap = true), go({ area: cells[index].area.id }));
-  drawing.addEventListener("pointerover", (event) => point(indexOf(event)));
+  // A mouse that rests on the map must not take the keyboard's place when it is drawn again.
+  drawing.addEventListener("pointermove", (event) => indexOf(event) === at || point(indexOf(event)));
   // A finger leaves as soon as it has tapped, and the figure should stay.
   drawing.addEventListener("pointerleave", (event) => event.pointerType === "touch" || point(-1));
   drawing.addEventListener("blur", () => drawing.isConnected && point(-1));
