@@ -36,7 +36,6 @@ benchmark: $(CHECKERS)
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[benchmark]'
 	$(BIN)/python benchmarks/methods.py
 	$(BIN)/python benchmarks/builds.py
-	$(BIN)/python benchmarks/against_release.py
 	$(BIN)/python benchmarks/scale.py
 	$(BIN)/python benchmarks/microdata.py
 	$(BIN)/python benchmarks/downloads.py

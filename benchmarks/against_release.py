@@ -1,7 +1,7 @@
-"""Builds by today's code beside those of the last release, in turns, so that both meet one load.
+"""Builds by today's code beside those of another commit, in turns, so that both meet one load.
 
-A first build has no caches, and a later one has those of the first but no warehouse.
-Name datasets to time only those.
+Give the commit, and then any datasets to time only those. A first build has no caches, and a later
+one has those of the first but no warehouse.
 """
 
 import os
@@ -13,15 +13,14 @@ from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 
-from measure import DATA, ROOT, downloaded, verdict
+from measure import DATA, ROOT, downloaded
 from registers import write_registers
 
-COMMIT = "43cae03"
-# Name -> how to get the dataset, the pairs of builds, and the most that their ratio may be.
-BUILDS: dict[str, tuple[Callable[[Path], Path], int, float]] = {
-    "control": (lambda _: ROOT / "tests" / "datasets" / "control", 7, 1.1),
-    "india_districts": (lambda scratch: downloaded("india_districts", scratch), 3, 1.4),
-    "registers": (lambda scratch: write_registers(3_000, scratch / "registers"), 3, 0.5),
+# Name -> how to get the dataset, and the pairs of builds.
+BUILDS: dict[str, tuple[Callable[[Path], Path], int]] = {
+    "control": (lambda _: ROOT / "tests" / "datasets" / "control", 7),
+    "india_districts": (lambda scratch: downloaded("india_districts", scratch), 3),
+    "registers": (lambda scratch: write_registers(3_000, scratch / "registers"), 3),
 }
 
 
@@ -35,7 +34,7 @@ def build(code: Path, dataset: Path, folder: Path) -> float:
 
 
 def compare(name: str, old: Path, scratch: Path) -> None:
-    get_dataset, rounds, budget = BUILDS[name]
+    get_dataset, rounds = BUILDS[name]
     dataset = get_dataset(scratch)
     pairs: dict[str, list[tuple[float, float]]] = {"first": [], "later": []}
     for number in range(rounds):
@@ -47,16 +46,16 @@ def compare(name: str, old: Path, scratch: Path) -> None:
     for when, found in pairs.items():
         ratio = median(now / then for now, then in found)
         listed = ", ".join(f"{now:.1f} s against {then:.1f}" for now, then in found)
-        print(f"{name}, {when} build: {ratio:.2f} ({verdict(ratio, budget)}); {listed}", flush=True)
+        print(f"{name}, {when} build: {ratio:.2f}; {listed}", flush=True)
 
 
-def main() -> None:
+def main(commit: str, *names: str) -> None:
     with tempfile.TemporaryDirectory() as old, tempfile.TemporaryDirectory() as scratch:
         archive = subprocess.run(
-            ["git", "archive", COMMIT], cwd=ROOT, capture_output=True, check=True
+            ["git", "archive", commit], cwd=ROOT, capture_output=True, check=True
         )
         subprocess.run(["tar", "-x"], input=archive.stdout, cwd=old, check=True)
-        for name in sys.argv[1:] or BUILDS:
+        for name in names or BUILDS:
             if name == "india_districts" and not (DATA / "india_2011_districts").is_dir():
                 print(f"{name}: skipped, since the files are not in {DATA}.")
             else:
@@ -64,4 +63,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    main(*sys.argv[1:])

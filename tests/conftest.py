@@ -33,7 +33,7 @@ def pytest_addoption(parser):
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """Two halves of about equal time, such that no large warehouse is built by both."""
-    shared = {"made_up", "real", "districts", "environment"}
+    shared = {"made_up", "real", "districts", "environment", "stored"}
     files = {item.path for item in items if shared & set(item.fixturenames)}
     files -= {item.path for item in items if "plain_dbt_build" in item.fixturenames}
     for item in items:

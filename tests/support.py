@@ -5,6 +5,7 @@ import io
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 from functools import cache
@@ -65,8 +66,14 @@ def censal(*arguments, program=BIN / "censal", **options):
     return result
 
 
-def dbt(folder, *arguments, project=ROOT, **options):
-    """Plain dbt on this project, writing only into the folder."""
+def dbt(folder, *arguments, project=ROOT, parsed=None, **options):
+    """Plain dbt on this project, writing only into the folder.
+
+    `parsed` is a warehouse that it built before, whose parse of the project saves time.
+    """
+    if parsed and not (folder / "target").exists():
+        (folder / "target").mkdir()
+        shutil.copy(parsed.path.parent / "target" / "partial_parse.msgpack", folder / "target")
     places = [
         "--project-dir",
         project,

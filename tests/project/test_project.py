@@ -41,7 +41,8 @@ def test_no_selection_builds_marts_from_unchecked_or_mixed_readings(tmp_path, pl
     write(tmp_path / "in" / "bad", population="area,date,sex,age,population\nA,2011,both,0+,5OO\n")
 
     def run(*selection):
-        return dbt(tmp_path, "run", "--select", *selection, env=os.environ | {"CENSAL_DATA": "in"})
+        variables = os.environ | {"CENSAL_DATA": "in"}
+        return dbt(tmp_path, "run", "--select", *selection, parsed=plain_dbt_build, env=variables)
 
     def build(selection):
         result = run(*selection)
@@ -80,7 +81,9 @@ def test_a_mart_that_breaks_its_contract_is_not_stored(
     shutil.copy(plain_dbt_build.path, tmp_path)
     model = next(project.rglob("dim_source_file.sql"))
     model.write_text(model.read_text().replace(old, new))
-    result = dbt(tmp_path, "run", "--select", "dim_source_file", project=project)
+    result = dbt(
+        tmp_path, "run", "--select", "dim_source_file", project=project, parsed=plain_dbt_build
+    )
     assert (result.returncode, message in result.stdout) == (1, True), result.stdout
     stored = Warehouse(tmp_path / "warehouse.duckdb")
     assert stored.checksums(["dim_source_file"]) == plain_dbt_build.checksums(["dim_source_file"])

@@ -5,70 +5,28 @@ from typing import Any
 
 import altair as alt
 
-# Okabe and Ito's palette stays distinct under the common kinds of colour blindness.
-_COLOURS = ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#000000", "#999999"]
+from censal.report.chart_parts import (
+    COLOURS,
+    SHORT,
+    SPACED,
+    by_area,
+    by_year,
+    colour,
+    diagonal,
+    guide_line,
+    named,
+    of_rows,
+)
+
 # Light to dark by education rank, then grey for no rank.
 _LEVEL_COLOURS = ["#fde725", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154", "#9aa5b1"]
-_SHORT = "datum.value ? replace(format(datum.value, '~s'), 'G', 'bn') : '0'"
-_SPACED = "replace(datum.label, regexp('_', 'g'), ' ')"
 _OF_FIVE_YEARS = "isValid(datum.age_to) && datum.age_to == datum.age_from + 4"
-_GUIDE = "#666666"
-
-
-def _rows() -> alt.Chart:
-    return alt.Chart(alt.NamedData("rows"))
-
-
-def _colour(field: str) -> alt.Color:
-    return alt.Color(f"{field}:N", title=None, legend=alt.Legend(labelExpr=_SPACED))
-
-
-def _by_area(value: str) -> alt.Y:
-    """The parameter `chosen` is the label of the area that the page is about."""
-    return alt.Y(
-        "area:N",
-        title=None,
-        sort=alt.EncodingSortField(field=value, op="mean", order="descending"),
-        axis=alt.Axis(
-            grid=True,
-            labelFontWeight=alt.ExprRef("datum.value == chosen ? 'bold' : 'normal'"),
-            labelExpr="(datum.value == chosen ? '▶ ' : '') + datum.label",
-        ),
-    )
-
-
-def _named(points: alt.Chart) -> list[alt.Chart]:
-    """The points, with a ring and a name on those of the chosen area."""
-    own = points.transform_filter("datum.area == chosen").encode(
-        color=alt.value("black"), shape=alt.value("circle")
-    )
-    ring = own.mark_point(size=260, strokeWidth=1.5, opacity=1, aria=False)
-    name = own.mark_text(dy=-16, fontWeight="bold", aria=False).encode(text="area:N")
-    name.encoding.shape = alt.Undefined
-    return [points, ring, name]
-
-
-def _guide(**position: Any) -> alt.Chart:
-    return (
-        alt.Chart(alt.InlineData(values=[{}]))
-        .mark_rule(color=_GUIDE, strokeDash=[4, 3])
-        .encode(**position)
-    )
-
-
-def _diagonal(*columns: str) -> alt.Chart:
-    return (
-        _rows()
-        .transform_fold(list(columns))
-        .mark_line(color=_GUIDE, strokeDash=[4, 3])
-        .encode(x="value:Q", y="value:Q")
-    )
 
 
 def _pyramid() -> alt.Chart:
     """`limit` is the widest bar of any year, so that the axis holds still under the slider."""
     return (
-        _rows()
+        of_rows()
         .transform_filter(
             "isValid(datum.age_from) && indexof(['male', 'female', 'both'], datum.sex) >= 0"
         )
@@ -97,7 +55,7 @@ def _pyramid() -> alt.Chart:
                 title=None,
                 sort=alt.EncodingSortField(field="rank", op="min"),
                 scale=alt.Scale(scheme="viridis"),
-                legend=alt.Legend(labelExpr=_SPACED),
+                legend=alt.Legend(labelExpr=SPACED),
             ),
             tooltip=[
                 "sex:N",
@@ -116,29 +74,29 @@ def _projected(title: str) -> alt.LayerChart:
     x = alt.X(
         "year:Q", title=None, axis=alt.Axis(format="d", tickCount=6), scale=alt.Scale(nice=False)
     )
-    axis = {"title": title, "scale": alt.Scale(zero=False), "axis": alt.Axis(labelExpr=_SHORT)}
+    axis = {"title": title, "scale": alt.Scale(zero=False), "axis": alt.Axis(labelExpr=SHORT)}
     lines = (
-        _rows()
+        of_rows()
         .mark_line()
         .encode(
             x=x,
             y=alt.Y("value:Q", **axis),
-            color=_colour("scenario"),
+            color=colour("scenario"),
             strokeDash=alt.StrokeDash(
-                "scenario:N", title=None, legend=alt.Legend(labelExpr=_SPACED)
+                "scenario:N", title=None, legend=alt.Legend(labelExpr=SPACED)
             ),
             strokeWidth=alt.condition("datum.scenario == picked", alt.value(4), alt.value(1.6)),
         )
     )
     targets = (
-        _rows()
+        of_rows()
         .mark_point(opacity=0, size=150)
         .encode(
             x=x, y="value:Q", tooltip=["scenario:N", "year:Q", alt.Tooltip("value:Q", format=",")]
         )
     )
     published = (
-        _rows()
+        of_rows()
         .transform_filter("isValid(datum.published)")
         .mark_point(shape="diamond", filled=True, size=110, color="black", opacity=1)
         .encode(x=x, y="published:Q", tooltip=["year:Q", alt.Tooltip("published:Q", format=",")])
@@ -152,38 +110,31 @@ def _projected(title: str) -> alt.LayerChart:
 
 def _dots(value: str, title: str, series: str, guide: float) -> alt.LayerChart:
     dots = (
-        _rows()
+        of_rows()
         .mark_point(filled=True, size=80, opacity=0.9)
         .encode(
             x=alt.X(f"{value}:Q", title=title, scale=alt.Scale(zero=False, padding=12)),
-            y=_by_area(value),
-            color=_colour(series),
-            shape=alt.Shape(f"{series}:N", title=None, legend=alt.Legend(labelExpr=_SPACED)),
+            y=by_area(value),
+            color=colour(series),
+            shape=alt.Shape(f"{series}:N", title=None, legend=alt.Legend(labelExpr=SPACED)),
             tooltip=["area:N", f"{series}:N", f"{value}:Q"],
         )
     )
-    return alt.layer(dots, _guide(x=alt.datum(guide))).properties(height=alt.Step(20))
+    return alt.layer(dots, guide_line(x=alt.datum(guide))).properties(height=alt.Step(20))
 
 
 def forecast() -> alt.LayerChart:
-    years = _rows().encode(
-        x=alt.X(
-            "year:Q",
-            title=None,
-            axis=alt.Axis(format="d", tickCount=6),
-            scale=alt.Scale(nice=False, padding=8),
-        )
-    )
-    axis = {"title": "People", "scale": alt.Scale(zero=False), "axis": alt.Axis(labelExpr=_SHORT)}
+    years = by_year()
+    axis = {"title": "People", "scale": alt.Scale(zero=False), "axis": alt.Axis(labelExpr=SHORT)}
     ahead, past = (years.transform_filter(f"isValid(datum.{c})") for c in ("forecast", "counted"))
     bands = [
-        ahead.mark_area(color=_COLOURS[0], opacity=0.18).encode(
+        ahead.mark_area(color=COLOURS[0], opacity=0.18).encode(
             y=alt.Y(f"lower_{level}:Q", **axis), y2=f"upper_{level}:Q"
         )
         for level in (95, 80)
     ]
     bounds = ("forecast", "lower_80", "upper_80", "lower_95", "upper_95")
-    line = ahead.mark_line(color=_COLOURS[0], point=alt.OverlayMarkDef(color=_COLOURS[0])).encode(
+    line = ahead.mark_line(color=COLOURS[0], point=alt.OverlayMarkDef(color=COLOURS[0])).encode(
         y="forecast:Q",
         tooltip=["year:Q", *(alt.Tooltip(f"{name}:Q", format=",") for name in bounds)],
     )
@@ -194,35 +145,28 @@ def forecast() -> alt.LayerChart:
 
 
 def bands() -> alt.LayerChart:
-    years = _rows().encode(
-        x=alt.X(
-            "year:Q",
-            title=None,
-            axis=alt.Axis(format="d", tickCount=6),
-            scale=alt.Scale(nice=False, padding=8),
-        )
-    )
-    axis = {"title": "People", "scale": alt.Scale(zero=False), "axis": alt.Axis(labelExpr=_SHORT)}
-    interval = years.mark_area(color=_COLOURS[0], opacity=0.2).encode(
+    years = by_year()
+    axis = {"title": "People", "scale": alt.Scale(zero=False), "axis": alt.Axis(labelExpr=SHORT)}
+    interval = years.mark_area(color=COLOURS[0], opacity=0.2).encode(
         y=alt.Y("lower_80:Q", **axis), y2="upper_80:Q"
     )
     figures = (alt.Tooltip(f"{name}:Q", format=",") for name in ("people", "lower_80", "upper_80"))
     points = years.mark_circle(opacity=1).encode(
-        y="people:Q", color=_colour("kind"), tooltip=["year:Q", "kind:N", *figures]
+        y="people:Q", color=colour("kind"), tooltip=["year:Q", "kind:N", *figures]
     )
     return alt.layer(interval, points).properties(height=280)
 
 
 def single_ages() -> alt.Chart:
     return (
-        _rows()
+        of_rows()
         .transform_filter("!datum.is_open")
         .transform_calculate(next="datum.age + 1")
-        .mark_rect(color=_COLOURS[0])
+        .mark_rect(color=COLOURS[0])
         .encode(
             x=alt.X("age:Q", title="Age", scale=alt.Scale(nice=False)),
             x2="next:Q",
-            y=alt.Y("people:Q", title="People", axis=alt.Axis(labelExpr=_SHORT)),
+            y=alt.Y("people:Q", title="People", axis=alt.Axis(labelExpr=SHORT)),
             y2=alt.datum(0),
             tooltip=["age:Q", alt.Tooltip("people:Q", format=",")],
         )
@@ -233,13 +177,13 @@ def single_ages() -> alt.Chart:
 def backtest() -> alt.Chart:
     order = ["forecast", "Hamilton-Perry", "constant growth"]
     return (
-        _rows()
+        of_rows()
         .mark_bar()
         .encode(
             x=alt.X("years_ahead:O", title="Years ahead", axis=alt.Axis(labelAngle=0)),
             xOffset=alt.XOffset("method:N", sort=order),
             y=alt.Y("totals:Q", title="Mean error, per cent"),
-            color=_colour("method").scale(domain=order),
+            color=colour("method").scale(domain=order),
             tooltip=["method:N", "years_ahead:O", "totals:Q", "ages:Q", "launches:Q", "areas:Q"],
         )
         .properties(height=270)
@@ -248,32 +192,32 @@ def backtest() -> alt.Chart:
 
 def counted_and_indirect() -> alt.LayerChart:
     points = (
-        _rows()
+        of_rows()
         .mark_point(filled=True, size=70)
         .encode(
             x=alt.X("counted:Q", title="Counted", axis=alt.Axis(tickCount=6)),
             y=alt.Y("indirect:Q", title="Estimated from survival ratios"),
-            color=_colour("method"),
-            shape=alt.Shape("method:N", title=None, legend=alt.Legend(labelExpr=_SPACED)),
+            color=colour("method"),
+            shape=alt.Shape("method:N", title=None, legend=alt.Legend(labelExpr=SPACED)),
             tooltip=["area:N", "method:N", "counted:Q", "indirect:Q"],
         )
     )
-    return alt.layer(*_named(points), _diagonal("counted", "indirect")).properties(height=380)
+    return alt.layer(*named(points), diagonal("counted", "indirect")).properties(height=380)
 
 
 def net_migration_by_age() -> alt.Chart:
     return (
-        _rows()
+        of_rows()
         .mark_bar()
         .encode(
-            x=alt.X("net:Q", title="Net migrants", axis=alt.Axis(labelExpr=_SHORT, tickCount=6)),
+            x=alt.X("net:Q", title="Net migrants", axis=alt.Axis(labelExpr=SHORT, tickCount=6)),
             y=alt.Y(
                 "age:N",
                 title="Age",
                 sort=alt.EncodingSortField(field="age_from", op="min", order="descending"),
             ),
             yOffset=alt.YOffset("method:N"),
-            color=_colour("method"),
+            color=colour("method"),
             tooltip=["age:N", "method:N", alt.Tooltip("net:Q", format=",")],
         )
         .properties(height=420)
@@ -282,7 +226,7 @@ def net_migration_by_age() -> alt.Chart:
 
 def flow_map() -> alt.Chart:
     return (
-        _rows()
+        of_rows()
         .mark_rect()
         .encode(
             x=alt.X(
@@ -305,12 +249,12 @@ def flow_map() -> alt.Chart:
 
 def streams() -> alt.Chart:
     return (
-        _rows()
+        of_rows()
         .mark_bar()
         .encode(
-            x=alt.X("migrants:Q", title="Migrants", axis=alt.Axis(labelExpr=_SHORT, tickCount=6)),
+            x=alt.X("migrants:Q", title="Migrants", axis=alt.Axis(labelExpr=SHORT, tickCount=6)),
             y=alt.Y("stream:N", title=None, sort="-x"),
-            color=_colour("distance"),
+            color=colour("distance"),
             tooltip=["stream:N", "distance:N", alt.Tooltip("migrants:Q", format=",")],
         )
         .properties(height=alt.Step(30))
@@ -319,7 +263,7 @@ def streams() -> alt.Chart:
 
 def reasons() -> alt.Chart:
     return (
-        _rows()
+        of_rows()
         .mark_bar()
         .encode(
             x=alt.X("percent:Q", title="Per cent", axis=alt.Axis(tickCount=6)),
@@ -329,7 +273,7 @@ def reasons() -> alt.Chart:
                 sort=alt.EncodingSortField(field="people", op="sum", order="descending"),
             ),
             yOffset=alt.YOffset("sex:N"),
-            color=_colour("sex"),
+            color=colour("sex"),
             tooltip=["reason:N", "sex:N", "percent:Q", alt.Tooltip("people:Q", format=",")],
         )
         .properties(height=280)
@@ -339,26 +283,26 @@ def reasons() -> alt.Chart:
 def reproduction() -> alt.LayerChart:
     scale = alt.Scale(type="log", nice=False, padding=15)
     points = (
-        _rows()
+        of_rows()
         .mark_point(filled=True, size=80)
         .encode(
             x=alt.X("nrr:Q", title="NRR (no migration)", scale=scale, axis=alt.Axis(tickCount=6)),
             y=alt.Y("nrr_star:Q", title="NRR* (with migration)", scale=scale),
-            color=_colour("residence"),
+            color=colour("residence"),
             shape=alt.Shape("residence:N", title=None),
             tooltip=["area:N", "residence:N", "nrr:Q", "nrr_star:Q", "migration_class:N"],
         )
     )
-    return alt.layer(*_named(points), _diagonal("nrr")).properties(height=380)
+    return alt.layer(*named(points), diagonal("nrr")).properties(height=380)
 
 
 def ranked_fertility() -> alt.LayerChart:
     bars = (
-        _rows()
-        .mark_bar(color=_COLOURS[0])
+        of_rows()
+        .mark_bar(color=COLOURS[0])
         .encode(
             x=alt.X("tfr:Q", title="Births per woman", axis=alt.Axis(tickCount=6)),
-            y=_by_area("tfr"),
+            y=by_area("tfr"),
             tooltip=["area:N", "tfr:Q", "source:N"],
         )
     )
@@ -370,29 +314,29 @@ def ranked_fertility() -> alt.LayerChart:
 
 def fertility_curve() -> alt.LayerChart:
     points = (
-        _rows()
+        of_rows()
         .transform_window(rank="row_number()", sort=[alt.SortField("tfr", "descending")])
-        .mark_circle(color=_COLOURS[0], size=30)
+        .mark_circle(color=COLOURS[0], size=30)
         .encode(
             x=alt.X("rank:Q", title="Rank", scale=alt.Scale(nice=False)),
             y=alt.Y("tfr:Q", title="Births per woman"),
             tooltip=["area:N", "rank:Q", "tfr:Q", "source:N"],
         )
     )
-    return alt.layer(*_named(points)).properties(height=260)
+    return alt.layer(*named(points)).properties(height=260)
 
 
 def counted_and_adjusted() -> alt.Chart:
     order = ["counted", "adjusted"]
     return (
-        _rows()
+        of_rows()
         .transform_filter(_OF_FIVE_YEARS)
         .transform_fold(order[::-1], ["basis", "people"])
         .mark_line(point=True)
         .encode(
             x=alt.X("age_from:Q", title="First age of the group", scale=alt.Scale(nice=False)),
-            y=alt.Y("people:Q", title="People", axis=alt.Axis(labelExpr=_SHORT)),
-            color=_colour("basis").scale(domain=order),
+            y=alt.Y("people:Q", title="People", axis=alt.Axis(labelExpr=SHORT)),
+            color=colour("basis").scale(domain=order),
             tooltip=["age_group:N", *(alt.Tooltip(f"{name}:Q", format=",") for name in order)],
         )
         .properties(height=280)
@@ -401,7 +345,7 @@ def counted_and_adjusted() -> alt.Chart:
 
 def cohorts() -> alt.Chart:
     return (
-        _rows()
+        of_rows()
         .transform_filter(_OF_FIVE_YEARS)
         .transform_calculate(born="toNumber(datum.census) - datum.age_from - 2")
         .mark_line(point=True)
@@ -412,8 +356,8 @@ def cohorts() -> alt.Chart:
                 axis=alt.Axis(format="d", tickCount=6),
                 scale=alt.Scale(nice=False),
             ),
-            y=alt.Y("counted:Q", title="People", axis=alt.Axis(labelExpr=_SHORT)),
-            color=_colour("census"),
+            y=alt.Y("counted:Q", title="People", axis=alt.Axis(labelExpr=SHORT)),
+            color=colour("census"),
             tooltip=["census:N", "age_group:N", alt.Tooltip("counted:Q", format=",")],
         )
         .properties(height=310)
@@ -421,14 +365,14 @@ def cohorts() -> alt.Chart:
 
 
 def completeness() -> alt.LayerChart:
-    ages = _rows().encode(x=alt.X("age:Q", title="Age"), color=_colour("method"))
+    ages = of_rows().encode(x=alt.X("age:Q", title="Age"), color=colour("method"))
     points = ages.mark_point(filled=True, size=60).encode(
         y=alt.Y("at_age:Q", title="Completeness"),
         opacity=alt.condition("datum.is_fitted", alt.value(0.9), alt.value(0.35)),
         tooltip=["method:N", "age:Q", "at_age:Q", "completeness:Q"],
     )
     estimates = ages.transform_filter("datum.is_fitted").mark_line().encode(y="completeness:Q")
-    return alt.layer(points, estimates, _guide(y=alt.datum(1))).properties(height=300)
+    return alt.layer(points, estimates, guide_line(y=alt.datum(1))).properties(height=300)
 
 
 _CHARTS: dict[str, Callable[[], Any]] = {
@@ -471,7 +415,7 @@ def specification(name: str) -> dict[str, Any] | None:
         .properties(width="container")
         .configure(font="system-ui, sans-serif")
         .configure_view(stroke=None)
-        .configure_range(category=_COLOURS)
+        .configure_range(category=COLOURS)
         .configure_axis(
             labelFontSize=11,
             titleFontSize=12,
