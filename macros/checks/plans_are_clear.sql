@@ -37,6 +37,25 @@
                     || '. Write 0.25 for a quarter.'
                 ) as message
             from {{ ref("stg_groups") }}
+            {% for table, name in [("groups", '"group"'), ("age_bands", "band")] %}
+                union all by name
+                select
+                    *,
+                    '{{ table }}' as input_table,
+                    {{ name }}
+                    || ' is spelled '
+                    || first({{ name }}) over alike
+                    || ' in row '
+                    || first(source_row) over alike
+                    || '. Write both alike, or they would be summed apart.' as message
+                from {{ ref("stg_" ~ table) }}
+                window
+                    alike as (
+                        partition by dataset, lower(trim({{ name }}, '. '))
+                        order by file, sheet, source_row
+                    )
+                qualify {{ name }} != first({{ name }}) over alike
+            {% endfor %}
             union all by name
             select
                 part.*,

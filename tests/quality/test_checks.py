@@ -96,6 +96,12 @@ FAULTS = {
         "counted twice",
         {"population": census(), "groups": "group,area\nG,Total\nG,North\n"},
     ),
+    "a group in two spellings": (
+        "plans_are_clear",
+        3,
+        "coast. is spelled Coast in row 2",
+        {"population": census(), "groups": "group,area\nCoast,North\ncoast.,South\n"},
+    ),
     "later shares": (
         "plans_are_clear",
         2,

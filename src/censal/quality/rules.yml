@@ -342,7 +342,7 @@ controls_are_plausible:
   severity: error
   spoils: the yearly figures
 plans_are_clear:
-  description: Bands and controls have ages and sexes that exist, and no share or group counts anyone twice.
+  description: Bands and controls have ages and sexes that exist, each name has one spelling, and no share or group counts anyone twice.
   severity: error
   waivable: false
   spoils: the yearly figures
