@@ -55,7 +55,19 @@ def write_plans(folder):
             "mortality": rates,
             "scenarios": "scenario,horizon\nbaseline,2031\nhigh_fertility,2031\n",
         },
+        "divided_and_controlled": {
+            "population": counts.assign(date=counts["date"].str[:4]),
+            "boundary_changes": "area,former_area,share,date\nNewtown,a,0.4,2014-12-31\n"
+            "Midtown,b,0.1,2025-01-01\nMidtown,c,0.1,2025-01-01\n",
+            "controls": "area,year,population\na,2014,190000\nLand,2021,800000\n"
+            "Newtown,2018,90000\n",
+        },
+        "squeezed": {"controls": "area,year,population\nLand,2021,700000\nWest,2021,430000\n"},
         "recounted": {"population": later},
+        "partly_recounted": {
+            "population_2019": "area,date,sex,age,population\nLand,2019,both,All ages,790000\n"
+            "c,2019,both,All ages,200000\n"
+        },
         "rounded": {
             "controls": (
                 "area,year,population\nLand,2021,800000\nWest,2021,371000\nEast,2021,430000\n"

@@ -81,7 +81,7 @@
                 || families.census_date
                 || ' but not in '
                 || if(families.census_date = later_date, previous_date, later_date)
-                || ', so the censuses are not comparable: it gets no estimate and is left out of sums over areas. If it merged or split, list it in boundary_changes.'
+                || ', so the censuses are not comparable: for those years it gets no estimate and is left out of sums over areas. If it merged or split, list it in boundary_changes.'
                 as message
             from families
             anti join

@@ -203,8 +203,11 @@
     {% set times = 20 %}  {# no area's people change so much; a unit does #}
     with
         last_counts as (
-            select dataset, area_id, arg_max(total, census_date) as counted
-            from census_total
+            select
+                dataset,
+                area_id,
+                arg_max(population, (has_ages or not is_sum_of_areas, census_date)) as counted
+            from {{ ref("int_census") }}
             group by all
         )
     select

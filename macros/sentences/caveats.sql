@@ -174,8 +174,8 @@
             ).array_to_string(' and ')
             || '.',
             format(
-                'The later count of {:,} in {} is not used, for want of all areas by age. The yearly figures of fct_population_year meet it.',
-                round(unused_count)::bigint,
+                'The later count{} in {} is not used in the five-year steps, for want of all areas by age, but the yearly figures meet it.',
+                coalesce(format(' of {:,}', round(unused_count)::bigint), ''),
                 unused_year
             ),
             format(

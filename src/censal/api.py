@@ -82,7 +82,10 @@ def query(sql: str, warehouse: Location = DEFAULT_WAREHOUSE) -> pd.DataFrame:
 
 
 def explain(
-    measure: str, area: str, dataset: str | None = None, warehouse: Location = DEFAULT_WAREHOUSE
+    measure: str,
+    area: str | int,
+    dataset: str | None = None,
+    warehouse: Location = DEFAULT_WAREHOUSE,
 ) -> pd.DataFrame:
     """How a figure of `fct_area_summary` was made, with a row for each thing said of it.
 
@@ -90,7 +93,7 @@ def explain(
     prints, and `attrs["json"]` what it prints with --json.
     """
     with open_warehouse(Path(warehouse)) as connection:
-        figure = explain_figure(connection, measure, area, dataset)
+        figure = explain_figure(connection, measure, str(area), dataset)
     rows = [
         ("figure", figure["measure"], figure["value"], figure["arithmetic"]),
         *(("part", one["label"], one["value"], one["working"]) for one in figure["parts"]),

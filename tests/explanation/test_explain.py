@@ -82,12 +82,22 @@ def test_the_rows_that_it_names_hold_the_count(made_up):
         (("net_migrnts", "District 3", "example"), "Did you mean 'net_migrants'"),
         (("tfr", "North"), "is in several datasets"),
         (("tfr", "a", "plan_free"), "a has no tfr in plan_free. It has: forecast"),
+        (("forecast", "Middle", "plan_divided"), "yearly figures of a group"),
         (("tfr", "a", "plan_fre"), "Did you mean 'plan_free'"),
     ],
 )
 def test_a_mistyped_name_gets_near_ones(made_up, arguments, message):
     with open_warehouse(made_up.path) as connection, pytest.raises(UsageError, match=message):
         explain_figure(connection, *arguments)
+
+
+def test_a_forecast_tells_of_earlier_counts_and_later_borders(made_up):
+    with open_warehouse(made_up.path) as connection:
+        divided = as_text(explain_figure(connection, "forecast", "a", "plan_divided"))
+        pooled = explain_figure(connection, "forecast", "a", "four_censuses")
+    assert "Its border changes in 2015" in divided
+    assert "The yearly figure" in divided
+    assert [bool(one["sources"]) for one in pooled["inputs"] if "earlier" in one["input"]] == [True]
 
 
 @needs("india_districts")

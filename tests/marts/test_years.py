@@ -146,6 +146,13 @@ def test_a_later_count_of_some_areas_or_without_ages_is_a_control(made_up):
     assert np.allclose(people["b"], totals(made_up, "free")["b"])
 
 
+def test_a_later_count_of_one_part_is_not_its_parents(made_up):
+    years = made_up.frame(
+        "from fct_area_summary where dataset = 'plan_partly_recounted' and measure = 'population'"
+    ).set_index("area_id")["period"]
+    assert years[["Land", "East", "c"]].tolist() == ["2019", "2011", "2019"]
+
+
 def test_what_cannot_be_made_is_told(made_up):
     said = " ".join(made_up.frame("from fct_check where dataset = 'plan_controlled'")["message"])
     assert "row 9: This control is not used: the yearly figures run from 2001 to 2036" in said
@@ -182,6 +189,33 @@ def test_an_area_made_after_the_last_count_has_figures_from_its_date_on(made_up)
     assert np.allclose(people["Newtown"].loc[2015:], 0.4 * free["a"].loc[2015:])
     assert np.allclose(people["Both halves"], free["a"])
     assert np.allclose(people["West"], free["West"])
+
+
+def test_a_new_area_takes_its_share_of_a_control_and_moves_no_census_day(made_up):
+    people = totals(made_up, "divided_and_controlled")
+    met = [people.loc[2014, "a"], people.loc[2018, "Newtown"], people.loc[2021, "Land"]]
+    assert met == pytest.approx([190_000, 90_000, 800_000], abs=0.1)
+    growth = people[["a", "Newtown"]].sum(axis=1).pct_change()
+    assert 0 < growth[2015] < 1.5 * growth[2014]
+    assert people["Land"].loc[2011:].pct_change().diff().abs().max() < 0.012
+    assert made_up.has_none(
+        "from fct_population_total where dataset = 'plan_divided_and_controlled'",
+        "strftime(date, '%m-%d') != '07-01'",
+    )
+
+
+@pytest.mark.parametrize(
+    ("plan", "words"),
+    [
+        ("divided", "In 2015 the group Coast loses the people who pass from a to Newtown"),
+        ("divided_and_controlled", "In 2025 East loses the people who pass from c to Midtown"),
+        ("squeezed", "The controls of other areas leave East 270,000 people in 2021"),
+    ],
+)
+def test_what_a_table_may_not_have_meant_is_told(made_up, plan, words):
+    found = made_up.frame(f"from fct_check where dataset = 'plan_{plan}'")
+    told = found[found["message"].str.contains("who pass|other areas leave")]
+    assert [words in message for message in told["message"]] == [True]
 
 
 def test_scenarios_by_year_agree_with_their_steps(made_up):

@@ -96,6 +96,12 @@ FAULTS = {
         "counted twice",
         {"population": census(), "groups": "group,area\nG,Total\nG,North\n"},
     ),
+    "a control in thousands for a sum of areas": (
+        "controls_are_plausible",
+        2,
+        "Check the unit",
+        {"population": census(), "controls": "area,year,population\nTotal,2021,400\n"},
+    ),
     "a group in two spellings": (
         "plans_are_clear",
         3,

@@ -54,6 +54,8 @@ def test_an_area_brings_its_parts_and_the_groups_within_it(tmp_path, made_up):
     assert list(people.index) == ["West", "a", "b", "Newtown", "Both halves"]
     assert people[2015]["Both halves"] == people[2015][["a", "Newtown"]].sum()
     assert pd.isna(people[2014]["Newtown"])
+    change = table(tmp_path / "plan_divided.xlsx", "Headlines")["Change"]
+    assert list(change.dropna().index) == ["West", "b", "Both halves"]
 
 
 def test_two_scenarios_come_with_their_difference(tmp_path, made_up):

@@ -165,6 +165,8 @@ unit_tests:
       - {input: ref('int_year_group'), rows: []}
       - {input: ref('stg_later_changes'), rows: []}
       - {input: ref('int_year_transfer'), rows: []}
+      - {input: ref('int_year_redrawn'), rows: []}
+      - {input: ref('int_year_area'), rows: []}
     expect:
       format: csv
       rows: |

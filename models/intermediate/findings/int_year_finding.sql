@@ -1,6 +1,6 @@
--- Controls, bands, groups and later boundary changes that the yearly figures could not honour, and
--- controls that are far from the figures that they replace. One finding stands for all the rows
--- of a file that have the same cause.
+-- Controls, bands, groups and later boundary changes that the yearly figures could not honour, or
+-- that move them further than may be meant. One finding stands for all the rows of a file that have
+-- the same cause.
 {% set far = 1.2 %}  -- times: about the forecast's 95 % interval for a district at twenty years
 {% set met_within = 0.005 %}  -- of a total: the most that rounded controls may differ by
 with
@@ -14,6 +14,8 @@ with
     groups as (select * from {{ ref("int_year_group") }}),
     changes as (select * from {{ ref("stg_later_changes") }} where area_id != former_area_id),
     transfers as (select * from {{ ref("int_year_transfer") }}),
+    redrawn as (select * from {{ ref("int_year_redrawn") }} where is_after_counts),
+    areas as (select dataset, area_id, area_no, parent_no from {{ ref("int_year_area") }}),
     located as (
         select
             controls.* exclude (year),
@@ -95,6 +97,58 @@ with
         from changes
         anti join transfers using (dataset, sheet_id, source_row)
     ),
+    -- An area with no control takes what the others leave of the one above it.
+    gaps as (
+        select
+            frame_no,
+            area_no,
+            year,
+            band_people[1] as found,
+            band_uncontrolled[1] as expected,
+            ln((found + 100) / (expected + 100)) as gap
+        from years
+        where kind = 'controlled'
+    ),
+    first_controls as (
+        select distinct on (frame_no, year) frame_no, year, file, sheet, source_row
+        from located
+        order by source_row
+    ),
+    left_over as (
+        select dataset, area_id, file, sheet, source_row, gaps.*
+        from gaps
+        join areas using (area_no)
+        join gaps as above on (parent_no, gaps.year) = (above.area_no, above.year)
+        join
+            first_controls
+            on (gaps.frame_no, gaps.year) = (first_controls.frame_no, first_controls.year)
+        anti join located on gaps.area_no = located.area_no
+        where least(abs(gaps.gap), abs(gaps.gap - above.gap)) > ln({{ far }})
+    ),
+    -- An area that is made of parts of several larger ones can lie in only one of them.
+    of_several as (
+        select dataset, taker_id
+        from redrawn
+        where place_id = taker_id
+        group by all
+        having count(distinct former_area_id) > 1
+    ),
+    moved as (
+        select redrawn.*, file, sheet, source_row
+        from redrawn
+        join
+            changes
+            on (redrawn.dataset, taker_id, redrawn.former_area_id)
+            = (changes.dataset, area_id, changes.former_area_id)
+        left join
+            of_several
+            on (redrawn.dataset, redrawn.taker_id) = (of_several.dataset, of_several.taker_id)
+        where
+            group_name is not null
+            or (
+                of_several.taker_id is not null and not gains and place_id != redrawn.former_area_id
+            )
+    ),
     findings as (
         select
             dataset,
@@ -151,6 +205,50 @@ with
         from compared
         where
             obstacle is null and abs(ln((population + 100) / (uncontrolled + 100))) > ln({{ far }})
+        union all by name
+        select
+            dataset,
+            'result_controls_are_near' as check_name,
+            file,
+            sheet,
+            source_row,
+            area_id,
+            year,
+            expected,
+            found,
+            area_id as cause,
+            format(
+                'The controls of other areas leave {} {:,} people in {}, against {:,} without controls. Check that they belong together',
+                area_id,
+                round(found)::bigint,
+                year,
+                round(expected)::bigint
+            ) as said
+        from left_over
+        union all by name
+        select
+            dataset,
+            'result_places_keep_their_land' as check_name,
+            file,
+            sheet,
+            source_row,
+            former_area_id as area_id,
+            year,
+            place_id as cause,
+            format(
+                'In {} {} {} the people who pass from {} to {}, since it does not hold both. {}',
+                year,
+                coalesce('the group ' || group_name, place_id),
+                if(gains, 'gains', 'loses'),
+                former_area_id,
+                taker_id,
+                if(
+                    group_name is null,
+                    'If the new area lies elsewhere, list it in areas',
+                    'To keep the group as it was, list both in groups'
+                )
+            ) as said
+        from moved
     )
 select distinct
     on (dataset, check_name, file, sheet, cause) * exclude (cause, said),
@@ -158,4 +256,4 @@ select distinct
     'the yearly figures' as spoils
 from findings
 window same as (partition by dataset, check_name, file, sheet, cause)
-order by source_row
+order by source_row, said

@@ -84,7 +84,7 @@ with
         select
             dataset,
             area_id,
-            arg_max(population, census_date) as unused_count,
+            arg_max_null(if(is_sum_of_areas, null, population), census_date) as unused_count,
             max(year(census_date)) as unused_year
         from censuses
         join launches using (dataset, calendar_id)
@@ -115,7 +115,7 @@ select
     or boundary_adjustment is not null
     or added is not null
     or coalesce(redrawn_by::text, exceptional_years) is not null
-    or coalesce(shock_percent, unused_count) is not null as is_marked
+    or coalesce(shock_percent, unused_year) is not null as is_marked
 from latest
 join forecasts using (launch_id, area_no)
 join areas using (dataset, area_id, area_no)

@@ -112,6 +112,20 @@ models:
       - {name: sheet, description: '{{ doc("sheet") }}'}
       - {name: source_row, description: '{{ doc("source_row") }}'}
 
+  - name: int_year_redrawn
+    description: >-
+      One row for each boundary change, and each area or group whose border it moves.
+    config: {meta: {grain: [dataset, place_id, year, former_area_id, taker_id]}}
+    columns:
+      - {name: dataset, description: '{{ doc("dataset") }}'}
+      - {name: place_id, description: 'The area_id of the area or group in the yearly marts.'}
+      - {name: group_name, description: 'The name of the group, if it is one.'}
+      - {name: year, description: 'The first year on the new border.'}
+      - {name: is_after_counts, description: 'Whether the change is after the last count.'}
+      - {name: former_area_id, description: 'The area that gives.'}
+      - {name: taker_id, description: 'The area that takes.'}
+      - {name: gains, description: 'Whether the area or group gains by it.'}
+
   - name: int_year_transfer
     description: >-
       One row for each later boundary change that the yearly figures follow.

@@ -160,3 +160,36 @@ unit_tests:
         year
         2015
         2016
+
+  - name: a_border_moves_for_those_that_hold_only_one_side
+    model: int_year_redrawn
+    description: >-
+      Land holds both A and New, and so does the group Both.
+    given:
+      - input: ref('int_year_transfer')
+        rows: [{dataset: d, year: 2020, former_no: 1, area_no: 2}]
+      - {input: ref('int_census_pair'), rows: []}
+      - {input: ref('int_pair_change'), rows: []}
+      - input: ref('int_area')
+        rows: [{dataset: d, area_id: A, area_no: 1}, {dataset: d, area_id: New, area_no: 2}]
+      - input: ref('int_area_ancestor')
+        format: csv
+        rows: |
+          dataset,area_id,ancestor_id
+          d,A,A
+          d,A,Land
+          d,New,New
+          d,New,Land
+      - input: ref('int_year_group')
+        format: csv
+        rows: |
+          dataset,area_id,group_name,share
+          d,A,One,1
+          d,Land,Both,0.5
+    expect:
+      format: csv
+      rows: |
+        place_id,year,gains
+        A,2020,false
+        New,2020,true
+        Group: One,2020,false

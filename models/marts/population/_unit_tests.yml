@@ -117,6 +117,7 @@ unit_tests:
           d,A,2011,2021,200,225,210,true
           d,A,2011,2031,200,250,220,true
       - {input: ref('int_base_total'), rows: []}
+      - {input: ref('int_area_part'), rows: []}
       - {input: ref('int_growth_rate'), rows: []}
       - {input: ref('int_census_pair'), rows: []}
       - {input: ref('int_pair_caveat'), rows: []}

@@ -22,6 +22,17 @@ with
         where year = launch_year + {{ forecast_years }}
     ),
     redrawn as (select dataset, former_area_id as area_id from {{ ref("stg_boundary_changes") }}),
+    sums as (
+        select dataset, area_id, census_date, count(*) as parts
+        from {{ ref("int_area_part") }}
+        group by all
+    ),
+    -- Bare totals of only some of its parts are no count of an area.
+    partial_sums as (
+        select dataset, area_id, census_date, false as has_ages
+        from sums
+        qualify parts < max(parts) over (partition by dataset, area_id order by census_date)
+    ),
     counted as (
         select
             dataset,
@@ -31,6 +42,7 @@ with
             population,
             census_date < max(census_date) over (partition by dataset, calendar_id) as is_past
         from censuses
+        anti join partial_sums using (dataset, area_id, census_date, has_ages)
         qualify census_date = max(census_date) over (partition by dataset, area_id)
     ),
     -- An area that others took the place of is no longer reported.

@@ -1,10 +1,13 @@
 """Lay a calendar's controls out on its areas, years, sexes and ages."""
 
+import math
 from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 
 from censal.array_adapters.frames import Frame, Marks, cells_of
+from censal.array_adapters.pieces import Pieces
 from censal.array_adapters.rows import Columns, find
 from censal.methods.cohorts import Array
 from censal.methods.controls import Series, controlled
@@ -30,9 +33,27 @@ class Controls:
             rank = (level, ages.stop - ages.start < shape[2], sex != "both")
             self.series.append(Series(frame.tree.within(area), sexes, ages, rank, by_time))
 
-    def met(self, own: Array) -> Array:
+    def met(self, people: Array, pieces: Pieces) -> Array:
+        """`people` begins [piece, year]. A control is of the pieces that its area has by then."""
         counted = [year - self._frame.row.first_year for year in self._frame.row.count_years]
-        return controlled(own.swapaxes(0, 1), self.series, counted).swapaxes(0, 1)
+        series = []
+        for one in self.series:
+            by_pieces: dict[tuple, dict[float, float]] = defaultdict(dict)
+            for time, total in one.totals.items():
+                by_pieces[tuple(pieces.held_by(one.areas, self._borders(time)))][time] = total
+            series += [
+                replace(one, areas=np.array(held), totals=totals)
+                for held, totals in by_pieces.items()
+                if held
+            ]
+        return controlled(people.swapaxes(0, 1), series, counted).swapaxes(0, 1)
+
+    def _borders(self, time: float) -> int:
+        """The year with the borders of that time: the next, if they changed since the last."""
+        row = self._frame.row
+        days = self._frame.transfers["census_date"] - np.datetime64(row.last_date)
+        changes = row.count_years[-1] - row.first_year + days / np.timedelta64(1, "D") / 365.25
+        return math.ceil(time) if ((changes > int(time)) & (changes <= time)).any() else int(time)
 
     def reached(self) -> Marks:
         """Whether a control of that year is for the area, or one that it lies in."""

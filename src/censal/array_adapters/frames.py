@@ -143,15 +143,12 @@ class Frame:
             formers, takers = (find(self.area_nos, rows[name]) for name in ("former_no", "area_no"))
             yield int(rows["year"][0]), formers, takers, rows["share"]
 
-    def redraw(self, own: Array, is_there: Marks, first_year: int) -> None:
-        """Applies the later boundary changes, in place, to arrays that begin [area, year]."""
+    def mark_redrawn(self, is_there: Marks, first_year: int) -> None:
+        """Marks in place, as [area, year], the areas that later boundary changes make and end."""
         for year, formers, takers, shares in self.each_transfer():
             since = slice(max(year - first_year, 0), None)
-            moved = own[formers, since] * shares.reshape(-1, *[1] * (own.ndim - 1))
-            np.add.at(own[:, since], np.append(takers, formers), np.concatenate([moved, -moved]))
-            own.clip(0, out=own)
             had = is_there[formers, since]
-            is_there[np.bincount(formers, shares, len(own)) > 0.999, since] = False
+            is_there[np.bincount(formers, shares, len(is_there)) > 0.999, since] = False
             for taker, years in zip(takers, had, strict=True):
                 for area in self.tree.above(taker):
                     is_there[area, since] |= years

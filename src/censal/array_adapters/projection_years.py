@@ -4,6 +4,7 @@ import numpy as np
 import pyarrow as pa
 
 from censal.array_adapters.frames import AGES, Frame, SingleAges, frames
+from censal.array_adapters.pieces import Pieces
 from censal.array_adapters.rows import LIST, Columns, Split, Tables, as_rows, find
 from censal.methods.cohorts import Array
 from censal.methods.graduation import graduate
@@ -54,7 +55,9 @@ def _rows(frame: Frame, counts: SingleAges, regions: Columns, results: Columns) 
     is_there = np.zeros(own.shape[:2])
     is_there[areas] = 1
     is_there = frame.tree.summed(is_there) > 0
-    frame.redraw(own, is_there, base_year)
+    frame.mark_redrawn(is_there, base_year)
+    pieces = Pieces.of(frame, base_year, len(bands))
+    own = pieces.joined(pieces.cut(own))
     places, times = frame.places_there(is_there)
     return as_rows(
         _SCHEMA,

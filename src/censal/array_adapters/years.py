@@ -8,6 +8,7 @@ import pyarrow as pa
 
 from censal.array_adapters.controls import Controls
 from censal.array_adapters.frames import Count, Frame, Marks, SingleAges, frames
+from censal.array_adapters.pieces import Pieces
 from censal.array_adapters.rows import LIST, Columns, Split, Tables, as_rows, find
 from censal.methods import forecast_error as errors
 from censal.methods.cohorts import Array, divided
@@ -26,8 +27,8 @@ _SCHEMA = pa.schema(
 
 @dataclass
 class _Years:
-    """`own` is [area, year, sex, age], for those in none of an area's parts. The next three are
-    [area, year], and the rest [year].
+    """`own` is [area, year, sex, age], for those in none of an area's parts, on the borders of the
+    counts. The next three are [area, year], and the rest [year].
     """
 
     own: Array
@@ -99,7 +100,7 @@ def _uncontrolled(frame: Frame, singles: SingleAges, pasts: Columns, forecast: C
                 new = [area for area in tree.above(taker) if not years.errors[:, area].any()]
                 years.errors[:, new] = years.errors[:, [former]]
                 years.is_graduated[new] = years.is_graduated[former]
-        frame.redraw(years.own, years.is_there, row.first_year)
+        frame.mark_redrawn(years.is_there, row.first_year)
     return years
 
 
@@ -125,13 +126,16 @@ def _on_later_borders(
 
 def _rows(frame: Frame, years: _Years, controls: Controls, p: Parameters) -> list[pa.Table]:
     masks = frame.masks(*years.own.shape[2:])
-    uncontrolled = frame.tree.summed(years.own)
-    people = frame.tree.summed(controls.met(years.own)) if controls.series else uncontrolled
+    pieces = Pieces.of(frame, frame.row.first_year, years.own.shape[1])
+    own = pieces.joined(pieces.cut(years.own))
+    people = uncontrolled = frame.tree.summed(own)
+    if controls.series:
+        people = frame.tree.summed(pieces.joined(controls.met(pieces.cut(years.own), pieces)))
     bands, free_bands = (
         frame.with_groups(np.tensordot(one, masks, ((2, 3), (1, 2))))
         for one in (people, uncontrolled)
     )
-    is_imposed = frame.with_whole_groups(controls.imposed(masks, years.own))
+    is_imposed = frame.with_whole_groups(controls.imposed(masks, own))
     band_errors = _band_errors(frame, years, people, masks, p) * ~is_imposed
     is_controlled = frame.with_whole_groups(controls.reached()) | is_imposed[..., 0]
     places, times = frame.places_there(years.is_there)

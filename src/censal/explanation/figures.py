@@ -22,6 +22,19 @@ _SECTIONS = {
     "other_estimates": "others",
     "findings": "doubts",
 }
+# An area comes before a group of the same name.
+_PLACES = """
+    select dataset, area_id, area_name from dim_area
+    union
+    select dataset, 'Group: ' || group_name, group_name from intermediate.int_year_group as groups
+    anti join dim_area on (groups.dataset, group_name) = (dim_area.dataset, area_name)
+    order by all
+"""
+_NEEDS = "dim_dataset_coverage says what input each result needs."
+_UNCOUNTED = (
+    "It has no count of its own. The yearly figures of a group or of a new area are sums or shares "
+    "of other areas', so explain those."
+)
 
 
 @cache
@@ -45,19 +58,16 @@ def explain_figure(
         raise UsageError(
             f"There is no measure '{measure}'.{hint} There are: {', '.join(measures())}."
         )
-    areas = records(connection, "select dataset, area_id, area_name from dim_area order by all")
-    place = find_in_view(areas, datasets_in_view(connection, [dataset] if dataset else []), area)
+    views = datasets_in_view(connection, [dataset] if dataset else [])
+    place = find_in_view(records(connection, _PLACES), views, area)
     of_area = "from fct_area_summary where dataset = $1 and area_id = $2"
     keys = [place["dataset"], place["area_id"]]
     choose(connection, f"{of_area} and measure = $3", [*keys, name])
     if found := explanations(connection):
         return found[0]
     others = connection.execute(f"select measure {of_area} order by all", keys).fetchall()
-    hint = f"It has: {', '.join(one for (one,) in others)}." if others else "It has no figures."
-    raise UsageError(
-        f"{place['area_name']} has no {name} in {place['dataset']}. {hint} "
-        "dim_dataset_coverage says what input each result needs."
-    )
+    hint = f"It has: {', '.join(one for (one,) in others)}. {_NEEDS}" if others else _UNCOUNTED
+    raise UsageError(f"{place['area_name']} has no {name} in {place['dataset']}. {hint}")
 
 
 def choose(connection: DuckDBPyConnection, query: str, parameters: list[Any]) -> None:

@@ -16,9 +16,11 @@ def complete_dates(readings: list[Reading], areas: pd.DataFrame) -> None:
     country = _countries(areas)
     tables = [rows for reading in readings for rows in reading.tables.values() if "date" in rows]
     coded = [_distinct_dates(rows, country) for rows in tables]
-    # A control's date says nothing of when censuses are taken.
+    # The date of a control or of a new border says nothing of when censuses are taken.
     of_censuses = (
-        pairs for rows, (_, pairs) in zip(tables, coded, strict=True) if "year" not in rows
+        pairs
+        for rows, (_, pairs) in zip(tables, coded, strict=True)
+        if "year" not in rows and "former_area_id" not in rows
     )
     full = sorted(
         {pair for pairs in of_censuses for pair in pairs if len(pair[1]) > 4}, key=itemgetter(1)

@@ -1,5 +1,7 @@
 """The workbook's first sheet, in plain words: what its figures are, rest on, and may get wrong."""
 
+import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import Any
@@ -131,6 +133,12 @@ class Notes:
                     f"{row.year}: {abs(gap):.1f} % {'more' if gap > 0 else 'fewer'}."
                 )
 
+    def redrawn(self) -> pd.DataFrame:
+        """The shown places whose borders differ between the first year and the last."""
+        changes, years = self._query("from intermediate.int_year_redrawn"), self._choice.years
+        within = changes[changes["year"].between(years[0] + 1, years[-1])]
+        return self._choice.shown[self._choice.shown.index.isin(within["place_id"])]
+
     def _doubts(self) -> Iterator[str]:
         verdicts = self._query("""
             from fct_census_diagnosis
@@ -148,25 +156,17 @@ class Notes:
                 "The figures carry these faults on. A build on the adjusted basis corrects some "
                 "of them."
             )
-        borders = self._query(
-            "select distinct dataset, area_id, year, borders_year from fct_population_total"
-        )
-        borders = borders[
-            borders["area_id"].isin(self._areas.index) & borders["year"].isin(self._choice.years)
-        ]
-        if borders.groupby("area_id")["year"].size().nunique() > 1:
+        if redrawn := list(self.redrawn()["area_name"]):
             yield (
-                "Borders change within these years. Each year is on the borders of its next count, "
-                "or of the last change. An empty cell is a year in which the area has no figure."
+                f"The borders of {_some(redrawn)} change within these years, so the headlines give "
+                "no change for them. Each year is on the borders of its next count, or of the last "
+                "change. An empty cell is a year in which the area has no figure."
             )
         if not self._choice.scenarios:
             caveats = self._query(
                 f"from fct_forecast_total where year = {self._choice.years[-1]} order by area_id"
             )
-            caveats = caveats[caveats["area_id"].isin(self._areas.index)]
-            for caveat, rows in caveats.groupby("caveat"):
-                names = _listed(rows["area_name"]) if len(rows) < 6 else f"{len(rows):,} areas"
-                yield f"{names}: {caveat}"
+            yield from _each_once(caveats[caveats["area_id"].isin(self._areas.index)])
         findings = self._query("from fct_check where waiver_reason is null order by message")
         is_here = findings["area_id"].isin(self._areas.index) | findings["area_id"].isna()
         yield from findings.loc[is_here & findings["spoils"].str.contains(_BEARING), "message"]
@@ -179,6 +179,22 @@ def _text(value: Any, end: str = "") -> str:
 def _listed(names: Iterable[str]) -> str:
     *others, last = names
     return f"{', '.join(others)} and {last}" if others else last
+
+
+def _each_once(caveats: pd.DataFrame) -> Iterator[str]:
+    """Each sentence of the areas' caveats, under the names of all that have it."""
+    rows = caveats.dropna(subset="caveat")
+    areas, sentences = defaultdict(list), defaultdict(list)
+    for name, caveat in zip(rows["area_name"], rows["caveat"], strict=True):
+        for sentence in re.split(r"(?<=[a-z\d]{2}\.) (?=[A-Z])", caveat):
+            areas[sentence].append(name)
+    for sentence, names in areas.items():
+        sentences[tuple(names)].append(sentence)
+    return (f"{_some(list(names))}: {' '.join(said)}" for names, said in sentences.items())
+
+
+def _some(names: list[str]) -> str:
+    return _listed(names) if len(names) < 6 else f"{len(names):,} areas"
 
 
 def _spans(years: Iterable[float]) -> str:

@@ -61,7 +61,7 @@ class _Layout:
     def write(self, notes: Notes) -> None:
         self._book.set_properties({"title": notes.title(), "author": _AUTHOR})
         self._read_me(notes)
-        self._headlines()
+        self._headlines(notes.redrawn().index)
         labels = ["Scenario"] * bool(self._choice.scenarios)
         for position, band in self._bands.items():
             self._table(band, f"{band}: people", labels, self._choice.years, self._people(position))
@@ -93,13 +93,13 @@ class _Layout:
                 yield place, [band, "low"], lows, _PEOPLE
                 yield place, [band, "high"], highs, _PEOPLE
 
-    def _headlines(self) -> None:
+    def _headlines(self, redrawn: pd.Index) -> None:
         first, last = self._choice.years[0], self._choice.years[-1]
         scenario = self._scenarios[0]
         people = self._across(EVERYONE, scenario=scenario)
         columns = {f"People in {year}": (people[year], _PEOPLE) for year in (first, last)}
         if first != last:
-            change = people[last] - people[first]
+            change = (people[last] - people[first]).mask(people.index.isin(redrawn))
             columns["Change"] = change, _SIGNED
             columns["Change, %"] = 100 * change / people[first].where(people[first] > 0), _PERCENT
         if not scenario:

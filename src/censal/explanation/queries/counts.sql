@@ -78,9 +78,26 @@ with
         group by figure_no, is_own, parts.area_id, census_date
 ;
 
+-- A forecast also pools the intervals before the last.
+insert into count_input by name
+select
+    figure_no,
+    2 as position,
+    'The earlier counts of ' || area_id as input,
+    'of ' || string_agg(year(earlier.start_date), ', ' order by earlier.start_date) || ', whose changes weigh less the older they are' as method,
+    true as is_listed,
+    list({'dataset':figure.dataset, 'part_id':area_id, 'census_date':earlier.start_date}) as parts
+from figure
+join intermediate.int_forecast_interval as earlier on figure.pair_id = launch_id and not is_launch
+semi join intermediate.int_base_total as counts on (figure.dataset, figure.area_id, earlier.start_date) = (counts.dataset, counts.area_id, counts.census_date)
+where measure like 'forecast%'
+group by all
+;
+
 create or replace temp table count_row as
 with
-    counts as (select distinct dataset, part_id, census_date from figure_count),
+    listed as (select figure_no, input, unnest(parts, recursive := true) from count_input where is_listed),
+    counts as (select distinct dataset, part_id, census_date from listed),
     -- An area with no count of its own is the sum of those that have one.
     counted as (
         select counts.*, coalesce(summed.part_id, counts.part_id) as area_id
@@ -110,8 +127,7 @@ with
         join chosen using (dataset, area_id, census_date)
         where list_contains(tables, source_table)
         group by all
-    ),
-    listed as (select figure_no, input, unnest(parts, recursive := true) from count_input where is_listed)
+    )
 select figure_no, input, source_table, file, sheet, first_row, last_row
 from listed
 join counted using (dataset, part_id, census_date)

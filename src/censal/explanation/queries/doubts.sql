@@ -81,6 +81,18 @@ with
         from figure
         join fct_forecast_total using (dataset, area_id)
         where measure like 'forecast%' and year = last_year and not is_tested
+        union
+        select
+            figure_no,
+            0,
+            'Its border changes in '
+            || year
+            || '. This figure is on the border of the last count, and the yearly figures are on the new one.'
+        from figure
+        join
+            intermediate.int_year_redrawn as redrawn
+            on (figure.dataset, area_id) = (redrawn.dataset, place_id)
+        where measure like 'forecast%' and is_after_counts and year <= last_year
     ),
     verdicts as (
         select distinct on (figure_no, test) figure_no, (verdict = 'poor')::integer, message

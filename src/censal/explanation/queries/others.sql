@@ -135,9 +135,15 @@ with
             dataset, area_id, year as last_year, 'The scenario ' || scenario as estimate, population
         from fct_projection_indicator
         union all
-        select dataset, area_id, year, 'Meeting the controls', population
-        from fct_population_total
-        where abs(population - uncontrolled) > 0.5
+        select
+            dataset,
+            area_id,
+            year,
+            'The yearly figure, with any controls and new borders',
+            yearly.population
+        from fct_population_total as yearly
+        join fct_forecast_total as forecasts using (dataset, area_id, year)
+        where abs(yearly.population / forecasts.population - 1) > 1e-4
     ),
     of_forecast as (
         select
