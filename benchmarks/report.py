@@ -16,6 +16,9 @@ def time_report(warehouse: Path, scratch: Path) -> None:
         f"\nReport: {size:.1f} MB ({verdict(size, 12)}), written in {took:.0f} s "
         f"({verdict(took, 20)})"
     )
+    command: list[str | Path] = [BIN / "censal", "explain", "net_migrants", "Tamil Nadu"]
+    took, _ = measure([*command, "--warehouse", warehouse.absolute()], scratch)
+    print(f"One figure explained in {took:.1f} s ({verdict(took, 2)})")
     if chromium := shutil.which("chromium"):
         flags = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
         with sync_playwright() as playwright:

@@ -26,7 +26,9 @@ def downloads(tmp_path_factory):
     write(parent / "knbs_counties", layout__yml=KENYA)
     for name in FAULTY:
         write(parent / name, about="leave_out_faulty\nyes\n")
-    return build(list(parent.iterdir()), parent / "downloads.duckdb")
+    return build(
+        list(parent.iterdir()), parent / "downloads.duckdb", "--var=max_areas_for_years=60"
+    )
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,9 @@ pytestmark = needs("world_censuses", "un_at_census_dates.csv")
 def world(tmp_path_factory):
     folder = tmp_path_factory.mktemp("world")
     censuses.write_world(folder / "data")
-    return build((folder / "data").iterdir(), folder / "world.duckdb")
+    return build(
+        (folder / "data").iterdir(), folder / "world.duckdb", "--var=max_areas_for_years=1"
+    )
 
 
 def test_adjusted_censuses_are_nearer_the_uns_estimates(world):

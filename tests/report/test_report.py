@@ -108,8 +108,9 @@ def test_pickers_change_the_charts(open_report, made_up):
 
 def test_every_dataset_draws_only_what_it_has(open_report, made_up):
     report = open_report(made_up)
-    unlike = """from dim_dataset where not regexp_matches(dataset, '^(planted|land|break)_')
-        or regexp_matches(dataset, '_(all|wide|merge|some|village|towns|girls|women)')"""
+    unlike = """from dim_dataset
+        where not regexp_matches(dataset, '^(planted|land|break|lt|qx|plan)[_-]')
+        or regexp_matches(dataset, '_(all|wide|merge|some|village|towns|girls|women|divided)')"""
     for dataset in made_up.frame(unlike)["dataset"]:
         report.pick(dataset=dataset)
     report.pick(dataset="india_interstate_1981_2001")
