@@ -52,6 +52,7 @@ class Report:
         return marks.evaluate_all("marks => marks.map(mark => mark.getAttribute('aria-label'))")
 
     def csv(self, figure):
+        self.page.wait_for_timeout(150)  # Chromium drops a page's eleventh download in a second.
         with self.page.expect_download() as download:
             self.page.click(f"#{figure} .csv")
         return pd.read_csv(download.value.path(), encoding="utf-8-sig")
