@@ -59,6 +59,14 @@
     left join closures using (pair_id, area_id)
 {%- endmacro %}
 
+{% macro say_lacks_areas() -%}
+    if(
+        lacks_areas,
+        'A sum of fewer areas than an earlier census had, so it may hold only part of the people.',
+        null
+    )
+{%- endmacro %}
+
 {# What an estimate of net migration means, by its method, and whether it is a country's. #}
 {% macro say_residual(method="method") -%}
     case

@@ -151,6 +151,28 @@ def test_a_later_count_of_one_part_is_not_its_parents(made_up):
         "from fct_area_summary where dataset = 'plan_partly_recounted' and measure = 'population'"
     ).set_index("area_id")["period"]
     assert years[["Land", "East", "c"]].tolist() == ["2019", "2011", "2019"]
+    assert made_up.has_none(
+        "from fct_population where dataset = 'plan_partly_recounted' and area_id = 'East'",
+        "year(census_date) = 2019",
+    )
+
+
+def test_a_sum_of_only_some_areas_is_marked(made_up):
+    sums = made_up.frame(
+        "select distinct area_id, year(census_date) as year, lacks_areas from fct_population "
+        "where dataset = 'plan_recounted' and source_table = 'sum of areas' and year > 2011 "
+        "order by all"
+    )
+    assert sums.to_numpy().tolist() == [
+        ["East", 2019, False],
+        ["Land", 2016, True],
+        ["West", 2016, True],
+    ]
+    note = made_up.value(
+        "select note from fct_area_summary where dataset = 'break_merged_across' "
+        "and area_id = 'B' and measure = 'population' and is_marked"
+    )
+    assert "fewer areas than an earlier census" in note
 
 
 def test_what_cannot_be_made_is_told(made_up):

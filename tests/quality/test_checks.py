@@ -102,6 +102,16 @@ FAULTS = {
         "Check the unit",
         {"population": census(), "controls": "area,year,population\nTotal,2021,400\n"},
     ),
+    "a control for a group": (
+        "unknown_area",
+        2,
+        "'Coast' is a group, and only an area",
+        {
+            "population": census(),
+            "groups": "group,area\nCoast,North\n",
+            "controls": "area,year,population\nCoast,2021,200000\n",
+        },
+    ),
     "a group in two spellings": (
         "plans_are_clear",
         3,

@@ -125,6 +125,14 @@ def test_a_count_with_one_age_group_is_no_pyramid(open_report, made_up):
     assert "Relative to the whole, it" in report.page.inner_text("#found")
 
 
+def test_a_recount_of_one_area_is_not_drawn_as_the_countrys(open_report, made_up):
+    report = open_report(made_up, address="#dataset=plan_recounted")
+    assert report.csv("forecast").dropna(subset="counted")["year"].tolist() == [2001, 2011]
+    assert report.page.locator("#census_pyramid input").get_attribute("max") == "1"
+    report.pick(dataset="break_merged")
+    assert report.csv("forecast").dropna(subset="counted")["year"].max() == 2021
+
+
 def test_names_stay_text(open_report, made_up):
     report = open_report(made_up)
     report.pick(dataset=HOSTILE_DATASET, area=HOSTILE_NAME)

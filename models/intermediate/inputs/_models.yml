@@ -29,6 +29,7 @@ models:
       - {name: census_date, description: '{{ doc("census_date") }}'}
       - {name: area_id, description: '{{ doc("area_id") }}'}
       - {name: part_id, description: '{{ doc("part_id") }}'}
+      - {name: lacks_areas, description: '{{ doc("lacks_areas") }}'}
 
   - name: int_assumption
     description: >-

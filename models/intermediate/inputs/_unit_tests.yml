@@ -159,6 +159,65 @@ unit_tests:
         area_id,census_date,part_id
         Q,2011-03-01,C
 
+  - name: a_sum_that_lost_an_area_is_marked_or_without_ages_not_made
+    model: int_area_part
+    description: >-
+      W holds P, of A and B, and Q, of C and D. D is merged into C by 2011. B is missing in 2011,
+      which has ages, and in 2016, which has none. In 2021 P and Q are counted themselves.
+    given:
+      - {input: ref('int_area_gap'), rows: []}
+      - input: ref('stg_boundary_changes')
+        rows: [{dataset: d, area_id: C, former_area_id: D}]
+      - input: ref('int_census_cell')
+        format: csv
+        rows: |
+          dataset,area_id,census_date,age_from,population
+          d,A,2001-01-01,0,10
+          d,B,2001-01-01,0,10
+          d,C,2001-01-01,0,10
+          d,D,2001-01-01,0,10
+          d,A,2011-01-01,0,10
+          d,C,2011-01-01,0,20
+          d,A,2016-01-01,,10
+          d,C,2016-01-01,,20
+          d,P,2021-01-01,,10
+          d,Q,2021-01-01,,20
+      - input: ref('stg_areas')
+        format: csv
+        rows: |
+          dataset,area_id,parent_id
+          d,A,P
+          d,B,P
+          d,C,Q
+          d,D,Q
+          d,P,W
+          d,Q,W
+      - input: ref('int_area_ancestor')
+        format: sql
+        rows: |
+          select 'd' as dataset, path[1] as area_id, path[step] as ancestor_id, step - 1 as distance
+          from unnest(['APW', 'BPW', 'CQW', 'DQW', 'PW', 'QW']) as paths(path), range(1, 4) as steps(step)
+          where step <= length(path)
+    expect:
+      format: csv
+      rows: |
+        area_id,census_date,lacks_areas
+        P,2001-01-01,false
+        P,2001-01-01,false
+        Q,2001-01-01,false
+        Q,2001-01-01,false
+        W,2001-01-01,false
+        W,2001-01-01,false
+        W,2001-01-01,false
+        W,2001-01-01,false
+        P,2011-01-01,true
+        Q,2011-01-01,false
+        W,2011-01-01,true
+        W,2011-01-01,true
+        Q,2016-01-01,false
+        W,2021-01-01,false
+        W,2021-01-01,false
+
   - name: people_are_read_between_the_censuses
     model: int_event_census
     description: >-

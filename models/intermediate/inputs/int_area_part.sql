@@ -1,9 +1,12 @@
 -- Which areas are added up to make a larger one that has no counts of its own.
 with
-    redrawn as (select distinct dataset from {{ ref("stg_boundary_changes") }}),
+    changes as (select * from {{ ref("stg_boundary_changes") }}),
+    ancestors as (select * from {{ ref("int_area_ancestor") }}),
     cells as (select * from {{ ref("int_census_cell") }}),
     areas as (select * from {{ ref("stg_areas") }}),
     gaps as (select * from {{ ref("int_area_gap") }}),
+    redrawn as (select distinct dataset from changes),
+    former as (select distinct dataset, former_area_id as area_id, true as is_former from changes),
     counted as (
         select
             dataset,
@@ -65,7 +68,49 @@ with
         union all
         select dataset, census_date, area_id
         from gaps
+    ),
+    -- A sum lacks areas if it, or a sum within it, has fewer children than an earlier census had
+    -- and no boundary change explains that.
+    present as (
+        select dataset, census_date, area_id
+        from kept
+        union
+        select dataset, census_date, ancestor_id
+        from links
+    ),
+    shrunk as (
+        select dataset, census_date, parent_id as ancestor_id
+        from present
+        join areas using (dataset, area_id)
+        left join former using (dataset, area_id)
+        group by dataset, census_date, parent_id
+        qualify
+            count(*) < max(count(*) filter (is_former is null)) over (
+                partition by dataset, parent_id order by census_date
+            )
+    ),
+    lacking as (
+        select links.dataset, census_date, links.area_id, ancestors.ancestor_id, true as is_lacking
+        from shrunk
+        join links using (dataset, census_date, ancestor_id)
+        join
+            ancestors
+            on (shrunk.dataset, shrunk.ancestor_id) = (ancestors.dataset, ancestors.area_id)
+    ),
+    sums as (
+        select
+            dataset,
+            census_date,
+            ancestor_id,
+            list(distinct area_id) as part_ids,
+            bool_or(is_lacking) is true as lacks_areas
+        from links
+        join kept using (dataset, census_date, area_id)
+        left join lacking using (dataset, census_date, area_id, ancestor_id)
+        anti join incomplete using (dataset, census_date, ancestor_id)
+        group by all
+        -- With ages it is kept, since the areas that remain are measured against it.
+        having bool_and(has_ages) or not lacks_areas
     )
-select dataset, census_date, ancestor_id as area_id, links.area_id as part_id
-from links
-anti join incomplete using (dataset, census_date, ancestor_id)
+select dataset, census_date, ancestor_id as area_id, unnest(part_ids) as part_id, lacks_areas
+from sums

@@ -19,3 +19,4 @@ models:
       - {name: population, data_type: double, description: 'People after the adjustment.'}
       - {name: source_table, data_type: varchar, description: '{{ doc("source_table") }}'}
       - {name: counted, data_type: double, description: 'People as enumerated.'}
+      - {name: lacks_areas, data_type: boolean, description: '{{ doc("lacks_areas") }}'}

@@ -23,15 +23,7 @@ with
     ),
     redrawn as (select dataset, former_area_id as area_id from {{ ref("stg_boundary_changes") }}),
     sums as (
-        select dataset, area_id, census_date, count(*) as parts
-        from {{ ref("int_area_part") }}
-        group by all
-    ),
-    -- Bare totals of only some of its parts are no count of an area.
-    partial_sums as (
-        select dataset, area_id, census_date, false as has_ages
-        from sums
-        qualify parts < max(parts) over (partition by dataset, area_id order by census_date)
+        select distinct dataset, area_id, census_date, lacks_areas from {{ ref("int_area_part") }}
     ),
     counted as (
         select
@@ -42,7 +34,6 @@ with
             population,
             census_date < max(census_date) over (partition by dataset, calendar_id) as is_past
         from censuses
-        anti join partial_sums using (dataset, area_id, census_date, has_ages)
         qualify census_date = max(census_date) over (partition by dataset, area_id)
     ),
     -- An area that others took the place of is no longer reported.
@@ -100,8 +91,11 @@ with
             area_id,
             'population' as measure,
             year(census_date)::text as period,
-            population as value
+            population as value,
+            lacks_areas as is_marked,
+            {{ say_lacks_areas() }} as note
         from counted
+        left join sums using (dataset, area_id, census_date)
         union all by name
         select
             dataset,

@@ -19,3 +19,4 @@ models:
       - {name: age_group, data_type: varchar, description: '{{ doc("age_group") }}'}
       - {name: population, data_type: double, description: '{{ doc("population") }}'}
       - {name: source_table, data_type: varchar, description: '{{ doc("source_table") }}'}
+      - {name: lacks_areas, data_type: boolean, description: '{{ doc("lacks_areas") }}'}

@@ -43,7 +43,8 @@ def write_report(
     if path.exists() and not _is_report(path):
         refuse_to_overwrite([path])
     add_newer_columns(connection)
-    connection.execute(_text("queries/areas.sql"))
+    for view in ("areas", "counts"):
+        connection.execute(_text(f"queries/{view}.sql"))
     sections = yaml.safe_load(_text("figures.yml"))
     figures = {name: figure for section in sections.values() for name, figure in section.items()}
     queries = dict.fromkeys(_OF_THE_PAGE, "all")

@@ -2,12 +2,13 @@
 
 from duckdb import DuckDBPyConnection
 
-# Mart -> each column that is newer than it, from what formats 1 and 2 said only in words.
+# Mart -> each column that is newer than it, from what an older release said in words, if at all.
 _ADDED = {
     "fct_area_summary": {
         "method": "if(note like 'By vital%', 'vital', null)",
         "is_relative": "note like 'By census%'",
     },
+    "fct_population": {"lacks_areas": "false"},
     "fct_check": {
         "year": r"list_max(regexp_extract_all(message, '\b(\d{4})-\d\d', 1))::integer",
     },

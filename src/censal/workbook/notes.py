@@ -111,8 +111,8 @@ class Notes:
         if self._totals["lower_80"].notna().any():
             yield (
                 "The forecast carries on how each age group changed between the counts, with each "
-                "area's difference from the whole slowly fading. It knows nothing of plans or "
-                "events since."
+                "area's difference from all the areas together slowly fading. It knows nothing of "
+                "plans or events since."
             )
         controls = self._query("from intermediate.int_year_control where obstacle is null")
         if (self._totals["population"] != self._totals["uncontrolled"]).any():

@@ -31,6 +31,7 @@ class Hierarchy:
         self.areas: dict[str, Area] = {}
         self._aliases = {place_key(alias): name for alias, name in aliases.items()}
         self.aliases_used: set[str] = set()
+        self.group_keys: set[str] = set()
         self._by_id: dict[str, str] = {}
         self._by_name: dict[str, set[str]] = defaultdict(set)
 
@@ -73,6 +74,8 @@ class Hierarchy:
     def explain_unknown(self, label: str) -> str:
         if found := self.matches(label):
             return f"'{label}' could be {' or '.join(found)}. Write one of those."
+        if place_key(label) in self.group_keys:
+            return f"'{label}' is a group, and only an area can be named here. Give its areas."
         hint = did_you_mean(label, self.areas, cutoff=0.3)
         return f"'{label}' is not an area of this dataset.{hint} Else add it to areas or aliases."
 

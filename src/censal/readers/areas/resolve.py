@@ -29,6 +29,8 @@ def resolve_areas(readings: list[Reading]) -> pd.DataFrame:
         is_nested = _add_mentioned(tree, readings)
         root = tree.close() if is_nested else tree.add_root()
     add_later_areas(tree, readings)
+    for _, groups in tables_named(readings, "groups"):
+        tree.group_keys.update(map(place_key, groups["group"].dropna()))
     levels = tree.levels()
     _report_loops(tree, levels, readings)
     references = tree.reference_names(root)

@@ -2,7 +2,7 @@ with
     -- A count that is open from a young age has no shape to draw.
     counts as (
         select *
-        from fct_population
+        from shown_count
         qualify
             coalesce(
                 min(age_from) filter (age_to is null) over (

@@ -1,15 +1,17 @@
 -- A count from before an area was redrawn is of other ground, and is left out.
 with
+    launches as (select distinct dataset, area_id, launch_year from fct_forecast_total),
     redrawn as (
         select dataset, area_id, max(end_date) as since
         from fct_net_migration_total
-        where boundary_adjustment != 'none'
+        join launches using (dataset, area_id)
+        where boundary_adjustment != 'none' and year(end_date) <= launch_year
         group by all
     ),
     counts as (
         select dataset, area_id, year(census_date) as year, round(sum(population)) as counted
-        from fct_population
-        semi join fct_forecast_total using (dataset, area_id)
+        from shown_count
+        semi join launches using (dataset, area_id)
         left join redrawn using (dataset, area_id)
         where census_date >= coalesce(since, census_date)
         group by dataset, area_id, census_date
