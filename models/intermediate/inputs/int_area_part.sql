@@ -90,27 +90,24 @@ with
             )
     ),
     lacking as (
-        select links.dataset, census_date, links.area_id, ancestors.ancestor_id, true as is_lacking
+        select distinct
+            links.dataset, census_date, links.area_id, ancestors.ancestor_id, true as is_lacking
         from shrunk
         join links using (dataset, census_date, ancestor_id)
         join
             ancestors
             on (shrunk.dataset, shrunk.ancestor_id) = (ancestors.dataset, ancestors.area_id)
-    ),
-    sums as (
-        select
-            dataset,
-            census_date,
-            ancestor_id,
-            list(distinct area_id) as part_ids,
-            bool_or(is_lacking) is true as lacks_areas
-        from links
-        join kept using (dataset, census_date, area_id)
-        left join lacking using (dataset, census_date, area_id, ancestor_id)
-        anti join incomplete using (dataset, census_date, ancestor_id)
-        group by all
-        -- With ages it is kept, since the areas that remain are measured against it.
-        having bool_and(has_ages) or not lacks_areas
     )
-select dataset, census_date, ancestor_id as area_id, unnest(part_ids) as part_id, lacks_areas
-from sums
+select
+    dataset,
+    census_date,
+    ancestor_id as area_id,
+    links.area_id as part_id,
+    bool_or(is_lacking) over one_sum is true as lacks_areas
+from links
+join kept using (dataset, census_date, area_id)
+left join lacking using (dataset, census_date, area_id, ancestor_id)
+anti join incomplete using (dataset, census_date, ancestor_id)
+window one_sum as (partition by dataset, census_date, ancestor_id)
+-- With ages it is kept, since the areas that remain are measured against it.
+qualify bool_and(has_ages) over one_sum or not lacks_areas
